@@ -1,0 +1,70 @@
+import { callSite, type SourceLocation } from "../location.js";
+import type { Severity } from "./catalogue/entry.js";
+import { CATALOGUE, type DiagnosticCode } from "./catalogue/index.js";
+
+/** Another place that bears on a diagnostic: the other driver, or a hop of a loop. */
+export interface RelatedPlace {
+  readonly message: string;
+  readonly location: SourceLocation | undefined;
+}
+
+export interface Diagnostic {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
+  /** The cause. */
+  readonly message: string;
+  /** The cure. */
+  readonly hint: string;
+  readonly location: SourceLocation | undefined;
+  readonly related?: readonly RelatedPlace[];
+}
+
+/** The particulars of a diagnostic. Without `location` it points at the user's running line. */
+export type Details = Pick<Diagnostic, "message" | "hint" | "related"> & {
+  readonly location?: SourceLocation | undefined;
+};
+
+export function problem(code: DiagnosticCode, details: Details): Diagnostic {
+  const location = "location" in details ? details.location : callSite();
+  return { code, severity: CATALOGUE[code].severity, ...details, location };
+}
+
+function oneLine({ location, message, hint }: Diagnostic): string {
+  return `${location ? `${location.file}:${location.line}: ` : ""}${message} ${hint}`;
+}
+
+/** A fault in a design or an input file. Any other error that Tapline throws is its own bug. */
+export class DesignError extends Error {
+  override readonly name = "DesignError";
+
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(oneLine).join("\n"));
+  }
+}
+
+export function fail(code: DiagnosticCode, details: Details): never {
+  throw new DesignError([problem(code, details)]);
+}
+
+/** Throws the errors among `diagnostics`, if there are any, and otherwise returns the rest. */
+export function throwErrors(diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  if (errors.length > 0) throw new DesignError(errors);
+  return diagnostics;
+}
+
+/** Runs deferred work, so that its faults point at the line that asked for it. */
+export function blaming<T>(location: SourceLocation | undefined, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof DesignError)) throw error;
+    // A diagnostic that found no better place names whoever started the deferred work.
+    const fallback = callSite();
+    throw new DesignError(
+      error.diagnostics.map((diagnostic) =>
+        (diagnostic.location ?? fallback) === fallback ? { ...diagnostic, location } : diagnostic,
+      ),
+    );
+  }
+}

@@ -1,0 +1,42 @@
+/** `[make(0), make(1), ...]`, `count` long. */
+export function times<T>(count: number, make: (index: number) => T): T[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+/** Consecutive pieces of `size` items; the last may be shorter. */
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  return times(Math.ceil(items.length / size), (i) => items.slice(i * size, (i + 1) * size));
+}
+
+export function sumOf<T>(items: readonly T[], measure: (item: T) => number): number {
+  return items.reduce((total, item) => total + measure(item), 0);
+}
+
+/** The largest measure, or 0 if none is above that. Unlike `Math.max(...)` it takes any length. */
+export function maxOf<T>(items: readonly T[], measure: (item: T) => number): number {
+  return items.reduce((largest, item) => Math.max(largest, measure(item)), 0);
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** Maps a record's values, leaving out the entries that map to `undefined`. */
+export function mapValues<T, U>(
+  record: Readonly<Record<string, T>>,
+  map: (value: T, key: string) => U | undefined,
+): Record<string, U> {
+  return Object.fromEntries(
+    Object.entries(record).flatMap(([key, value]) => {
+      const mapped = map(value, key);
+      return mapped === undefined ? [] : [[key, mapped]];
+    }),
+  );
+}

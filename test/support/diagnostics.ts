@@ -1,0 +1,12 @@
+import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
+
+/** The first diagnostic that `action` throws. Anything else that it does fails the test. */
+export function refusal(action: () => unknown) {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof DesignError) return error.diagnostics[0];
+    throw error;
+  }
+  throw new Error("Expected a DesignError, but nothing was thrown.");
+}
