@@ -1,0 +1,21 @@
+import { LIMITS } from "../../netlist/limits.js";
+import type { SourceLocation } from "../../netlist/location.js";
+import { malformed } from "../faults.js";
+import type { Contents } from "./file.js";
+import { checkEqualRows } from "./grid.js";
+import { SECTION_LENGTH } from "./sections.js";
+import { checkCount } from "./values.js";
+
+/** What holds for the contents of every coefficient file, read or written. */
+export function checkContents({ banks, sections = [] }: Contents, place: SourceLocation): void {
+  checkEqualRows(banks.map((taps) => ({ taps, place })));
+  checkCount(banks[0]?.length ?? 0, LIMITS.taps, place);
+  const odd = sections.findIndex((row) => row.length !== SECTION_LENGTH || row[3] === 0);
+  if (odd >= 0) {
+    const message = `Section ${odd + 1} is not b0 b1 b2 a0 a1 a2 with a nonzero a0.`;
+    malformed(place, message, "Export the filter as second-order sections.");
+  }
+  if (![...banks.flat(2), ...sections.flat()].every(Number.isFinite)) {
+    malformed(place, "A coefficient is not a finite number.", "Check the filter's design.");
+  }
+}

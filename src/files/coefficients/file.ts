@@ -1,0 +1,33 @@
+import type { DecimalMark } from "../text/dialect.js";
+
+export type Tap = number | readonly [re: number, im: number];
+
+export interface CoefficientFile {
+  readonly path: string;
+  readonly format: string;
+  /** The taps as stored: not scaled and not trimmed. Empty for an IIR filter. */
+  readonly banks: readonly (readonly Tap[])[];
+  /** An IIR filter's rows of b0 b1 b2 a0 a1 a2, as in SciPy, with scale values folded in. */
+  readonly sections?: readonly (readonly number[])[];
+}
+
+export type Contents = Pick<CoefficientFile, "banks" | "sections">;
+
+export const ENCODINGS = ["signed", "unsigned", "float32", "float64"] as const;
+export const LAYOUTS = ["list", "rows", "columns", "complex", "sos"] as const;
+
+/** What a file may leave open. */
+export interface CoefficientOptions {
+  readonly radix?: 2 | 8 | 10 | 16 | undefined;
+  /** Bits in a word, which places its sign. */
+  readonly width?: number | undefined;
+  /** What a word's bits mean. The default is two's complement. */
+  readonly encoding?: (typeof ENCODINGS)[number] | undefined;
+  /** The one column to read, by heading or counted from 1; or the name of a C or JSON array. */
+  readonly column?: number | string | undefined;
+  readonly decimal?: DecimalMark | undefined;
+  /** One list, a bank in each row or in each column, pairs of re and im, or IIR sections. */
+  readonly layout?: (typeof LAYOUTS)[number] | undefined;
+  /** The number of equally long banks that one list holds, end to end. */
+  readonly banks?: number | undefined;
+}

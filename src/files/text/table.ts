@@ -1,0 +1,134 @@
+import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import { show, suggest } from "../../netlist/diagnostics/options.js";
+import { ambiguous, malformed } from "../faults.js";
+import type { Piece } from "./decode.js";
+import { ARRAY_OPENING, isBlank, isTitle, withoutComment, type Dialect } from "./dialect.js";
+
+export interface Body {
+  /** The cells of the last title line. */
+  readonly headings: readonly string[];
+  /** The lines of data, without comments. */
+  readonly lines: readonly Piece[];
+}
+
+/** Parts the titles at the top of a table from its data. */
+export function bodyOf(all: readonly Piece[]): Body {
+  const lines = all
+    .map((line) => ({ ...line, text: withoutComment(line.text) }))
+    .filter(({ text }) => !isBlank(text));
+  // pandas heads its index column with nothing, and its unnamed columns with their numbers.
+  const pandas = /^,0(,1(,\d+)*)?$/.test(lines[0]?.text ?? "") && lines[1]?.text.startsWith("0,");
+  const found = pandas ? 1 : lines.findIndex(({ text }) => !isTitle(text));
+  const start = found < 0 ? lines.length : found;
+  const title = lines[start - 1]?.text.replace(/[\s,;|]{1,4096}$/, "") ?? "";
+  const headings = title === "" ? [] : title.split(/[,;|\t]/.test(title) ? /[,;|\t]/ : / +/);
+  return {
+    headings: headings.map((heading) => heading.replaceAll('"', "").trim()),
+    lines: lines.slice(start),
+  };
+}
+
+/** The index of a column that the user gave by its heading, or by its number counted from 1. */
+export function columnIndex(
+  column: number | string,
+  headings: readonly string[],
+  count: number,
+): number {
+  const index = typeof column === "number" ? column - 1 : headings.indexOf(column);
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  return fail("invalid-option", {
+    message: `The file has no column ${show(column)}.`,
+    hint:
+      typeof column === "string" && headings.length > 0
+        ? suggest(column, headings)
+        : `Give a number from 1 to ${count}.`,
+  });
+}
+
+/** Stands between the cells of one row and those of the next. */
+export const ROW_END = "\n";
+
+/** Joins `1 + 2i`, and NumPy's padded `1. +2.j`, into one cell. */
+const SPACED_COMPLEX = /(?<=[\d.]) *([+-]) *(?=[\d.]+(?:e[+-]?\d+)?[ij])/gi;
+
+function cellsOfRow(row: string, { decimal, quoted }: Dialect): string[] {
+  // Swapping the marks makes a point among decimal commas, which may group thousands, no number.
+  const swap = (text: string): string => text.replace(/[.,]/g, (m) => (m === "." ? "\0" : "."));
+  const text = quoted
+    ? row.replace(/"[^"]*"/g, (cell) => (decimal === "," ? swap(cell) : cell.replace(/,/g, "\x01")))
+    : decimal === ","
+      ? swap(row)
+      : row;
+  const joined = /[ij]/i.test(text) ? text.replace(SPACED_COMPLEX, "$1") : text;
+  const fields = joined.split(/[,;|]/.test(joined) ? /[,;|]/ : /(?!)/);
+  const cells = fields.flatMap((field) =>
+    field
+      .replaceAll('"', " ")
+      .trim()
+      .split(/[ \t]+/),
+  );
+  while (cells.at(-1) === "") cells.pop();
+  return cells.map((cell) =>
+    cell.includes("\0")
+      ? `${cell.replaceAll(".", ",").replaceAll("\0", ".")} (among decimal commas)`
+      : cell.replaceAll("\x01", ",").replace(/^\((.*[ij])\)$/i, "$1"),
+  );
+}
+
+/** Splits the lines of a table, one after another, into cells and row ends. */
+export class CellSplitter {
+  private depth = 0;
+  private arrays = 0;
+
+  constructor(private readonly dialect: Dialect) {}
+
+  /** `whole` is false for a part of a line that goes on. */
+  split(line: Piece, whole = true): string[] {
+    const { bracketed, semicolonEndsRow, lineEndsRow } = this.dialect;
+    let rows = [line.text];
+    if (bracketed) rows = this.withoutBrackets(line);
+    if (semicolonEndsRow) rows = rows.flatMap((row) => row.split(";"));
+    const cells = rows.flatMap((row) => [...cellsOfRow(row, this.dialect), ROW_END]);
+    if (!(lineEndsRow && whole)) cells.pop();
+    return cells;
+  }
+
+  finish(last: Piece): void {
+    if (this.depth === 0) return;
+    malformed(last, "A bracket is never closed.", "The file may be cut short: export it again.");
+  }
+
+  private withoutBrackets(line: Piece): string[] {
+    const [opening = ""] = this.depth === 0 ? (ARRAY_OPENING.exec(line.text) ?? []) : [];
+    if (opening.includes("=") && ++this.arrays > 1) {
+      ambiguous(line, "The file defines a second array.", "Keep one array in each file.");
+    }
+    const text = line.text.slice(opening.length).replace(/\b(?:dtype=\w+|shape=\([\d, ]*\))/g, "");
+    for (const [bracket] of text.matchAll(/[[\]{}]/g)) {
+      this.depth += "[{".includes(bracket) ? 1 : -1;
+      if (this.depth < 0 || this.depth > 2) {
+        malformed(line, "The brackets make neither a list nor a table.", "Check how they pair.");
+      }
+    }
+    if (this.depth === 0 && /^[\s,)]*$/.test(text)) return [""];
+    return text.replace(/[[{]/g, " ").split(/[\]}][\s,)';]*/);
+  }
+}
+
+/** The rows of cells in `lines`. Unless they are `complete`, the last row may be unfinished. */
+export function rowsOf(lines: readonly Piece[], dialect: Dialect, complete = true): Piece[][] {
+  const splitter = new CellSplitter(dialect);
+  const rows: Piece[][] = [];
+  let row: Piece[] = [];
+  for (const line of lines) {
+    for (const text of splitter.split(line)) {
+      if (text !== ROW_END) row.push({ text, file: line.file, line: line.line });
+      else if (row.length > 0) {
+        rows.push(row);
+        row = [];
+      }
+    }
+    if (complete && line === lines.at(-1)) splitter.finish(line);
+  }
+  return row.length > 0 ? [...rows, row] : rows;
+}
