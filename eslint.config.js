@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 const BACK_ENDS = ["pack", "estimate", "sim", "hdl", "schematic", "files"];
-const LAYERS = ["netlist", "stratix10", ...BACK_ENDS, "report", "cli"];
+const LAYERS = ["netlist", "stratix10", ...BACK_ENDS, "report", "verify", "cli"];
 
 /** Lets `src/<layer>` import only itself and `allowed`. */
 function layer(name, allowed) {
@@ -41,5 +41,6 @@ export default defineConfig(
   layer("stratix10", ["netlist"]),
   ...BACK_ENDS.map((name) => layer(name, ["netlist", "stratix10"])),
   layer("report", ["netlist", "stratix10", ...BACK_ENDS]),
+  layer("verify", ["netlist", "stratix10", ...BACK_ENDS]),
   layer("cli", LAYERS),
 );
