@@ -1,1 +1,13 @@
-export const FILTERS = {};
+import { advice, error, warning } from "./entry.js";
+
+export const FILTERS = {
+  "latency-unknown": error("A stage's latency is neither stated nor measurable."),
+  "unsupported-combination": error("A stage cannot be built with these options together."),
+  "invalid-coefficients": error("The coefficients are empty, uneven, not numbers, or not a FIR's."),
+  "coefficient-does-not-fit": error("A coefficient is outside the range of `coefficientType`."),
+  "coefficients-vanish": error("Every coefficient rounds to zero."),
+  "coefficient-rounded-away": warning("Rounding to `coefficientType` changes the filter grossly."),
+  "unstable-filter": error("A recursive section is unstable once its coefficients are rounded."),
+  "wide-operand": advice("An operand's width costs DSP blocks that a narrower one would save."),
+  "architecture-chosen": advice("Says which architecture `auto` chose, and why."),
+};

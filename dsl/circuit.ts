@@ -1,0 +1,120 @@
+import { blaming, fail } from "../src/netlist/diagnostics/diagnostic.js";
+import { checkInteger, checkOptions, show } from "../src/netlist/diagnostics/options.js";
+import { LIMITS } from "../src/netlist/limits.js";
+import { calledByLibrary, callSite, type SourceLocation } from "../src/netlist/location.js";
+import {
+  BUILD,
+  type Elaboratable,
+  type Module,
+  type Netlist,
+  type PackingOptions,
+} from "../src/netlist/netlist.js";
+import { instancesOf } from "../src/netlist/hierarchy.js";
+import { maxOf } from "../src/netlist/lists.js";
+import type { Instantiable, Signals } from "./instance.js";
+import { Scope, type Ports } from "./scope.js";
+
+/** Where a circuit or stage was asked for, and how the cells inside it find their own lines. */
+export interface Origin {
+  readonly location: SourceLocation | undefined;
+  readonly locate: () => SourceLocation | undefined;
+}
+
+/** The origin of the running call of `maker`. The library's cells all take the user's one line. */
+export function originOf(maker: (...args: never[]) => unknown): Origin {
+  const location = callSite();
+  return {
+    location,
+    locate: calledByLibrary(maker) ? () => location : () => callSite() ?? location,
+  };
+}
+
+export function checkName(what: string, name: unknown): string {
+  if (typeof name === "string" && name.trim() !== "") return name;
+  return fail("invalid-option", {
+    message: `The name of ${what} cannot be ${show(name)}.`,
+    hint: "Give it a name as the first argument.",
+  });
+}
+
+export const PACKING_OPTIONS = ["dspBudget", "merge", "cascadeLimit"] as const;
+
+export function checkPacking({ dspBudget, merge, cascadeLimit }: PackingOptions): PackingOptions {
+  if (dspBudget !== undefined) checkInteger("dspBudget", dspBudget, 0, LIMITS.cells);
+  if (cascadeLimit !== undefined) checkInteger("cascadeLimit", cascadeLimit, 1, LIMITS.taps);
+  return { dspBudget, merge, cascadeLimit };
+}
+
+const depths = new WeakMap<Module, number>();
+let bodiesRunning = 0;
+
+/** Counts both ways to nest: circuits built inside a body, and ones that were built before. */
+function nested(build: () => Module): Module {
+  const check = (depth: number): number =>
+    checkInteger("The depth of the hierarchy", depth, 1, LIMITS.hierarchyDepth);
+  try {
+    check(++bodiesRunning);
+    const module = build();
+    depths.set(
+      module,
+      check(1 + maxOf(instancesOf(module), (child) => depths.get(child.module) ?? 1)),
+    );
+    return module;
+  } finally {
+    bodiesRunning--;
+  }
+}
+
+/** A module with named ports. It can be a design, an instance in another circuit, or a stage. */
+export class Circuit<Inputs extends Signals = Signals, Outputs extends Signals = Signals>
+  implements Elaboratable, Instantiable<Inputs, Outputs>
+{
+  declare readonly ports?: Ports<Inputs, Outputs>;
+  /** @internal */
+  readonly location: SourceLocation | undefined = callSite();
+  /** @internal */
+  readonly idleInputs: boolean;
+  private readonly build: () => Module;
+  private built: Module | undefined;
+
+  /** @internal */
+  constructor(build: () => Module, idleInputs: boolean) {
+    this.build = build;
+    this.idleInputs = idleInputs;
+  }
+
+  /**
+   * Built on first use, and shared by every instance.
+   * @internal
+   */
+  get module(): Module {
+    return (this.built ??= blaming(this.location, () => nested(this.build)));
+  }
+
+  [BUILD](): Netlist {
+    return { name: this.module.name, top: this.module, diagnostics: [] };
+  }
+}
+
+export interface CircuitOptions extends PackingOptions {
+  /** Lets an instance leave data inputs open. They then read zero. */
+  readonly idleInputs?: boolean;
+}
+
+/** Describes hardware with signals. `body` runs once, and returns the ports by name. */
+export function circuit<Inputs extends Signals, Outputs extends Signals>(
+  name: string,
+  body: (m: Scope) => Ports<Inputs, Outputs>,
+  options: CircuitOptions = {},
+): Circuit<Inputs, Outputs> {
+  checkName("a circuit", name);
+  checkOptions("circuit", options, [...PACKING_OPTIONS, "idleInputs"]);
+  const packing = checkPacking(options);
+  const { location, locate } = originOf(circuit);
+  return new Circuit(() => {
+    const m = new Scope(locate);
+    const ports = body(m);
+    checkOptions("The return of a circuit's body", ports, ["inputs", "outputs"]);
+    return m.finish({ name, location, packing }, { ...{ inputs: {}, outputs: {} }, ...ports });
+  }, options.idleInputs ?? false);
+}

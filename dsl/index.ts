@@ -1,0 +1,12 @@
+export { elaborate } from "../src/elaborate.js";
+export { readCoefficients } from "../src/files/coefficients/read.js";
+export { DesignError, type Diagnostic } from "../src/netlist/diagnostics/diagnostic.js";
+export { Simulator } from "../src/sim/event/simulator.js";
+export { circuit, type Circuit } from "./circuit.js";
+export type { Scope } from "./scope.js";
+export type { Signal, Wire } from "./signal.js";
+export { complex, float32, sfix, sint, ufix, uint } from "./types.js";
+export { requantize } from "./filters/requantize.js";
+export { stage } from "./streams/define.js";
+export { design, type Design } from "./streams/design.js";
+export type { Stage } from "./streams/stage.js";

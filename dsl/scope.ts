@@ -1,0 +1,258 @@
+import { ModuleBuilder } from "../src/netlist/builder.js";
+import { inputsOf, type Clocking, type Net } from "../src/netlist/cells.js";
+import { fail } from "../src/netlist/diagnostics/diagnostic.js";
+import { checkChoice, checkInteger, checkOptions } from "../src/netlist/diagnostics/options.js";
+import { LIMITS } from "../src/netlist/limits.js";
+import type { SourceLocation } from "../src/netlist/location.js";
+import type { Module, Port } from "../src/netlist/netlist.js";
+import type { Range } from "../src/netlist/range.js";
+import { BIT, typeName, type FixedType, type WordType } from "../src/netlist/types.js";
+import { align, convert } from "./conversions.js";
+import { connect, type Connections, type Instantiable, type Signals } from "./instance.js";
+import { storedLiteral, type Literal } from "./literals.js";
+import { memory, type Memory, type MemoryOptions } from "./memory.js";
+import { netOf, Signal, Wire, type Operand, type Owner, type RegisterOptions } from "./signal.js";
+import { checkType, uint } from "./types.js";
+
+export interface Ports<Inputs extends Signals = Signals, Outputs extends Signals = Signals> {
+  readonly inputs: Inputs;
+  readonly outputs: Outputs;
+}
+
+/** What the registers made inside `within` have in common. */
+export type Domain = Pick<RegisterOptions, "clock" | "enable" | "reset" | "resetKind">;
+
+const DOMAIN_OPTIONS = ["clock", "enable", "reset", "resetKind"];
+const REGISTER_OPTIONS = [...DOMAIN_OPTIONS, "resetValue", "initial", "crossing"];
+
+/** The circuit being built: the `m` that a circuit's body receives. */
+export class Scope implements Owner {
+  /** @internal */
+  readonly builder: ModuleBuilder;
+  private readonly roles = new Map<Net, Port["role"]>();
+  private readonly implicit = new Map<"clk" | "rst", Signal>();
+  private domain: Domain = {};
+
+  /** @internal */
+  constructor(locate: () => SourceLocation | undefined) {
+    this.builder = new ModuleBuilder(locate);
+  }
+
+  /** The clock of the current domain: the port `clk`, unless `within` names another. */
+  get clk(): Signal {
+    return this.domain.clock ?? this.implicitPort("clk", "clock");
+  }
+
+  /** The reset of the current domain: the port `rst`, unless `within` names another. */
+  get rst(): Signal {
+    if (this.domain.reset === false) return this.constant(0, BIT);
+    return this.domain.reset ?? this.implicitPort("rst", "reset");
+  }
+
+  /** An input port. It takes its name from the key under which the body returns it. */
+  input<T extends WordType>(type: T): Signal<T> {
+    checkType("A port's type", type, ["fixed", "float32"]);
+    return this.port("data", type);
+  }
+
+  /** An input port of `count` clocks. Left open on an instance, it takes the parent's clock. */
+  clock(count = 1): Signal {
+    return this.port("clock", uint(count));
+  }
+
+  /** An input port of `count` resets, each active high. */
+  reset(count = 1): Signal {
+    return this.port("reset", uint(count));
+  }
+
+  /** An input port of `count` enables. They are high while nothing drives them. */
+  enable(count = 1): Signal {
+    return this.port("enable", uint(count));
+  }
+
+  /** `value` exactly, or rounded to the nearest value of `type`. */
+  constant(value: Literal): Signal;
+  constant<T extends WordType>(value: Literal, type: T): Signal<T>;
+  constant(value: Literal, type?: WordType): Signal<WordType> {
+    return this.signal(
+      type ? this.builder.constant(storedLiteral(value, type), type) : netOf(this, value),
+    );
+  }
+
+  wire<T extends WordType>(type: T): Wire<T> {
+    checkType("A wire's type", type, ["fixed", "float32"]);
+    return new Wire(this, this.builder.wire(type));
+  }
+
+  /** A register whose next value depends on its current one. */
+  state<T extends WordType>(
+    type: T,
+    next: (current: Signal<T>) => Operand<T>,
+    options: RegisterOptions = {},
+  ): Signal<T> {
+    const current = this.wire(type);
+    const value = convert(this.builder, netOf(this, next(current), type), type, "The register");
+    const register = this.signal<T>(value).reg(options);
+    current.drive(register);
+    return register;
+  }
+
+  mux<T extends WordType = FixedType>(
+    condition: Signal,
+    ifHigh: Operand<T>,
+    ifLow: Operand<T>,
+  ): Signal<T> {
+    return this.select(this.signal(this.bit(condition, "A condition")), [ifLow, ifHigh]);
+  }
+
+  /** `options[index]`. An index past the end takes the last option. */
+  select<T extends WordType = FixedType>(index: Signal, options: readonly Operand<T>[]): Signal<T> {
+    checkInteger("The number of options", options.length, 1, LIMITS.memoryWords);
+    const like = options.find((option) => option instanceof Signal)?.type;
+    const nets = options.map((option) => netOf(this, option, like));
+    const odd = nets.find((net) => net.type.kind !== (like?.kind ?? "fixed"));
+    if (odd && like) convert(this.builder, odd, like, "The choice");
+    return this.signal(this.builder.mux(this.index(index, "An index"), align(this.builder, nets)));
+  }
+
+  /** The bit patterns of `parts` side by side, most significant first, as an unsigned integer. */
+  concat(...parts: readonly Signal<WordType>[]): Signal {
+    checkInteger("The number of parts", parts.length, 1, LIMITS.width);
+    return this.signal(this.builder.concat(parts.map((part) => netOf(this, part)).reverse()));
+  }
+
+  memory<T extends WordType>(type: T, options: MemoryOptions<T>): Memory<T> {
+    return memory(this, type, options);
+  }
+
+  /** Places a circuit and gives its outputs. Its `clk` and `rst` are the current domain's. */
+  instance<Inputs extends Signals, Outputs extends Signals>(
+    circuit: Instantiable<Inputs, Outputs>,
+    inputs: Connections<NoInfer<Inputs>>,
+    name?: string,
+  ): Outputs {
+    return connect(this, circuit, inputs, name);
+  }
+
+  /** Runs `body` with other defaults for the registers, memories and instances that it makes. */
+  within<T>(domain: Domain, body: () => T): T {
+    checkOptions("A clock domain", domain, DOMAIN_OPTIONS);
+    const outer = this.domain;
+    this.domain = this.narrowed(domain);
+    try {
+      return body();
+    } finally {
+      this.domain = outer;
+    }
+  }
+
+  /** @internal */
+  signal<T extends WordType = FixedType>(net: Net): Signal<T> {
+    return new Signal(this, net);
+  }
+
+  /** @internal */
+  port<T extends WordType>(role: Port["role"], type: T, range?: Range): Signal<T> {
+    const net = this.builder.input(type, range);
+    this.roles.set(net, role);
+    return this.signal(net);
+  }
+
+  /** @internal */
+  bit(signal: Signal, what: string): Net {
+    return convert(this.builder, netOf(this, signal), BIT, what);
+  }
+
+  /** @internal */
+  index(signal: Signal, what: string): Net {
+    const net = netOf(this, signal);
+    const { kind, fraction, width } = net.type;
+    if (kind === "fixed" && fraction === 0 && net.range.min >= 0n)
+      return this.builder.cast(net, uint(width));
+    return fail("type-mismatch", {
+      message: `${what} must be a whole number that is never negative, but this one is ${typeName(net.type)}.`,
+      hint: "Take its bits(), or wrap() it to a uint.",
+    });
+  }
+
+  /** @internal */
+  clocking(options: RegisterOptions, type: WordType): Clocking {
+    checkOptions("A register", options, REGISTER_OPTIONS);
+    const { clock, enable, reset, resetKind = "sync" } = this.narrowed(options);
+    const kind = checkChoice("resetKind", resetKind, ["sync", "gated", "async"]);
+    const value = options.resetValue === undefined ? 0n : storedLiteral(options.resetValue, type);
+    return {
+      clock: this.bit(clock ?? this.clk, "A clock"),
+      enable: enable && this.bit(enable, "An enable"),
+      clear:
+        reset === false ? undefined : { kind, net: this.bit(reset ?? this.rst, "A reset"), value },
+      initial: options.initial === undefined ? undefined : storedLiteral(options.initial, type),
+      crossing: options.crossing,
+    };
+  }
+
+  /**
+   * The finished module. It has `clk` and `rst` if it uses them, or if `ports` lists them.
+   * @internal
+   */
+  finish(
+    header: Omit<Module, "ports" | "cells" | "names" | "notes">,
+    { inputs, outputs }: Ports,
+  ): Module {
+    const port = (direction: Port["direction"], name: string, signal: Signal<WordType>): Port => {
+      const net = netOf(this, signal);
+      const role = direction === "input" ? this.roles.get(net) : "data";
+      if (role) return { name, direction, net, role };
+      return badPort(
+        `The input ${JSON.stringify(name)} was not made by m.input().`,
+        header.location,
+      );
+    };
+    const declared = [
+      ...Object.entries(inputs).map(([name, signal]) => port("input", name, signal)),
+      ...Object.entries(outputs).map(([name, signal]) => port("output", name, signal)),
+    ];
+    const listed = new Set(Object.values(inputs).map((signal) => signal.net));
+    const implicit = [...this.implicit]
+      .filter(([, signal]) => !listed.has(signal.net))
+      .map(([name, signal]) => port("input", name, signal))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    const module = this.builder.finish({ ...header, ports: [...implicit, ...declared] });
+
+    const read = new Set([
+      ...module.cells.flatMap(inputsOf),
+      ...Object.values(outputs).map(({ net }) => net),
+    ]);
+    const ports = module.ports.filter(
+      ({ net }, index) => index >= implicit.length || read.has(net),
+    );
+    const twice = ports.find(
+      ({ name }, index) => ports.findIndex((other) => other.name === name) !== index,
+    );
+    if (twice) badPort(`Two ports are called ${JSON.stringify(twice.name)}.`, header.location);
+    if (listed.size < Object.keys(inputs).length)
+      badPort("One input is listed under two names.", header.location);
+    return { ...module, ports };
+  }
+
+  private implicitPort(name: "clk" | "rst", role: Port["role"]): Signal {
+    const port = this.implicit.get(name) ?? this.port(role, BIT);
+    this.implicit.set(name, port);
+    return port;
+  }
+
+  /** An enable adds to the one in force; the other settings replace theirs. */
+  private narrowed(inner: Domain): Domain {
+    const outer = this.domain.enable;
+    const enable = outer && inner.enable ? outer.and(inner.enable) : (inner.enable ?? outer);
+    return { ...this.domain, ...inner, enable };
+  }
+}
+
+function badPort(message: string, location: SourceLocation | undefined): never {
+  return fail("invalid-port", {
+    message,
+    hint: "List each port once, under a name of its own. Registers add the ports clk and rst.",
+    location,
+  });
+}

@@ -1,0 +1,44 @@
+import { checkInteger, checkOptions } from "../../src/netlist/diagnostics/options.js";
+import { LIMITS } from "../../src/netlist/limits.js";
+import type { RateChange } from "../../src/netlist/stream.js";
+import type { FixedType, FloatType, WordType } from "../../src/netlist/types.js";
+import { checkName, originOf } from "../circuit.js";
+import { connectLeaf, type Leaf, type StageBody } from "./leaf.js";
+import { Stage, type Flow } from "./stage.js";
+import type { Kind } from "./stream.js";
+
+/** The flow of a stage that keeps fixed-point samples real or complex, as they came. */
+export const FIXED_FLOW = { fixed: "fixed", complex: "complex" } as const;
+export const ANY_FLOW = {
+  ...FIXED_FLOW,
+  float32: "float32",
+  complexFloat32: "complexFloat32",
+} as const;
+
+type WordOf<K> = K extends "fixed" | "complex" ? FixedType : FloatType;
+
+export interface StageOptions<F extends Flow> extends Partial<RateChange> {
+  /** The kinds of stream that the stage takes and gives: `{ fixed: "fixed" }` unless given. */
+  readonly flow?: F;
+}
+
+/** Defines a stage from signals. `body` runs when a design gives the stage its input. */
+export function stage<const F extends Flow = { readonly fixed: "fixed" }>(
+  name: string,
+  body: StageBody<WordOf<keyof F>>,
+  options: StageOptions<F> = {},
+): Stage<F> {
+  checkOptions("stage", options, ["flow", "up", "down"]);
+  const leaf: Leaf = {
+    kind: checkName("a stage", name),
+    origin: originOf(stage),
+    accepts: Object.keys(options.flow ?? { fixed: "fixed" }) as Kind[],
+    up: checkInteger("up", options.up ?? 1, 1, LIMITS.rateFactor),
+    down: checkInteger("down", options.down ?? 1, 1, LIMITS.rateFactor),
+    body: body as StageBody<WordType>,
+  };
+  return new Stage({
+    connect: (assembly, input, given) => connectLeaf(leaf, assembly, input, given),
+    spacingFor: (spacing) => Math.ceil((spacing * leaf.up) / leaf.down),
+  });
+}

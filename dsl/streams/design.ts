@@ -1,0 +1,145 @@
+import { blaming, fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+} from "../../src/netlist/diagnostics/options.js";
+import { LIMITS } from "../../src/netlist/limits.js";
+import { callSite, type SourceLocation } from "../../src/netlist/location.js";
+import {
+  BUILD,
+  BUSES,
+  type Elaboratable,
+  type Netlist,
+  type PackingOptions,
+} from "../../src/netlist/netlist.js";
+import { fullRange } from "../../src/netlist/range.js";
+import type { StreamFormat } from "../../src/netlist/stream.js";
+import { partType, type SampleType } from "../../src/netlist/types.js";
+import { checkName, checkPacking, Circuit, PACKING_OPTIONS } from "../circuit.js";
+import { checkType } from "../types.js";
+import { behaviourOf, type Chainable, type Stage, type StreamCircuit } from "./stage.js";
+import type { Kind, KindOf } from "./stream.js";
+import { buildTop } from "./top.js";
+
+export interface TargetOptions extends PackingOptions {
+  /** A product line such as "GX 2800", or an ordering code. */
+  readonly device?: string;
+  /** In hertz. */
+  readonly clock?: number;
+}
+
+export interface DesignOptions<T extends SampleType = SampleType> extends TargetOptions {
+  readonly input: T;
+  /** Of each channel, in hertz. With `clock` it says how far hardware can be shared. */
+  readonly sampleRate?: number;
+  /** How many channels take turns in the stream. */
+  readonly channels?: number;
+  /** Adds `out_ready`, with which the receiver can stall the design. */
+  readonly backpressure?: boolean;
+  /** Also emits a wrapper with this bus's port names. */
+  readonly bus?: (typeof BUSES)[number];
+}
+
+const TARGET_OPTIONS = ["device", "clock", ...PACKING_OPTIONS];
+const STREAM_OPTIONS = ["input", "sampleRate", "channels", "backpressure", "bus"];
+
+/** Rates such as 100e6 / 3 are not exact in binary, and must not lose a clock to that. */
+const RATE_TOLERANCE = 1e-9;
+
+/** Without both rates, the fastest stream in the design carries one sample a clock. */
+function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
+  const { input: type, clock, sampleRate, channels = 1 } = options;
+  const clocksPerSample =
+    clock && sampleRate ? clock / (sampleRate * channels) : behaviourOf(stage).spacingFor(1);
+  const lanes = Math.max(1, Math.ceil(1 / clocksPerSample - RATE_TOLERANCE));
+  return {
+    type,
+    range: fullRange(partType(type)),
+    lanes: checkInteger("The number of samples a clock", lanes, 1, LIMITS.lanes),
+    spacing: Math.min(Math.floor(clocksPerSample * lanes + RATE_TOLERANCE), 2 ** 31),
+    channels,
+    sampleRate,
+  };
+}
+
+/** A stage with its input and its target: what a design file exports. */
+export class Design implements Elaboratable {
+  /** @internal */
+  readonly location: SourceLocation | undefined = callSite();
+
+  /** @internal */
+  constructor(
+    readonly name: string,
+    readonly options: DesignOptions | TargetOptions,
+    readonly stage: Stage | Circuit,
+  ) {}
+
+  [BUILD](): Netlist {
+    const { name, options, location, stage } = this;
+    const packing = checkPacking(options);
+    const common = { name, device: options.device, clock: options.clock, diagnostics: [] };
+    if (!("input" in options)) {
+      const { module } = stage as Circuit;
+      const asked = Object.entries(packing).filter(([, value]) => value !== undefined);
+      return {
+        ...common,
+        top: { ...module, name, packing: { ...module.packing, ...Object.fromEntries(asked) } },
+      };
+    }
+    const first = stage as Chainable;
+    return blaming(location, () => {
+      const header = { name, location, packing };
+      const built = buildTop(
+        header,
+        inputFormat(options, first),
+        behaviourOf(first),
+        options.backpressure ?? false,
+      );
+      return { ...common, ...built, bus: options.bus };
+    });
+  }
+}
+
+function checkStreamOptions(options: Partial<DesignOptions>): void {
+  checkType("The design's input", options.input);
+  if (options.sampleRate !== undefined) checkPositive("sampleRate", options.sampleRate);
+  if (options.channels !== undefined)
+    checkInteger("channels", options.channels, 1, LIMITS.channels);
+  if (options.bus !== undefined) checkChoice("bus", options.bus, BUSES);
+}
+
+/** A streaming design: samples of `options.input` go through `stage`. */
+export function design<T extends SampleType>(
+  name: string,
+  options: DesignOptions<T>,
+  stage: Stage<Readonly<Record<KindOf<NoInfer<T>>, Kind>>> | StreamCircuit,
+): Design;
+/** A circuit with its own ports, and the device and clock that it is for. */
+export function design(
+  name: string,
+  options: TargetOptions & { readonly input?: never },
+  circuit: Circuit,
+): Design;
+export function design(
+  name: string,
+  options: DesignOptions | TargetOptions,
+  stage: Stage | Circuit,
+): Design {
+  checkName("a design", name);
+  checkOptions("design", options, [...STREAM_OPTIONS, ...TARGET_OPTIONS]);
+  checkPacking(options);
+  if (options.clock !== undefined) checkPositive("clock", options.clock);
+  if (!(stage instanceof Circuit) || STREAM_OPTIONS.some((option) => option in options)) {
+    checkStreamOptions(options);
+    behaviourOf(stage as Chainable);
+  }
+  if (options.device !== undefined && typeof options.device !== "string") {
+    fail("invalid-option", {
+      message: "device must be text.",
+      hint: 'Name a line, such as "GX 2800".',
+    });
+  }
+  return new Design(name, options, stage);
+}

@@ -1,0 +1,79 @@
+import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { at } from "../../src/netlist/invariant.js";
+import { hull, narrowestType } from "../../src/netlist/range.js";
+import type { StreamFormat } from "../../src/netlist/stream.js";
+import {
+  sameType,
+  type ComplexType,
+  type FixedType,
+  type FloatType,
+  type SampleType,
+  type WordType,
+} from "../../src/netlist/types.js";
+import { align } from "../conversions.js";
+import type { Scope } from "../scope.js";
+import { netOf, type Signal } from "../signal.js";
+
+/** One word, or the real and imaginary words of a complex sample. */
+export type Sample<T extends WordType = FixedType> = readonly Signal<T>[];
+
+/** One sample for each lane, earliest first. */
+export type Beat<T extends WordType = FixedType> = readonly Sample<T>[];
+
+export interface Stream<T extends WordType = FixedType> {
+  readonly valid: Signal;
+  readonly data: Beat<T>;
+  readonly format: StreamFormat;
+}
+
+/** What TypeScript knows of a stream's type. Widths are checked at elaboration. */
+export type Kind = "fixed" | "float32" | "complex" | "complexFloat32";
+
+export type KindOf<T extends SampleType> = T extends WordType
+  ? T["kind"]
+  : T extends ComplexType<FloatType>
+    ? "complexFloat32"
+    : "complex";
+
+export function kindOf(type: SampleType): Kind {
+  if (type.kind !== "complex") return type.kind;
+  return type.part.kind === "fixed" ? "complex" : "complexFloat32";
+}
+
+export function mapWords<T extends WordType, U>(
+  beat: Beat<T>,
+  map: (word: Signal<T>, lane: number, part: number) => U,
+): U[][] {
+  return beat.map((sample, lane) => sample.map((word, part) => map(word, lane, part)));
+}
+
+/** The same values, in the one type that a stream has for all its words. */
+export function unify(
+  m: Scope,
+  beat: Beat<WordType>,
+): Pick<StreamFormat, "type" | "range"> & { data: Beat<WordType> } {
+  const words = beat.flat().map((word) => netOf(m, word));
+  const parts = beat[0]?.length ?? 0;
+  const [first] = words;
+  const ragged = parts > 2 || beat.some((sample) => sample.length !== parts);
+  if (!first || ragged || words.some(({ type }) => type.kind !== first.type.kind)) {
+    fail("type-mismatch", {
+      message:
+        "A stage's data must be a list of lanes, each with the same one or two kinds of word.",
+      hint: "Return [[x]] for a real sample, or [[re, im]] for a complex one.",
+    });
+  }
+  const nets = align(m.builder, words);
+  const range = hull(nets.map((net) => net.range));
+  const { type: firstType } = at(nets, 0);
+  const signed = nets.some(({ type }) => type.signed);
+  const uniform = nets.every(({ type }) => sameType(type, firstType));
+  const part = uniform ? firstType : narrowestType(range, signed, firstType.fraction);
+  return {
+    type: parts === 1 ? part : { kind: "complex", part },
+    range,
+    data: mapWords(beat, (_, lane, index) =>
+      m.signal(m.builder.cast(at(nets, lane * parts + index), part)),
+    ),
+  };
+}
