@@ -6,8 +6,15 @@ import { checkEqualRows } from "./grid.js";
 import { SECTION_LENGTH } from "./sections.js";
 import { checkCount } from "./values.js";
 
+export function checkNotEmpty({ banks, sections }: Contents, place: SourceLocation): void {
+  if ((sections ?? banks).some(({ length }) => length > 0)) return;
+  malformed(place, "The file holds no coefficients.", "List them in a row or a column.");
+}
+
 /** What holds for the contents of every coefficient file, read or written. */
-export function checkContents({ banks, sections = [] }: Contents, place: SourceLocation): void {
+export function checkContents(contents: Contents, place: SourceLocation): void {
+  const { banks, sections = [] } = contents;
+  checkNotEmpty(contents, place);
   checkEqualRows(banks.map((taps) => ({ taps, place })));
   checkCount(banks[0]?.length ?? 0, LIMITS.taps, place);
   const odd = sections.findIndex((row) => row.length !== SECTION_LENGTH || row[3] === 0);

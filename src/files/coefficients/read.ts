@@ -10,7 +10,7 @@ import {
 } from "../../netlist/diagnostics/options.js";
 import { LIMITS } from "../../netlist/limits.js";
 import { callSite } from "../../netlist/location.js";
-import { accessing, malformed, startOf } from "../faults.js";
+import { accessing, startOf } from "../faults.js";
 import { isNpy } from "../npy.js";
 import { encodingOf, linesOf, type Piece } from "../text/decode.js";
 import { DECIMAL_MARKS } from "../text/dialect.js";
@@ -33,7 +33,7 @@ import { readNpy } from "./formats/npy.js";
 import { isReadmem, readReadmem } from "./formats/readmem.js";
 import { readTable } from "./formats/table.js";
 import { regroup } from "./grid.js";
-import { checkContents } from "./contents.js";
+import { checkContents, checkNotEmpty } from "./contents.js";
 import { checkCount, MOST_VALUES } from "./values.js";
 
 interface TextFormat {
@@ -149,9 +149,7 @@ export function readCoefficients(
     file,
     options,
   );
-  if ((found.sections ?? found.banks).every(({ length }) => length === 0)) {
-    malformed(startOf(file), "The file holds no coefficients.", "List them in a row or a column.");
-  }
+  checkNotEmpty(found, startOf(file));
   const contents = regroup(found, options, startOf(file));
   checkContents(contents, startOf(file));
   return { path: file, format, ...contents };

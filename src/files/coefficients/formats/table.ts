@@ -5,7 +5,7 @@ import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
 import { bodyOf, columnIndex, rowsOf } from "../../text/table.js";
 import type { CoefficientOptions, Contents, Tap } from "../file.js";
-import { checkEqualRows, gridBanks } from "../grid.js";
+import { checkEqualRows, gridBanks, regroup } from "../grid.js";
 import { checkLength, decimalTap, wordValues } from "../values.js";
 import { field } from "../scanner.js";
 
@@ -54,12 +54,14 @@ export function readTable(all: readonly Piece[], options: CoefficientOptions): C
   const wrapped = dialect.bracketed ? dialect.lineEndsRow : continued[0] && !continued.at(-1);
   const headed = headings.length === at(cells, 0).length;
   const suspicion = headed ? "a filter in each column" : wrapped ? "one list" : undefined;
-  const contents = gridBanks(rows, options, suspicion);
+  const stated = field(all, /^#\s*layout:\s*(rows|sos)\s*$/)?.text;
+  const layout = options.layout ?? (stated ? "rows" : undefined);
+  const { banks } = gridBanks(rows, { layout }, suspicion);
 
   const declared = field(all, /^#\s*banks:\s*(\d+)\s*$/i);
   const length = field(all, /^#\s*coeffs:\s*(\d+)\s*$/i);
   if (declared && length && options.column === undefined) {
     checkLength(Number(declared.text) * Number(length.text), taps.length, length);
   }
-  return contents;
+  return stated === "sos" ? regroup({ banks }, { layout: stated }, at(lines, 0)) : { banks };
 }

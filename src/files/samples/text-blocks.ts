@@ -1,0 +1,56 @@
+import { malformed, startOf } from "../faults.js";
+import { encodingOf } from "../text/decode.js";
+import type { Input } from "./input.js";
+
+const BLOCK_BYTES = 65_536;
+export const [TAB, LINE_FEED, RETURN, SPACE, COMMA, SEMICOLON] = [9, 10, 13, 32, 44, 59] as const;
+
+/** UTF-8 text that ends with a line, or else, in a very long line, between two cells. */
+export interface Block {
+  readonly bytes: Buffer;
+  readonly last: boolean;
+}
+
+function afterLastLine(bytes: Buffer): number {
+  const feed = bytes.lastIndexOf(LINE_FEED);
+  // A return at the very end may yet be followed by its line feed.
+  return (feed >= 0 ? feed : bytes.subarray(0, -2).lastIndexOf(RETURN)) + 1;
+}
+
+/** A comma is the last resort, as it may be a decimal mark. */
+function beforeLastCell(bytes: Buffer): number {
+  const text = bytes.toString("latin1");
+  for (const boundary of [
+    /[;|\t][ \t]*(?=[^\s;|])/g,
+    /[^-+\s] +(?=[\d.(["]|-[\d.])/g,
+    /,(?=[^\s,])/g,
+  ]) {
+    boundary.lastIndex = text.length - 4096;
+    const match = boundary.exec(text);
+    if (match) return match.index + match[0].length;
+  }
+  return 0;
+}
+
+export function* textBlocks(input: Input): Generator<Block, void> {
+  const encoding = encodingOf(input.peek(BLOCK_BYTES), input.name);
+  const decoder = encoding === "utf-8" ? undefined : new TextDecoder(encoding);
+  let rest = Buffer.alloc(0);
+  for (;;) {
+    const read = input.take(BLOCK_BYTES);
+    const last = read.length < BLOCK_BYTES;
+    const fresh = decoder ? Buffer.from(decoder.decode(read, { stream: !last })) : read;
+    const bytes = Buffer.concat([rest, fresh, Buffer.from(last ? "\n" : "")]);
+    const end = afterLastLine(bytes) || beforeLastCell(bytes);
+    if (end === 0 && bytes.length > 4 * BLOCK_BYTES) {
+      malformed(
+        startOf(input.name),
+        "The file has a vast line with no separator.",
+        "If it is raw I/Q, give its format.",
+      );
+    }
+    rest = bytes.subarray(end);
+    if (end > 0) yield { bytes: bytes.subarray(0, end), last };
+    if (last) return;
+  }
+}

@@ -1,0 +1,174 @@
+import { at, present } from "../../netlist/invariant.js";
+import { malformed } from "../faults.js";
+import { LINE_BREAK, plainText, type Piece } from "../text/decode.js";
+import { isBlank, withoutComment } from "../text/dialect.js";
+import { notANumber, numeralsOf, valueOf } from "../text/numerals.js";
+import { CellSplitter, ROW_END } from "../text/table.js";
+import type { Input } from "./input.js";
+import { readPlainLines, type Harvest } from "./plain-lines.js";
+import type { SampleSource } from "./source.js";
+import { LINE_FEED, textBlocks, type Block } from "./text-blocks.js";
+import { shapeOf, type TextOptions, type TextShape } from "./text-shape.js";
+
+/** Reads the blocks of a text file in order, and checks that each row has the shape of the first. */
+class RowReader {
+  private readonly splitter: CellSplitter;
+  private harvest: Harvest = {
+    values: new Float64Array(0),
+    lines: new Float64Array(0),
+    count: 0,
+    line: 1,
+  };
+  /** The numerals of a row that has not ended yet, and the number of its cells. */
+  private row: string[] = [];
+  private cells = 0;
+  private rows = 0;
+  private inComment = false;
+  /** The latest block's numerals, if they are wanted. */
+  numerals: string[] | undefined;
+
+  constructor(
+    private readonly file: string,
+    private readonly shape: TextShape,
+  ) {
+    this.splitter = new CellSplitter(shape.dialect);
+  }
+
+  lineOf(index: number): number {
+    return at(this.harvest.lines, index);
+  }
+
+  read({ bytes, last }: Block, exact: boolean): Float64Array {
+    const { dialect, width, picked, complex, firstLine } = this.shape;
+    const room = bytes.length + this.row.length + 2;
+    if (this.harvest.values.length < room) {
+      this.harvest = {
+        ...this.harvest,
+        values: new Float64Array(2 * room),
+        lines: new Float64Array(2 * room),
+      };
+    }
+    const { harvest } = this;
+    harvest.count = 0;
+    this.numerals = exact ? [] : undefined;
+    const plain = !exact && !complex && !dialect.bracketed && picked === undefined;
+    for (let start = 0; start < bytes.length;) {
+      if (
+        plain &&
+        width !== undefined &&
+        this.cells === 0 &&
+        !this.inComment &&
+        harvest.line >= firstLine
+      ) {
+        start = readPlainLines(bytes, start, width, dialect.decimal === ",", harvest);
+      }
+      const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+      bytes
+        .toString("utf8", start, end)
+        .split(LINE_BREAK)
+        .forEach((text, index, { length }) => {
+          this.readLine(text, index < length - 1);
+        });
+      start = end;
+    }
+    if (last) this.splitter.finish({ text: "", file: this.file, line: harvest.line - 1 });
+    return harvest.values.slice(0, harvest.count);
+  }
+
+  private readLine(raw: string, whole: boolean): void {
+    if (raw === "" && !whole) return;
+    const { line } = this.harvest;
+    const tidy = this.inComment ? "" : plainText(raw);
+    const piece = { text: withoutComment(tidy), file: this.file, line };
+    this.inComment = !whole && (this.inComment || piece.text !== tidy);
+    if (line >= this.shape.firstLine) {
+      for (const text of this.splitter.split(
+        isBlank(piece.text) ? { ...piece, text: "" } : piece,
+        whole,
+      )) {
+        if (text === ROW_END) this.endRow(piece);
+        else this.addCell({ text, file: this.file, line });
+      }
+    }
+    if (whole) this.harvest.line++;
+  }
+
+  private addCell(cell: Piece): void {
+    const { width, picked, complex } = this.shape;
+    const column = this.cells++;
+    if (width === undefined ? this.rows > 0 : column >= width) this.ragged(cell);
+    if (picked !== undefined && column !== picked) return;
+    const numerals = numeralsOf(cell.text);
+    if (numerals.length === 0) notANumber(cell);
+    if (numerals.length === 2 && !complex) {
+      malformed(cell, "A complex value follows real ones.", "Write every value as a+bj.");
+    }
+    this.row.push(...numerals);
+    if (complex && numerals.length === 1) this.row.push("0");
+    if (width === undefined) this.keepRow();
+  }
+
+  private endRow(line: Piece): void {
+    if (this.cells === 0) return;
+    if (this.cells < (this.shape.width ?? 0)) this.ragged(line);
+    this.keepRow();
+    this.cells = 0;
+    this.rows++;
+  }
+
+  private keepRow(): void {
+    const { harvest } = this;
+    for (const numeral of this.row) {
+      this.numerals?.push(numeral);
+      harvest.lines[harvest.count] = harvest.line;
+      harvest.values[harvest.count++] = valueOf(numeral);
+    }
+    this.row = [];
+  }
+
+  private ragged(line: Piece): never {
+    const { width } = this.shape;
+    return malformed(
+      line,
+      width === undefined
+        ? "A second row follows a very long one."
+        : `This row does not have the ${width} values of the first.`,
+      `Write one sample on each line${line.text.includes(",") || this.cells > (width ?? 0) ? ', and give the option decimal: "," if commas are decimal marks' : ""}.`,
+    );
+  }
+}
+
+export function textSource(input: Input, options: TextOptions): SampleSource {
+  const blocks = textBlocks(input);
+  const head = present(blocks.next().value ?? undefined);
+  const shape = shapeOf(head, input.name, options);
+  const reader = new RowReader(input.name, shape);
+
+  function* values(exact: boolean): Generator<Float64Array> {
+    try {
+      yield reader.read(head, exact);
+      for (const block of blocks) yield reader.read(block, exact);
+    } finally {
+      input.close();
+    }
+  }
+
+  return {
+    name: input.name,
+    channels: shape.picked === undefined ? (shape.width ?? 1) : 1,
+    complex: shape.complex,
+    holds: "numbers",
+    chunks: () => values(false),
+    *numerals() {
+      for (const { length } of values(true)) if (length > 0) yield present(reader.numerals);
+    },
+    progress: () => input.progress(),
+    position(index) {
+      const line = reader.lineOf(index);
+      return { label: `line ${line}`, location: { file: input.name, line } };
+    },
+    close: () => {
+      input.close();
+    },
+  };
+}
