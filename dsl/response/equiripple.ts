@@ -1,4 +1,4 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { DesignError, fail } from "../../src/netlist/diagnostics/diagnostic.js";
 import { at } from "../../src/netlist/invariant.js";
 import { maxOf, times } from "../../src/netlist/lists.js";
 import {
@@ -10,7 +10,7 @@ import {
   type Reference,
   type Target,
 } from "./exchange.js";
-import { mirrored } from "./taps.js";
+import { mirrored, snapped } from "./taps.js";
 
 /** The exchange takes time in proportion to the square of the length. */
 export const MOST_EQUIRIPPLE_TAPS = 8192;
@@ -118,7 +118,8 @@ function fit(reference: Reference, phase: Phase): { taps: number[]; level: numbe
     taps = taps.map((tap, k) => tap + at(correction, k));
     level = Math.abs(step.level);
   }
-  return { taps, level };
+  const peak = maxOf(taps, Math.abs);
+  return { taps: taps.map((tap) => snapped(tap, peak)), level };
 }
 
 /** Bands that mirror about a quarter of the rate make every other tap 0, but for rounding. */
@@ -175,4 +176,15 @@ export function notConverged(length: number): never {
     message: `No equiripple filter of ${length} taps was found: its ripple is too small, or its gain between the bands too large, for double precision.`,
     hint: "Use fewer taps, or narrow the widest gap between the bands.",
   });
+}
+
+/** The result of `work`, or nothing if a design in it does not converge. */
+export function ifConverged<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    const code = error instanceof DesignError && error.diagnostics[0]?.code;
+    if (code === "design-not-converged") return undefined;
+    throw error;
+  }
 }

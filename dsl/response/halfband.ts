@@ -12,7 +12,7 @@ import {
 import { DEFAULT_RIPPLE } from "./bands.js";
 import { FirDesign, type FirContext, type ResolvedFir } from "./design.js";
 import { constantTarget, equiripple, MOST_EQUIRIPPLE_TAPS, notConverged } from "./equiripple.js";
-import { family, firstLength, survivingRounding, tooLong } from "./length.js";
+import { family, firstLength, longEnough, survivingRounding, tooLong } from "./length.js";
 import {
   checkDecibels,
   checkEdges,
@@ -116,7 +116,7 @@ function meet(
   const guess = decibels / (EQUIRIPPLE_FIT.slope * transition);
   if (guess > LENGTHS.most) tooLong(LENGTHS.most);
   const members = family(specification, design);
-  const least = firstLength(LENGTHS, guess, (length) => members(length).met);
+  const least = firstLength(LENGTHS, guess, (length) => longEnough(members, length));
   const values = survivingRounding(members, { ...LENGTHS, least }, specification, context);
   return { values, specification };
 }

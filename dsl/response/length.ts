@@ -2,6 +2,7 @@ import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
 import { measure } from "../../src/netlist/response-measure.js";
 import type { Specification } from "../../src/netlist/response.js";
 import type { FirContext } from "./design.js";
+import { ifConverged } from "./equiripple.js";
 
 /** The lengths `least`, `least + step`, ... up to `most`. */
 export interface Lengths {
@@ -30,6 +31,11 @@ export function family(specification: Specification, design: (length: number) =>
     }
     return member;
   };
+}
+
+/** A length that does not converge has less ripple than double precision holds: look below it. */
+export function longEnough(members: Family, length: number): boolean {
+  return ifConverged(() => members(length).met) ?? true;
 }
 
 export function tooLong(most: number): never {
@@ -76,9 +82,9 @@ export function survivingRounding(
   const rounded = (length: number): ReturnType<typeof measure> =>
     measure([{ numerator: quantize(members(length).taps) }], specification);
   for (let length = least; length <= Math.min(most, least + spare); length += stride) {
-    const { met, excess } = rounded(length);
-    if (length === least && excess > HOPELESS) break;
-    if (!met) continue;
+    const measured = ifConverged(() => rounded(length));
+    if (!measured || (length === least && measured.excess > HOPELESS)) break;
+    if (!measured.met) continue;
     const skipped = { least: Math.max(least, length - stride + step), step, most: length };
     return members(firstLength(skipped, length - stride / 2, (n) => rounded(n).met)).taps;
   }

@@ -1,4 +1,3 @@
-import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
 import { at, invariant } from "../../src/netlist/invariant.js";
 import { LIMITS } from "../../src/netlist/limits.js";
 import { peakGain } from "../../src/netlist/response-measure.js";
@@ -12,12 +11,20 @@ import { FirDesign, type FirContext, type ResolvedFir } from "./design.js";
 import {
   constantTarget,
   equiripple,
+  ifConverged,
   MOST_EQUIRIPPLE_TAPS,
   notConverged,
   refuseNull,
 } from "./equiripple.js";
 import type { Target } from "./exchange.js";
-import { family, firstLength, survivingRounding, tooLong, type Family } from "./length.js";
+import {
+  family,
+  firstLength,
+  longEnough,
+  survivingRounding,
+  tooLong,
+  type Family,
+} from "./length.js";
 import { remembered } from "./remembered.js";
 import { kaiserBeta, kaiserLength, kaiserWindow, windowedFilter } from "./window.js";
 
@@ -100,15 +107,16 @@ function targetsOf(specification: Specification, fence: number | undefined): Tar
 /** Two more taps never hurt, but one more may: so odd and even lengths are searched apart. */
 function shortest(specification: Specification, members: Family): number {
   const most = MOST_EQUIRIPPLE_TAPS;
-  const meets = (length: number): boolean => members(length).met;
+  const meets = (length: number): boolean => longEnough(members, length);
   const estimate = estimateLength(specification);
   if (estimate > most) tooLong(most);
   const trial = estimate | 1;
   const perTap = EQUIRIPPLE_FIT.slope * narrowestTransition(specification);
-  const guess = trial + toDecibels(members(trial).excess) / perTap;
+  const guess = trial + toDecibels(ifConverged(() => members(trial).excess) ?? 1) / perTap;
   const odd = firstLength({ least: 1, step: 2, most }, guess, meets);
   if (odd === 1 || passesTop(specification) || !meets(odd - 1)) return odd;
-  return firstLength({ least: 2, step: 2, most: odd - 1 }, odd - 3, meets);
+  const even = firstLength({ least: 2, step: 2, most: odd - 1 }, odd - 3, meets);
+  return ifConverged(() => members(even)) ? even : odd;
 }
 
 function fencedPlan(specification: Specification, taps?: number, fence?: number): Plan {
@@ -117,24 +125,21 @@ function fencedPlan(specification: Specification, taps?: number, fence?: number)
   return { members, length: taps ?? shortest(specification, members) };
 }
 
-const diverged = (error: unknown): boolean =>
-  error instanceof DesignError && error.diagnostics[0]?.code === "design-not-converged";
-
 /**
  * Left free, the best filter can have an enormous gain in a gap that is wider than the others, which
  * costs bits in every tap and sum. Such gaps are held down, as gently as will do.
  */
 function equiripplePlan(specification: Specification, taps: number | undefined): Plan {
-  const ceiling = specification.gain * (1 + tolerances(specification).pass) * OVERSHOOT;
+  const { pass } = tolerances(specification);
+  const ceiling = (excess: number): number =>
+    specification.gain * (1 + pass * Math.max(1, excess)) * OVERSHOOT;
   const fences = [undefined, ...(wideGaps(specification).length > 0 ? FENCES : [])];
   for (const fence of fences.slice(0, -1)) {
-    try {
-      const plan = fencedPlan(specification, taps, fence);
-      const { taps: numerator, excess } = plan.members(plan.length);
-      if (peakGain([{ numerator }]).value <= ceiling * Math.max(1, excess)) return plan;
-    } catch (error) {
-      if (!diverged(error)) throw error;
-    }
+    const plan = ifConverged(() => fencedPlan(specification, taps, fence));
+    const filter = plan && ifConverged(() => plan.members(plan.length));
+    if (!filter) continue;
+    const peak = peakGain([{ numerator: filter.taps }]).value;
+    if (peak <= ceiling(filter.excess)) return plan;
   }
   return fencedPlan(specification, taps, fences.at(-1));
 }

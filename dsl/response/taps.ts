@@ -20,7 +20,7 @@ export function scaled(taps: readonly number[], factor: number): number[] {
   return taps.map((tap) => tap * factor + 0);
 }
 
-/** 0 for a sum of sines of `angle` radians or less that only their rounding keeps from it. */
-export function snapped(sum: number, angle: number): number {
-  return Math.abs(sum) <= 4 * Number.EPSILON * angle ? 0 : sum;
+/** 0 for a sum that only rounding keeps from it. `scale` is the size of its terms or their angles. */
+export function snapped(sum: number, scale: number): number {
+  return Math.abs(sum) <= 4 * Number.EPSILON * scale ? 0 : sum;
 }
