@@ -1,108 +1,112 @@
-import { combinationalInputs, type Net, type WordCell } from "../../netlist/cells.js";
-import { components } from "../../netlist/graph.js";
-import { at, present } from "../../netlist/invariant.js";
-import { idleValue, portsOf, type FlatModule, type Netlist } from "../../netlist/netlist.js";
-import { OPERATORS } from "../../netlist/operators.js";
-import { wrap } from "../../netlist/types.js";
-import { lower } from "../../stratix10/expand.js";
+import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import { checkInteger, checkOptions, show } from "../../netlist/diagnostics/options.js";
+import { portsOf, type Netlist, type Port } from "../../netlist/netlist.js";
+import { byName, checkNetlist, findPort, portValue } from "../ports.js";
+import { Timeline } from "./timeline.js";
+import type { VcdWriter } from "./vcd.js";
 
-type Value = bigint | undefined;
+export interface SimulatorOptions {
+  /** Takes the text of a VCD file, piece by piece. */
+  readonly vcd?: VcdWriter | undefined;
+}
 
-/** Evaluates every cell on every cycle. */
-export class Simulator {
-  private readonly flat: FlatModule;
-  private readonly order: WordCell[];
-  private readonly values: Value[] = [];
-  private readonly words = new Map<WordCell, Value[]>();
-  private stale = true;
+export interface ClockOptions {
+  /** In picoseconds. */
+  readonly period: number;
+  /** Picoseconds until the first rising edge: half a period unless given. */
+  readonly delay?: number;
+  /** Which bit of a port of several clocks: 0 unless given. */
+  readonly bit?: number;
+}
 
-  constructor(netlist: Netlist) {
-    this.flat = lower(netlist.top);
-    this.order = components(this.flat.cells, combinationalInputs).flatMap(({ cells }) => cells);
-    for (const port of portsOf(this.flat, "input")) this.values[port.net.id] = idleValue(port);
-    for (const cell of this.order) {
-      if (cell.kind === "register") this.values[cell.output.id] = cell.initial;
-      if (cell.kind === "memory") this.words.set(cell, [...(cell.contents ?? [])]);
+const LONGEST = Number.MAX_SAFE_INTEGER;
+
+/**
+ * The event-driven simulator. Inputs are idle until they are set, and state with no initial value
+ * is unknown until it is loaded. The type parameters narrow the names of the ports.
+ */
+export class Simulator<Input extends string = string, Output extends string = string> {
+  private readonly timeline: Timeline;
+  private readonly ports: ReadonlyMap<string, Port>;
+  private readonly inputs: ReadonlyMap<string, Port>;
+  /** The inputs that were set since the logic last settled. */
+  private readonly unsettled = new Set<Port>();
+
+  constructor(netlist: Netlist, options: SimulatorOptions = {}) {
+    checkNetlist("Simulator", netlist);
+    checkOptions("Simulator", options, ["vcd"]);
+    if (options.vcd !== undefined && typeof options.vcd !== "function") {
+      fail("invalid-option", {
+        message: `vcd cannot be ${show(options.vcd)}.`,
+        hint: "Give a function that takes text, such as (text) => writeSync(file, text).",
+      });
     }
+    this.timeline = new Timeline(netlist, options.vcd);
+    const { flat } = this.timeline.kernel;
+    this.ports = byName(flat.ports);
+    this.inputs = byName(portsOf(flat, "input"));
   }
 
-  set(port: string, value: bigint | number): void {
-    const net = this.port(port);
-    this.values[net.id] = wrap(BigInt(value), net.type);
-    this.stale = true;
+  /** Picoseconds since power-up. */
+  get time(): number {
+    return this.timeline.now;
   }
 
-  get(port: string): Value {
+  /** Drives an input with a signed value or a bit pattern. A clock bit that rises is an edge. */
+  set(port: Input, value: bigint | number): void {
+    const input = findPort(this.inputs, port, "input");
+    const stored = portValue(input, value);
+    const { kernel } = this.timeline;
+    if (input.role === "clock") {
+      kernel.driveClocks([[input.net, stored]]);
+      this.unsettled.clear();
+      return;
+    }
+    // Inputs that are set together change together, but a pulse on one must not be lost.
+    if (this.unsettled.has(input)) this.settle();
+    this.unsettled.add(input);
+    kernel.drive(input.net, stored);
+  }
+
+  /** The settled stored integer of a port, or `undefined` if it is unknown. */
+  get(port: Input | Output): bigint | undefined {
+    const { net } = findPort(this.ports, port, "port");
     this.settle();
-    return this.values[this.port(port).id];
+    return this.timeline.kernel.read(net);
   }
 
+  /** Pulses every clock once, all at the same instant. */
   tick(): void {
     this.settle();
-    const read = (net: Net): Value => this.values[net.id];
-    const next: [Net, Value][] = [];
-    for (const cell of this.order) {
-      if (cell.kind === "memory" && cell.write && read(cell.write.enable) !== 0n) {
-        present(this.words.get(cell))[Number(read(cell.write.address))] = read(cell.write.data);
-      }
-      if (cell.kind !== "register") continue;
-      const enable = cell.enable ? read(cell.enable) : 1n;
-      const clear = cell.clear ? read(cell.clear.net) : 0n;
-      if (clear === 1n && (enable === 1n || cell.clear?.kind !== "gated")) {
-        next.push([cell.output, cell.clear?.value]);
-      } else if (enable !== 0n) {
-        next.push([cell.output, enable === 1n && clear === 0n ? read(cell.input) : undefined]);
-      }
-    }
-    for (const [net, value] of next) this.values[net.id] = value;
-    this.stale = true;
+    this.timeline.tick();
   }
 
-  private port(name: string): Net {
-    return present(this.flat.ports.find((port) => port.name === name)).net;
+  /** Starts a clock that runs by itself during `run`. */
+  clock(port: Input, options: ClockOptions): void {
+    const clocks = byName([...this.inputs.values()].filter(({ role }) => role === "clock"));
+    const { net } = findPort(clocks, port, "clock");
+    checkOptions("clock", options, ["period", "delay", "bit"]);
+    const period = checkInteger("period", options.period, 2, LONGEST);
+    const delay = checkInteger("delay", options.delay ?? Math.ceil(period / 2), 0, LONGEST);
+    const bit = checkInteger("bit", options.bit ?? 0, 0, net.type.width - 1);
+    this.settle();
+    this.timeline.oscillate(net, 1n << BigInt(bit), period, delay);
+  }
+
+  /** Lets `duration` picoseconds pass. */
+  run(duration: number): void {
+    checkInteger("The duration", duration, 0, LONGEST - this.time);
+    this.settle();
+    this.timeline.run(duration);
+  }
+
+  /** Writes the waveform's last instant, which would otherwise wait for time to pass. */
+  flush(): void {
+    this.timeline.flush();
   }
 
   private settle(): void {
-    if (!this.stale) return;
-    for (const cell of this.order) {
-      const value = this.evaluate(cell);
-      this.values[cell.output.id] = value === undefined ? value : wrap(value, cell.output.type);
-    }
-    this.stale = false;
-  }
-
-  private evaluate(cell: WordCell): Value {
-    const read = (net: Net): Value => this.values[net.id];
-    switch (cell.kind) {
-      case "constant":
-        return cell.value;
-      case "operation": {
-        const [a, b] = [read(cell.a), read(cell.b)];
-        if (a !== undefined && b !== undefined) return OPERATORS[cell.operator].evaluate(a, b);
-        if (cell.operator === "or" && cell.output.type.width === 1 && (a ?? b) === 1n) return 1n;
-        return cell.operator === "and" && (a ?? b) === 0n ? 0n : undefined;
-      }
-      case "slice": {
-        const input = read(cell.input);
-        return input === undefined ? input : input >> BigInt(cell.offset);
-      }
-      case "concat":
-        return cell.parts.reduceRight((high: Value, part) => {
-          const low = read(part);
-          if (high === undefined || low === undefined) return undefined;
-          return (high << BigInt(part.type.width)) | BigInt.asUintN(part.type.width, low);
-        }, 0n);
-      case "mux": {
-        const select = read(cell.select);
-        if (select === undefined) return undefined;
-        return read(at(cell.options, Math.min(Number(select), cell.options.length - 1)));
-      }
-      case "register": {
-        const cleared = cell.clear?.kind === "async" && read(cell.clear.net) === 1n;
-        return cleared ? cell.clear.value : read(cell.output);
-      }
-      case "memory":
-        return present(this.words.get(cell))[Number(read(cell.address))];
-    }
+    this.timeline.kernel.settle();
+    if (this.unsettled.size > 0) this.unsettled.clear();
   }
 }

@@ -1,1 +1,7 @@
-export const SIMULATION = {};
+import { error } from "./entry.js";
+
+export const SIMULATION = {
+  "not-a-stream": error("Samples are given to a circuit that has no stream ports."),
+  "unknown-output": error("A simulated output depends on state that nothing has set."),
+  "engine-unsuitable": error("The compiled engine is asked for something only the other can do."),
+};

@@ -1,0 +1,92 @@
+import type { Net } from "../../netlist/cells.js";
+import type { Netlist } from "../../netlist/netlist.js";
+import { lower } from "../../stratix10/expand.js";
+import { Kernel } from "./kernel.js";
+import { Vcd, type VcdWriter } from "./vcd.js";
+
+const PICOSECONDS = 1e12;
+const DEFAULT_CLOCK = 100e6;
+
+/** One bit of a clock port that runs by itself. */
+interface Oscillator {
+  readonly net: Net;
+  readonly bit: bigint;
+  readonly period: number;
+  /** When it next changes, and whether it rises then. */
+  due: number;
+  rises: boolean;
+}
+
+/** Adds time, in whole picoseconds, to the kernel: clocks and waveforms. */
+export class Timeline {
+  readonly kernel: Kernel;
+  now = 0;
+
+  private readonly vcd: Vcd | undefined;
+  private readonly period: number;
+  private readonly high: readonly (readonly [Net, bigint])[];
+  private readonly low: readonly (readonly [Net, bigint])[];
+  private oscillators: Oscillator[] = [];
+
+  constructor({ name, top, clock = DEFAULT_CLOCK }: Netlist, write?: VcdWriter) {
+    this.kernel = new Kernel(lower(top));
+    this.vcd = write && new Vcd(name, this.kernel, write);
+    this.period = Math.max(2, Math.round(PICOSECONDS / clock));
+    const clocks = this.kernel.flat.ports.filter(({ role }) => role === "clock");
+    this.high = clocks.map(({ net }) => [net, net.range.max]);
+    this.low = clocks.map(({ net }) => [net, 0n]);
+  }
+
+  /** One period of the design's clock, on every clock at once: low, high, and low again. */
+  tick(): void {
+    const half = Math.floor(this.period / 2);
+    this.kernel.driveClocks(this.low);
+    this.moveTo(this.now + this.period - half);
+    this.kernel.driveClocks(this.high);
+    this.moveTo(this.now + half);
+    this.kernel.driveClocks(this.low);
+    for (const oscillator of this.oscillators) oscillator.due += this.period;
+  }
+
+  /** Makes a clock bit fall now, and rise after `delay` and then once in every `period`. */
+  oscillate(net: Net, bit: bigint, period: number, delay: number): void {
+    this.kernel.driveClocks([[net, (this.kernel.read(net) ?? 0n) & ~bit]]);
+    const others = this.oscillators.filter((other) => other.net !== net || other.bit !== bit);
+    this.oscillators = [...others, { net, bit, period, due: this.now + delay, rises: true }];
+  }
+
+  /** Lets time pass. An edge at the very end is included. */
+  run(duration: number): void {
+    const end = this.now + duration;
+    for (;;) {
+      const next = Math.min(...this.oscillators.map(({ due }) => due));
+      if (next > end) break;
+      this.moveTo(next);
+      this.kernel.driveClocks(this.toggleDue());
+    }
+    this.moveTo(end);
+  }
+
+  /** Settles, and writes the waveform up to now. */
+  flush(): void {
+    this.kernel.settle();
+    this.vcd?.record(this.now);
+  }
+
+  private toggleDue(): Map<Net, bigint> {
+    const levels = new Map<Net, bigint>();
+    for (const oscillator of this.oscillators.filter(({ due }) => due === this.now)) {
+      const { net, bit, period, rises } = oscillator;
+      const level = levels.get(net) ?? this.kernel.read(net) ?? 0n;
+      levels.set(net, rises ? level | bit : level & ~bit);
+      oscillator.due += rises ? Math.floor(period / 2) : Math.ceil(period / 2);
+      oscillator.rises = !rises;
+    }
+    return levels;
+  }
+
+  private moveTo(time: number): void {
+    if (time > this.now) this.flush();
+    this.now = time;
+  }
+}

@@ -1,0 +1,216 @@
+import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import { at, invariant, present } from "../../netlist/invariant.js";
+import { LIMITS } from "../../netlist/limits.js";
+import { times } from "../../netlist/lists.js";
+import type { FlatModule } from "../../netlist/netlist.js";
+import { outputCount, type StreamFormat, type StreamInterface } from "../../netlist/stream.js";
+import { partCount, partType } from "../../netlist/types.js";
+import {
+  fieldsOf,
+  piecesOf,
+  valueAt,
+  type Column,
+  type Field,
+  type Machine,
+  type Wiring,
+} from "../machine.js";
+import { byName } from "../ports.js";
+
+/** The handshake comes first, and then the pieces of each word of a beat. */
+export function streamWiring(flat: FlatModule, { input, output }: StreamInterface): Wiring {
+  const ports = byName(flat.ports);
+  const fields = (name: string, format?: StreamFormat): Field[] =>
+    fieldsOf(present(ports.get(name)), format && partType(format.type));
+  return {
+    inputs: [...fields("in_valid"), ...fields("in_data", input)],
+    outputs: [...fields("in_ready"), ...fields("out_valid"), ...fields("out_data", output)],
+  };
+}
+
+function piecesPerSample({ type }: StreamFormat): number {
+  return partCount(type) * piecesOf(partType(type)).length;
+}
+
+/** Copies the values of `column` at `cycles` to every `stride`th place of `target`. */
+function gather(
+  column: Column,
+  cycles: Int32Array,
+  count: number,
+  target: Float64Array,
+  stride: number,
+): void {
+  for (let beat = 0; beat < count; beat++) {
+    target[beat * stride] = valueAt(column, cycles[beat] ?? 0);
+  }
+}
+
+function firstUnknown(pieces: Float64Array): number {
+  for (let index = 0; index < pieces.length; index++) if (Number.isNaN(pieces[index])) return index;
+  return -1;
+}
+
+/**
+ * Offers beats as fast as the input's spacing allows, and collects the valid outputs. With a
+ * receiver that never stalls, that is just when `in_ready` is high, so whole runs can be planned
+ * ahead. Samples come and go as interleaved pieces, and each chunk lasts until the next.
+ */
+export class StreamDriver {
+  private readonly beatSize: number;
+  private readonly columns: Float64Array[];
+  private readonly valid: Float64Array;
+  private readonly validCycles: Int32Array;
+  private readonly collected: Float64Array;
+  /** The start of a beat that the last chunk did not fill. */
+  private partial = new Float64Array(0);
+  /** The last beat, which stays on the port. */
+  private readonly held: Float64Array;
+  /** Clocks until the design can take the next beat. */
+  private rest = 0;
+  private taken = 0;
+  private given = 0;
+  private wanted = Infinity;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly stream: StreamInterface,
+  ) {
+    const { input, output } = stream;
+    const { runLength } = machine;
+    this.beatSize = input.lanes * piecesPerSample(input);
+    this.held = new Float64Array(this.beatSize);
+    this.columns = times(this.beatSize, () => new Float64Array(runLength));
+    this.valid = new Float64Array(runLength);
+    this.validCycles = new Int32Array(runLength);
+    this.collected = new Float64Array(runLength * output.lanes * piecesPerSample(output));
+  }
+
+  *push(chunk: Float64Array): Generator<Float64Array> {
+    this.taken += chunk.length;
+    let pieces = chunk;
+    if (this.partial.length > 0) {
+      pieces = new Float64Array(this.partial.length + chunk.length);
+      pieces.set(this.partial);
+      pieces.set(chunk, this.partial.length);
+    }
+    const whole = pieces.length - (pieces.length % this.beatSize);
+    this.partial = pieces.slice(whole);
+    yield* this.offer(pieces.subarray(0, whole));
+  }
+
+  *finish(): Generator<Float64Array> {
+    const { input, output, needsPadding, rateChanges, drain } = this.stream;
+    const samples = this.taken / piecesPerSample(input);
+    if (samples % input.channels !== 0) {
+      fail("sample-layout", {
+        message: `The input ends after ${samples} samples, which is not a whole number for each of ${input.channels} channels.`,
+        hint: "Give every channel the same number of whole samples, interleaved.",
+      });
+    }
+    if (needsPadding) {
+      const count = outputCount(samples / input.channels, rateChanges) * input.channels;
+      this.wanted = count * piecesPerSample(output);
+      yield* this.pad();
+    }
+    for (let left = drain; left > 0 && this.given < this.wanted; left -= this.machine.runLength) {
+      const cycles = Math.min(left, this.machine.runLength);
+      yield this.collect(cycles, this.machine.run(cycles, [0, ...this.held]));
+    }
+  }
+
+  /** Zeros, until the last real sample has filled a beat of every stream on its way. */
+  private *pad(): Generator<Float64Array> {
+    const { input, rateChanges } = this.stream;
+    const slowest = rateChanges.reduce((factor, { down }) => factor * down, input.channels);
+    const most = LIMITS.lanes * slowest * (rateChanges.length + 1);
+    const beats = Math.ceil(this.machine.runLength / input.spacing);
+    const zeros = new Float64Array(beats * this.beatSize);
+    for (let padded = 0; padded < most && this.given < this.wanted; padded += beats) {
+      zeros.fill(0).set(padded === 0 ? this.partial : []);
+      yield* this.offer(zeros);
+    }
+  }
+
+  private *offer(pieces: Float64Array): Generator<Float64Array> {
+    const { beatSize, machine } = this;
+    const { spacing } = this.stream.input;
+    for (let start = 0; start < pieces.length;) {
+      const first = this.rest;
+      const left = (pieces.length - start) / beatSize;
+      const cycles = Math.min(machine.runLength, first + (left - 1) * spacing + 1);
+      const beats = Math.max(0, Math.ceil((cycles - first) / spacing));
+      const offered = pieces.subarray(start, (start += beats * beatSize));
+      const outputs = machine.run(cycles, this.schedule(offered, cycles));
+      this.rest = first + beats * spacing - cycles;
+      if (beats > 0) this.held.set(offered.subarray(-beatSize));
+      const chunk = this.collect(cycles, outputs);
+      const ready = at(outputs, 0);
+      for (let cycle = first; ready !== 1 && cycle < cycles; cycle += spacing) {
+        invariant(valueAt(ready, cycle) === 1, "a design is ready once its spacing has passed");
+      }
+      yield chunk;
+    }
+  }
+
+  private schedule(offered: Float64Array, cycles: number): Column[] {
+    const { beatSize, rest, valid } = this;
+    const { spacing } = this.stream.input;
+    if (offered.length === 0) return [0, ...this.held];
+    if (spacing === 1 && beatSize === 1) return [1, offered];
+    this.columns.forEach((column, piece) => {
+      let value = at(this.held, piece);
+      for (let cycle = 0, due = rest, next = piece; cycle < cycles; cycle++) {
+        if (cycle === due) {
+          value = offered[next] ?? 0;
+          next += beatSize;
+          due += spacing;
+        }
+        column[cycle] = value;
+      }
+    });
+    if (spacing === 1) return [1, ...this.columns];
+    valid.fill(0);
+    for (let cycle = rest; cycle < cycles; cycle += spacing) valid[cycle] = 1;
+    return [valid, ...this.columns];
+  }
+
+  private collect(cycles: number, outputs: readonly Column[]): Float64Array {
+    const valid = at(outputs, 1);
+    const data = outputs.slice(2);
+    const [only] = data;
+    const all =
+      valid === 1 && data.length === 1 && typeof only === "object"
+        ? only.subarray(0, cycles)
+        : this.validBeats(cycles, valid, data);
+    const pieces = all.subarray(0, Math.max(0, this.wanted - this.given));
+    const unknown = firstUnknown(pieces);
+    if (unknown >= 0) this.refuseUnknown(this.given + unknown);
+    this.given += pieces.length;
+    return pieces;
+  }
+
+  /** A beat whose `valid` is unknown is given as unknown. */
+  private validBeats(cycles: number, valid: Column, data: readonly Column[]): Float64Array {
+    const { validCycles, collected } = this;
+    let count = 0;
+    let level = 0;
+    for (let cycle = 0; valid !== 0 && cycle < cycles && !Number.isNaN(level); cycle++) {
+      level = valueAt(valid, cycle);
+      if (level !== 0) validCycles[count++] = cycle;
+    }
+    data.forEach((column, piece) => {
+      gather(column, validCycles, count, collected.subarray(piece), data.length);
+    });
+    if (Number.isNaN(level)) collected[(count - 1) * data.length] = NaN;
+    return collected.subarray(0, count * data.length);
+  }
+
+  private refuseUnknown(piece: number): never {
+    const { output, reloads } = this.stream;
+    const sample = Math.floor(piece / piecesPerSample(output));
+    const loading = reloads.length > 0 ? "Give the run-time coefficients, and give" : "Give";
+    return fail("unknown-output", {
+      message: `Output sample ${sample} is unknown: it depends on state that nothing has set.`,
+      hint: `${loading} each register and memory on its way a reset or an initial value. A waveform shows where the unknown starts.`,
+    });
+  }
+}

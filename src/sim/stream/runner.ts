@@ -1,0 +1,72 @@
+import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import type { Netlist } from "../../netlist/netlist.js";
+import type { StreamInterface } from "../../netlist/stream.js";
+import { partType } from "../../netlist/types.js";
+import { eventMachine } from "../event/machine.js";
+import { Timeline } from "../event/timeline.js";
+import type { VcdWriter } from "../event/vcd.js";
+import { joinWords, splitWords } from "../machine.js";
+import { StreamDriver, streamWiring } from "./driver.js";
+import { isWide, type Words } from "./samples.js";
+import { setUp, type Setup } from "./setup.js";
+
+export const ENGINES = ["compiled", "event"] as const;
+export type Engine = (typeof ENGINES)[number];
+
+export interface RunnerOptions extends Setup {
+  readonly engine?: Engine | undefined;
+  readonly vcd?: VcdWriter | undefined;
+}
+
+export function streamOf({ name, stream }: Netlist): StreamInterface {
+  return (
+    stream ??
+    fail("not-a-stream", {
+      message: `${JSON.stringify(name)} is a circuit with ports of its own, so it takes no samples.`,
+      hint: "Drive it with new Simulator(netlist), or make it a stage of a design with an input type.",
+    })
+  );
+}
+
+/**
+ * Runs any number of samples through a design in constant memory. Samples are interleaved stored
+ * words that fit their type, cut anywhere. Each chunk that comes out lasts until the next.
+ */
+export class StreamRunner {
+  readonly stream: StreamInterface;
+  readonly engine: Engine;
+  /** Why the event-driven engine was chosen, unless it was asked for. */
+  readonly reason: string | undefined;
+
+  private readonly timeline: Timeline;
+  private readonly driver: StreamDriver;
+
+  constructor(netlist: Netlist, options: RunnerOptions = {}) {
+    this.stream = streamOf(netlist);
+    this.timeline = new Timeline(netlist, options.vcd);
+    setUp(this.timeline, this.stream, options);
+    const wiring = streamWiring(this.timeline.kernel.flat, this.stream);
+    this.engine = "event";
+    this.driver = new StreamDriver(eventMachine(this.timeline, wiring), this.stream);
+  }
+
+  *push(words: Words): Generator<Words> {
+    const type = partType(this.stream.input.type);
+    yield* this.emit(
+      this.driver.push(words instanceof Float64Array ? words : splitWords(words, type)),
+    );
+  }
+
+  /** Flushes the design after its last sample. */
+  *finish(): Generator<Words> {
+    yield* this.emit(this.driver.finish());
+    this.timeline.flush();
+  }
+
+  private *emit(chunks: Iterable<Float64Array>): Generator<Words> {
+    const type = partType(this.stream.output.type);
+    for (const pieces of chunks) {
+      if (pieces.length > 0) yield isWide(type) ? joinWords(pieces, type) : pieces;
+    }
+  }
+}

@@ -1,0 +1,124 @@
+/** Between the lists that users hold and the interleaved stored words that the runner takes. */
+import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import { show } from "../../netlist/diagnostics/options.js";
+import { fullRange } from "../../netlist/range.js";
+import {
+  partCount,
+  partType,
+  realValue,
+  storedValue,
+  typeName,
+  type SampleType,
+  type WordType,
+} from "../../netlist/types.js";
+import { DOUBLE_BITS } from "../numeric.js";
+
+/** Stored integers: doubles if their type has at most 53 bits, and otherwise bigints. */
+export type Words = Float64Array | readonly bigint[];
+
+export function isWide(type: SampleType): boolean {
+  return partType(type).width > DOUBLE_BITS;
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+}
+
+/** The words of a list. Complex values are pairs, or interleaved in a typed array. */
+export function interleaved(list: unknown, type: SampleType, noun: string): ArrayLike<unknown> {
+  if (!isList(list)) {
+    fail("invalid-option", {
+      message: `The ${noun}s cannot be ${show(list)}.`,
+      hint: "Give an array or a typed array.",
+    });
+  }
+  if (type.kind !== "complex") return list;
+  const hint = "Give [re, im] pairs, or a typed array of interleaved parts.";
+  if (!Array.isArray(list)) {
+    if (list.length % 2 === 0) return list;
+    fail("sample-layout", { message: `The last complex ${noun} has no imaginary part.`, hint });
+  }
+  const odd = list.findIndex((pair) => !Array.isArray(pair) || pair.length !== 2);
+  if (odd < 0) return list.flat();
+  const message = `The design takes complex ${noun}s, but ${noun} ${odd} is ${show(list[odd])}.`;
+  return fail("sample-layout", { message, hint });
+}
+
+/** Converts one value, and gives NaN for one that does not fit. */
+function narrowEncoder(type: WordType, raw: boolean): (value: unknown) => number {
+  const [min, max] = [Number(fullRange(type).min), Number(fullRange(type).max)];
+  const scale = 2 ** type.fraction;
+  return (value) => {
+    let stored = typeof value === "bigint" ? Number(value) : value;
+    if (typeof stored !== "number") return NaN;
+    if (!raw) {
+      if (type.kind === "float32") return Number(storedValue(stored, type));
+      const scaled = stored && stored * scale;
+      const nearest = Math.round(scaled);
+      stored = nearest - scaled === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
+    }
+    const number = stored as number;
+    return number >= min && number <= max && Number.isInteger(number) ? number + 0 : NaN;
+  };
+}
+
+function wideEncoder(type: WordType, raw: boolean): (value: unknown) => bigint | undefined {
+  const { min, max } = fullRange(type);
+  const unchecked = (value: unknown): bigint | undefined => {
+    if (typeof value === "bigint") {
+      if (raw || type.fraction >= 0) return raw ? value : value << BigInt(type.fraction);
+      return unchecked(Number(value));
+    }
+    if (typeof value !== "number" || !Number.isFinite(value)) return undefined;
+    if (!raw) return storedValue(value, type);
+    return Number.isInteger(value) ? BigInt(value) : undefined;
+  };
+  return (value) => {
+    const stored = unchecked(value);
+    return stored !== undefined && stored >= min && stored <= max ? stored : undefined;
+  };
+}
+
+/** The stored integers for real values, rounded to nearest even, or for `raw` ones as they are. */
+export function encode(
+  values: ArrayLike<unknown>,
+  type: SampleType,
+  raw: boolean,
+  noun: "sample" | "coefficient",
+): Words {
+  const part = partType(type);
+  let misfits = 0;
+  let first = 0;
+  const misfit = (index: number): bigint => {
+    if (misfits++ === 0) first = index;
+    return 0n;
+  };
+  let words: Words;
+  if (isWide(type)) {
+    const convert = wideEncoder(part, raw);
+    words = Array.from(values, (value, index) => convert(value) ?? misfit(index));
+  } else {
+    const convert = narrowEncoder(part, raw);
+    const numbers = new Float64Array(values.length);
+    for (let index = 0; index < numbers.length; index++) {
+      if (Number.isNaN((numbers[index] = convert(values[index])))) misfit(index);
+    }
+    words = numbers;
+  }
+  if (misfits === 0) return words;
+  const { min, max } = fullRange(part);
+  const [low, high] = raw ? [min, max] : [realValue(min, part), realValue(max, part)];
+  const others = misfits > 1 ? ` In all, ${misfits} values do not.` : "";
+  const bounds = part.kind === "float32" && !raw ? "" : ` from ${low} to ${high}`;
+  return fail(`${noun}-does-not-fit`, {
+    message: `The ${noun} at index ${Math.floor(first / partCount(type))}, ${show(values[first])}, does not fit ${typeName(part)}.${others}`,
+    hint: `Give ${raw ? "stored integers" : "numbers"}${bounds}.`,
+  });
+}
+
+/** Gives the real number that a stored integer stands for, to the nearest double. */
+export function decoder(type: WordType): (stored: number | bigint) => number {
+  if (type.kind === "float32") return (stored) => realValue(BigInt(stored), type);
+  const scale = 2 ** -type.fraction;
+  return (stored) => Number(stored) * scale + 0;
+}

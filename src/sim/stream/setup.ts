@@ -1,0 +1,117 @@
+/** What happens to a design before its first sample: controls, reset and coefficients. */
+import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import { checkOptions, show } from "../../netlist/diagnostics/options.js";
+import { at, present } from "../../netlist/invariant.js";
+import { portsOf } from "../../netlist/netlist.js";
+import type { ReloadPort, StreamInterface } from "../../netlist/stream.js";
+import { partCount, partType, wrap } from "../../netlist/types.js";
+import type { Timeline } from "../event/timeline.js";
+import { byName, findPort, portValue } from "../ports.js";
+import { encode, interleaved, isList } from "./samples.js";
+
+type Scalar = number | bigint;
+type Bank = ArrayLike<Scalar> | readonly (readonly [Scalar, Scalar])[];
+/** One bank, a list of banks, or what `readCoefficients` gives. */
+type Banks = Bank | readonly Bank[] | { readonly banks: readonly Bank[] };
+
+export interface Setup {
+  /** Samples and coefficients are stored integers, not real values. */
+  readonly raw?: boolean | undefined;
+  /** For a filter that takes them at run time. With several such filters, by data port. */
+  readonly coefficients?: Banks | Readonly<Record<string, Banks>> | undefined;
+  /** The stored integers at which to hold other input ports. */
+  readonly controls?: Readonly<Record<string, Scalar>> | undefined;
+}
+
+const RESET_CLOCKS = 4;
+/** Lets the last coefficient through the registers behind its port. */
+const LOAD_CLOCKS = 4;
+const DRIVEN = ["clk", "rst", "in_valid", "in_data", "out_ready"];
+
+function hasBanks(value: unknown): value is { banks: unknown } {
+  return typeof value === "object" && value !== null && "banks" in value;
+}
+
+function coefficientsByPort(given: unknown, reloads: readonly ReloadPort[]): Map<string, unknown> {
+  const names = reloads.map(({ data }) => data);
+  if (names.length === 0) {
+    fail("invalid-option", {
+      message: "Coefficients are given, but the design takes none at run time.",
+      hint: "Leave them out, or make the filter reloadable.",
+    });
+  }
+  if (!isList(given) && !hasBanks(given)) {
+    checkOptions("coefficients", given, names);
+    return new Map(Object.entries(given as object));
+  }
+  if (names.length === 1) return new Map([[at(names, 0), given]]);
+  return fail("invalid-option", {
+    message: `${names.length} filters take coefficients, and one list does not say which is meant.`,
+    hint: `Give them by port: { ${names.map((name) => `${name}: [...]`).join(", ")} }.`,
+  });
+}
+
+/** What to write to a reload port, in the order of its addresses. */
+function portWords(
+  { data, type, taps, banks }: ReloadPort,
+  given: unknown,
+  raw: boolean,
+): bigint[] {
+  const list = hasBanks(given) ? given.banks : given;
+  const first: unknown = isList(list) ? list[0] : undefined;
+  const isPair = type.kind === "complex" && Array.isArray(first) && !isList(first[0]);
+  const lists = isList(list) && isList(first) && !isPair ? Array.from(list) : [list];
+  const { width } = partType(type);
+  const parts = partCount(type);
+  return lists.flatMap((bank) => {
+    const words = encode(interleaved(bank, type, "coefficient"), type, raw, "coefficient");
+    if (words.length !== taps * parts || lists.length > banks) {
+      fail("invalid-coefficients", {
+        message: `${show(data)} takes ${banks} x ${taps} coefficients, not ${lists.length} x ${words.length / parts}.`,
+        hint: `Give a list of ${taps} for each bank that is used.`,
+      });
+    }
+    const bits = (index: number): bigint => BigInt.asUintN(width, BigInt(at<Scalar>(words, index)));
+    return Array.from({ length: taps }, (_, tap) =>
+      parts === 1 ? bits(tap) : bits(2 * tap) | (bits(2 * tap + 1) << BigInt(width)),
+    );
+  });
+}
+
+export function setUp(timeline: Timeline, stream: StreamInterface, setup: Setup): void {
+  const { raw = false, coefficients, controls = {} } = setup;
+  const { kernel } = timeline;
+  const inputs = portsOf(kernel.flat, "input");
+  const ports = byName(inputs);
+  const set = (name: string, value: bigint): void => {
+    const { net } = present(ports.get(name));
+    kernel.drive(net, wrap(value, net.type));
+  };
+  const wait = (clocks: number): void => {
+    for (let clock = 0; clock < clocks; clock++) timeline.tick();
+  };
+
+  const free = byName(
+    inputs.filter(({ name, role }) => role !== "clock" && !DRIVEN.includes(name)),
+  );
+  checkOptions("controls", controls, Object.keys(Object(controls) as object));
+  for (const [name, value] of Object.entries(controls)) {
+    set(name, portValue(findPort(free, name, "control"), value));
+  }
+  set("rst", 1n);
+  wait(RESET_CLOCKS);
+  set("rst", 0n);
+  if (coefficients === undefined) return;
+
+  const lists = coefficientsByPort(coefficients, stream.reloads);
+  for (const reload of stream.reloads.filter(({ data }) => lists.has(data))) {
+    set(reload.write, 1n);
+    portWords(reload, lists.get(reload.data), raw).forEach((word, address) => {
+      set(reload.address, BigInt(address));
+      set(reload.data, word);
+      timeline.tick();
+    });
+    set(reload.write, 0n);
+  }
+  wait(LOAD_CLOCKS + stream.latency);
+}
