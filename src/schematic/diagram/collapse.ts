@@ -1,0 +1,108 @@
+import { at } from "../../netlist/invariant.js";
+import { chunks, groupBy } from "../../netlist/lists.js";
+import { counted, grouped } from "../wording.js";
+import { isPort, type Diagram, type Part, type Shape } from "./diagram.js";
+import { mergeDelays, mergeTrees } from "./idioms.js";
+import { boxed, merge, tally, tallyLines } from "./merge.js";
+
+/** The most that one sheet holds. This is for the reader, and it also bounds the layout's work. */
+const MOST = { parts: 48, links: 96 };
+/** A run shows its first members and its last, and hides at least two. */
+const RUN = { head: 2, least: 5 };
+const LOGIC_BOXES = 4;
+
+/** What a crowded sheet's repetition is counted in, most telling first. */
+const REPEATED: readonly Shape[] = [
+  "instance",
+  "multiplier",
+  "memory",
+  "adder",
+  "mux",
+  "delay",
+  "gate",
+  "tap",
+];
+/** These keep their own symbols, unless they are the very thing that repeats. */
+const LANDMARKS: readonly Shape[] = ["input", "output", "block", "instance", "run", "tree"];
+
+function crowded({ parts, links }: Diagram): boolean {
+  return parts.length > MOST.parts || links.length > MOST.links;
+}
+
+/** Gives every plain part to the nearest of `seeds`. A tie goes to the earlier seed. */
+function nearestSeeds({ links }: Diagram, seeds: readonly Part[]): Map<Part, Part> {
+  const pairs = links.flatMap(({ from, to }) => [
+    [from.part, to.part] as const,
+    [to.part, from.part] as const,
+  ]);
+  const neighbours = groupBy(pairs, ([part]) => part);
+  const owners = new Map(seeds.map((seed) => [seed, seed]));
+  for (const [part, owner] of owners) {
+    for (const [, other] of neighbours.get(part) ?? []) {
+      if (!owners.has(other) && !other.bundles && !LANDMARKS.includes(other.shape))
+        owners.set(other, owner);
+    }
+  }
+  return owners;
+}
+
+function runLines(hidden: readonly Part[], members: readonly Part[]): string[] {
+  const { shape, title, lines } = at(hidden, 0);
+  const holds = tally(members);
+  if (shape === "block") return [at(lines, 0), ...tallyLines(holds, shape)];
+  const alike =
+    shape === "instance" && hidden.every((part) => sameKey(part) === sameKey(at(hidden, 0)));
+  return alike ? [title, ...tallyLines(holds, shape)] : tallyLines(holds);
+}
+
+/** Folds the middle of `alike` into one "x N" box, with the logic that serves only that middle. */
+function foldRun(diagram: Diagram, alike: readonly Part[]): Diagram {
+  if (alike.length < RUN.least) return diagram;
+  const hidden = alike.slice(RUN.head, -1);
+  const owners = nearestSeeds(diagram, [...alike.slice(0, RUN.head), at(alike, -1), ...hidden]);
+  const folded = new Set(hidden);
+  const served = [...owners].filter(([, owner]) => folded.has(owner)).map(([part]) => part);
+  const title = `× ${grouped(hidden.length)}`;
+  const look = {
+    shape: "run",
+    title,
+    lines: runLines(hidden, served),
+    cell: at(hidden, 0).cell,
+  } as const;
+  return merge(diagram, [boxed(served, look)]);
+}
+
+/** Blocks of one mode are alike, and so are instances that describe themselves the same way. */
+function sameKey({ cell, lines }: Part): string | undefined {
+  if (cell?.kind === "instance") return [cell.module.name, ...lines].join("\n");
+  return cell?.kind === "primitive" ? lines[0] : undefined;
+}
+
+/** The last resort for logic with no pattern: a few boxes that say what they hold. */
+function foldLogic(diagram: Diagram, folds: (part: Part) => boolean): Diagram {
+  const parts = diagram.parts.filter(folds);
+  const pieces = chunks(parts, Math.max(2, Math.ceil(parts.length / LOGIC_BOXES)));
+  const mergers = pieces.map((members) => {
+    const lines = tallyLines(tally(members));
+    return boxed(members, { shape: "logic", title: counted(members.length, "part"), lines });
+  });
+  return merge(diagram, mergers);
+}
+
+/** The diagram as a reader wants it: idioms as one symbol, and repetition as "x N". */
+export function collapse(whole: Diagram): Diagram {
+  const plain = mergeTrees(mergeDelays(whole));
+  const boxes = plain.parts.filter(({ shape }) => shape === "block" || shape === "instance");
+  const steps: ((diagram: Diagram) => Diagram)[] = [
+    ...REPEATED.map((shape) => (diagram: Diagram) => {
+      return foldRun(
+        diagram,
+        diagram.parts.filter((part) => part.shape === shape),
+      );
+    }),
+    (diagram) => foldLogic(diagram, ({ shape }) => !LANDMARKS.includes(shape)),
+    (diagram) => foldLogic(diagram, (part) => !isPort(part)),
+  ];
+  const folded = [...groupBy(boxes, sameKey).values()].reduce(foldRun, plain);
+  return steps.reduce((diagram, step) => (crowded(diagram) ? step(diagram) : diagram), folded);
+}

@@ -1,0 +1,76 @@
+import { at } from "../../netlist/invariant.js";
+import { groupBy, maxOf } from "../../netlist/lists.js";
+import { counted } from "../wording.js";
+import type { Diagram, Link, Part } from "./diagram.js";
+import { boxed, merge, tally, tallyLines, type Merger } from "./merge.js";
+
+/** A smaller tree reads better adder by adder. */
+const LEAST_TREE_ADDERS = 5;
+
+/** For each part whose output goes to one data pin and nowhere else, that link. */
+function soleLinks({ links }: Diagram): Map<Part, Link> {
+  const leaving = [...groupBy(links, (link) => link.from.part)];
+  return new Map(
+    leaving.flatMap(([part, [link, second]]) =>
+      link?.kind === "data" && !second ? [[part, link]] : [],
+    ),
+  );
+}
+
+function stepTogether({ cell: a }: Part, { cell: b }: Part): boolean {
+  const registers = a?.kind === "register" && b?.kind === "register";
+  return registers && a.clock === b.clock && a.enable === b.enable;
+}
+
+/** Draws each untapped row of registers as one z^-n. */
+export function mergeDelays(diagram: Diagram): Diagram {
+  const next = new Map<Part, Part>();
+  for (const [part, { to }] of soleLinks(diagram)) {
+    if (stepTogether(part, to.part)) next.set(part, to.part);
+  }
+  const followers = new Set(next.values());
+  const mergers = [...next.keys()]
+    .filter((first) => !followers.has(first))
+    .map((first): Merger => {
+      const members = [first];
+      for (let part = next.get(first); part; part = next.get(part)) members.push(part);
+      const about = counted(members.length, "register");
+      return { members, part: { ...first, about, holds: tally(members) } };
+    });
+  return merge(diagram, mergers);
+}
+
+/** Draws each balanced tree of adders, with its pipeline registers, as one sum. */
+export function mergeTrees(diagram: Diagram): Diagram {
+  const sole = soleLinks(diagram);
+  const adds = (part: Part): boolean => part.shape === "adder" && part.tags.size === 0;
+  /** The adder that takes this one's sum, and the register on the way there. */
+  const stepFrom = (adder: Part): { parent: Part; through: Part[] }[] => {
+    const first = sole.get(adder)?.to.part;
+    const parent = first?.shape === "delay" ? sole.get(first)?.to.part : first;
+    return first && parent && adds(parent)
+      ? [{ parent, through: first === parent ? [] : [first] }]
+      : [];
+  };
+  const adders = diagram.parts.filter(adds);
+  const steps = adders.flatMap((adder) => stepFrom(adder).map((step) => ({ adder, ...step })));
+  const children = groupBy(steps, (step) => step.parent);
+  const inner = new Set(steps.map((step) => step.adder));
+
+  const mergers = adders
+    .filter((root) => !inner.has(root))
+    .flatMap((root): Merger[] => {
+      const found = [{ adder: root, through: [] as Part[], depth: 1 }];
+      for (const { adder, depth } of found) {
+        for (const child of children.get(adder) ?? []) found.push({ ...child, depth: depth + 1 });
+      }
+      // A long thin tree is a transposed filter's delay line, whose registers are not pipelining.
+      const balanced = maxOf(found, ({ depth }) => depth) <= Math.log2(found.length + 1) + 2;
+      if (found.length < LEAST_TREE_ADDERS || !balanced) return [];
+      const members = found.flatMap(({ adder, through }) => [adder, ...through]);
+      const title = found.some(({ adder }) => adder.title === "−") ? "Σ ±" : "Σ";
+      const lines = tallyLines(tally(members));
+      return [boxed(members, { shape: "tree", title, lines, cell: at(members, 0).cell })];
+    });
+  return merge(diagram, mergers);
+}

@@ -1,0 +1,283 @@
+import { at } from "../../netlist/invariant.js";
+import { maxOf } from "../../netlist/lists.js";
+import { holdings, type Part } from "../diagram/diagram.js";
+import { shortened } from "../wording.js";
+import { label, labelWidth, path, type Box, type Label, type Mark, type Paint } from "./marks.js";
+import type { Glyph, Pin, Side } from "./sheet.js";
+import { textWidth, type TextStyle } from "./style.js";
+
+/** The pins that a part's symbol needs, wired or tagged, from top to bottom. */
+export interface Pinout {
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  /** Where the layout would like an adder's or a multiplier's second operand to come in. */
+  readonly aside?: Pick<Pin, "name" | "side"> | undefined;
+}
+
+export const PITCH = 18;
+export const LINE = 14;
+const RADIUS = 12;
+const OUTLINE: Paint = { fill: "paper", stroke: "ink", weight: 1.2 };
+/** These pins steer a symbol, and so enter from below. */
+const STEERING = ["select", "enable"];
+
+export function box(width: number, height: number): Box {
+  return { x: 0, y: 0, width, height };
+}
+
+export function rectangle(body: Box, paint: Paint = {}, radius = 0): Mark {
+  return { kind: "rectangle", ...body, ...OUTLINE, ...paint, ...(radius > 0 && { radius }) };
+}
+
+/** Even sizes keep the centre lines on whole pixels. */
+export function even(size: number): number {
+  return 2 * Math.ceil(size / 2);
+}
+
+/** Pins spaced evenly about the middle of one side of `body`. */
+export function spread(names: readonly string[], side: Side, body: Box, pitch = PITCH): Pin[] {
+  const direction = side === "east" ? "output" : "input";
+  return names.map((name, index) => {
+    const along = (index - (names.length - 1) / 2) * pitch;
+    const x = { west: 0, east: body.width, north: NaN, south: NaN }[side];
+    return Number.isNaN(x)
+      ? { name, direction, side, x: body.width / 2 + along, y: side === "north" ? 0 : body.height }
+      : { name, direction, side, x, y: body.height / 2 + along };
+  });
+}
+
+function sidePins({ inputs, outputs }: Pinout, body: Box): Pin[] {
+  const steers = (name: string): boolean => STEERING.includes(name);
+  return [
+    ...spread(
+      inputs.filter((name) => !steers(name)),
+      "west",
+      body,
+    ),
+    ...spread(inputs.filter(steers), "south", body),
+    ...spread(outputs, "east", body),
+  ];
+}
+
+/** The name of each pin, just inside the body. */
+export function pinLabels(pins: readonly Pin[]): Label[] {
+  return pins.map(({ name, side, x, y }) => {
+    const text = shortened(name, 20);
+    if (side === "west") return label(text, "pin", x + 4, y, "start");
+    if (side === "east") return label(text, "pin", x - 4, y, "end");
+    return label(text, "pin", x, side === "north" ? y + 8 : y - 8);
+  });
+}
+
+export function widest(texts: readonly string[], style: TextStyle): number {
+  return maxOf(texts, (text) => textWidth(text, style));
+}
+
+/** A title over smaller lines. */
+export interface Text {
+  readonly width: number;
+  readonly height: number;
+  readonly at: (x: number, middle: number) => Label[];
+}
+
+export function textOf(part: Pick<Part, "title" | "lines">, style: TextStyle = "title"): Text {
+  const title = shortened(part.title);
+  const lines = part.lines.map((line) => shortened(line, 56));
+  const lead = style === "heading" ? 4 : 1;
+  const height = LINE * (lines.length + 1) + lead;
+  return {
+    width: Math.max(textWidth(title, style), widest(lines, "plain")),
+    height,
+    at: (x, middle) => {
+      const top = middle - height / 2 + LINE / 2;
+      const below = lines.map((line, n) => label(line, "plain", x, top + lead + LINE * (n + 1)));
+      return [label(title, style, x, top), ...below];
+    },
+  };
+}
+
+export function portGlyph(part: Part): Glyph {
+  const title = shortened(part.title);
+  const [width, height, tip] = [even(textWidth(title, "plain") + 22), 20, 8];
+  const body = box(width, height);
+  const corners = [
+    [0, 0],
+    [width - tip, 0],
+    [width, height / 2],
+    [width - tip, height],
+    [0, height],
+  ] as const;
+  return {
+    body,
+    marks: [
+      path(OUTLINE, ...corners),
+      label(title, "plain", (width - tip / 2) / 2, height / 2),
+      ...part.lines.map((line, n) => label(line, "pin", width / 2 - 2, height + 8 + 11 * n)),
+    ],
+    pins: part.shape === "input" ? spread(["out"], "east", body) : spread(["in"], "west", body),
+  };
+}
+
+/** A constant operand hangs above its circle. */
+function operandSides({ tags }: Part, { aside }: Pinout): Record<string, Side> | undefined {
+  const [tagged] = tags.keys();
+  const second = tagged === undefined ? aside : { name: tagged, side: "north" as const };
+  return second && { a: "west", b: "west", [second.name]: second.side };
+}
+
+export function circleGlyph(part: Part, pinout: Pinout): Glyph {
+  const body = box(2 * RADIUS, 2 * RADIUS);
+  const sides = operandSides(part, pinout);
+  const inputs = sides
+    ? pinout.inputs.flatMap((name) => spread([name], sides[name] ?? "west", body))
+    : spread(pinout.inputs, "west", body, RADIUS);
+  const stroke = (x: number, y: number): Mark =>
+    path({ stroke: "ink", weight: 1.5 }, [RADIUS - x, RADIUS - y], [RADIUS + x, RADIUS + y]);
+  const sign =
+    part.shape === "adder" ? [stroke(6, 0), stroke(0, 6)] : [stroke(4.5, 4.5), stroke(4.5, -4.5)];
+  const subtrahend = part.title === "−" ? inputs.filter(({ name }) => name === "b") : [];
+  const minus = subtrahend.map(({ side, x, y }) =>
+    side === "west"
+      ? label("−", "title", x - 6, y + 11)
+      : label("−", "title", x - 11, y + (side === "north" ? -6 : 6)),
+  );
+  return {
+    body,
+    marks: [
+      { kind: "circle", x: RADIUS, y: RADIUS, radius: RADIUS, ...OUTLINE },
+      ...sign,
+      ...minus,
+    ],
+    pins: [...inputs, ...spread(pinout.outputs, "east", body)],
+    freePins: !sides,
+  };
+}
+
+export function delayGlyph(part: Part, pinout: Pinout): Glyph {
+  const name = {
+    text: "z",
+    power: `−${holdings(part).get("delay") ?? 1}`,
+    style: "symbol",
+  } as const;
+  const body = box(even(labelWidth(name) + 10), 26);
+  const captions = part.lines.map((line) => label(line, "pin", body.width / 2, -8));
+  return {
+    body,
+    marks: [
+      rectangle(body, { fill: "register" }),
+      { ...label("", "symbol", body.width / 2, 14), ...name },
+      ...captions,
+    ],
+    pins: sidePins(pinout, body),
+  };
+}
+
+export function muxGlyph(part: Part, pinout: Pinout): Glyph {
+  const options = pinout.inputs.filter((name) => name !== "select");
+  const slope = 8;
+  const width = part.bundles ? even(textWidth(part.title, "pin") + 10) : 20;
+  const body = box(width, Math.max(options.length, 2) * PITCH + 2 * slope);
+  const { height } = body;
+  const west = spread(options, "west", body);
+  const select = spread(
+    pinout.inputs.filter((name) => name === "select"),
+    "south",
+    body,
+  );
+  const names = part.bundles ? [label(part.title, "pin", width / 2, height / 2)] : pinLabels(west);
+  return {
+    body,
+    marks: [
+      ...select.map(({ x, y }) => path({ stroke: "control" }, [x, y], [x, y - slope])),
+      path(OUTLINE, [0, 0], [width, slope], [width, height - slope], [0, height]),
+      ...names,
+    ],
+    pins: [...west, ...select, ...spread(pinout.outputs, "east", body)],
+  };
+}
+
+export function gateGlyph(part: Part, pinout: Pinout): Glyph {
+  const small = part.shape === "tap";
+  const [style, text] = [small ? "pin" : "plain", shortened(part.title, 20)] as const;
+  const rows = Math.max(pinout.inputs.length, 1);
+  const body = box(even(textWidth(text, style) + (small ? 8 : 14)), small ? 14 : rows * PITCH + 4);
+  const outline = small
+    ? rectangle(body, { stroke: "rule", weight: 1 }, 7)
+    : rectangle(body, {}, 3);
+  return {
+    body,
+    marks: [outline, label(text, style, body.width / 2, body.height / 2)],
+    pins: sidePins(pinout, body),
+  };
+}
+
+export function joinGlyph(_part: Part, pinout: Pinout): Glyph {
+  const body = box(4, Math.max(pinout.inputs.length, 1) * PITCH);
+  return { body, marks: [rectangle(body, { fill: "ink" })], pins: sidePins(pinout, body) };
+}
+
+export function memoryGlyph(part: Part, pinout: Pinout): Glyph {
+  const text = textOf(part, /^R[AO]M$/.test(part.title) ? "title" : "note");
+  const addresses = pinout.inputs.filter((name) => name !== "in");
+  const pitch = even(
+    Math.max(
+      widest(addresses, "pin"),
+      ...addresses.map((name) => textWidth(part.tags.get(name)?.text ?? "", "pin")),
+    ) + 8,
+  );
+  const footer = addresses.length > 0 ? 12 : 0;
+  const body = box(
+    even(Math.max(text.width + 20, addresses.length * pitch)),
+    even(text.height + 10 + footer),
+  );
+  const below = spread(addresses, "south", body, pitch);
+  return {
+    body,
+    marks: [
+      rectangle(body, { fill: "memory" }),
+      ...text.at(body.width / 2, (body.height - footer) / 2),
+      ...pinLabels(below),
+    ],
+    pins: [
+      ...spread(
+        pinout.inputs.filter((name) => name === "in"),
+        "west",
+        body,
+      ),
+      ...below,
+      ...spread(pinout.outputs, "east", body),
+    ],
+  };
+}
+
+/** A stream's own data pins need no names. */
+function named({ name }: Pin): boolean {
+  return !/^(in|out)_data(\[\])?$/.test(name);
+}
+
+/** A closed module, an adder tree, or a box of logic. */
+export function boxGlyph(part: Part, pinout: Pinout): Glyph {
+  const isModule = part.shape === "instance";
+  const text = textOf(part, part.shape === "tree" ? "heading" : "title");
+  const { inputs, outputs } = pinout;
+  const rows = Math.max(inputs.length, outputs.length);
+  const height = even(Math.max(text.height + 18, rows * PITCH + 8));
+  const margin = (names: readonly string[]): number => {
+    const labels = pinLabels(spread(isModule ? names : [], "west", box(0, 0)).filter(named));
+    return maxOf(labels, labelWidth) + 12;
+  };
+  const [left, right] = [margin(inputs), margin(outputs)];
+  const body = box(even(left + text.width + right), height);
+  const pins = [...spread(inputs, "west", body), ...spread(outputs, "east", body)];
+  const fill = isModule && !at(part.lines, -1).startsWith("no ") ? "block" : "stage";
+  return {
+    body,
+    marks: [
+      rectangle(body, { fill: part.shape === "tree" ? "paper" : fill }, 5),
+      ...text.at(left + text.width / 2, height / 2),
+      ...pinLabels(isModule ? pins.filter(named) : []),
+    ],
+    pins,
+    freePins: !isModule,
+  };
+}

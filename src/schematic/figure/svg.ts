@@ -1,0 +1,175 @@
+import { basename } from "node:path";
+import { at } from "../../netlist/invariant.js";
+import { groupBy, maxOf } from "../../netlist/lists.js";
+import { endKey, WIRE_KINDS, type Part, type WireKind } from "../diagram/diagram.js";
+import { element, escaped, rounded, type Attributes } from "../markup.js";
+import { shortened } from "../wording.js";
+import { label, labelWidth, markSvg, path, type Mark, type Paint, type Point } from "./marks.js";
+import {
+  HAIR,
+  segmentsOf,
+  sheetAt,
+  sheetBounds,
+  type Placed,
+  type Sheet,
+  type Wire,
+} from "./sheet.js";
+import { COLOURS, FONT_FAMILY, WIRE_STYLES } from "./style.js";
+
+/** A finished drawing. */
+export interface Figure {
+  readonly title: string;
+  readonly subtitle: string;
+  readonly sheet: Sheet;
+}
+
+/** Gives a part's group further attributes, by which a page can make it respond. */
+export type Annotate = (part: Part) => Attributes;
+
+const MARGIN = 20;
+const HEADER = 54;
+const ARROW = { length: 6.5, half: 2.8 };
+
+function paintOf(kind: WireKind): Paint {
+  const { colour, width, dashes } = WIRE_STYLES[kind];
+  return { stroke: colour, weight: width, dashes };
+}
+
+function heading(from: Point, to: Point): Point {
+  const sign = (difference: number): number =>
+    Math.abs(difference) < HAIR ? 0 : Math.sign(difference);
+  return { x: sign(to.x - from.x), y: sign(to.y - from.y) };
+}
+
+function wireMarks({ link: { kind, words }, points }: Wire, arrowed: boolean): Mark[] {
+  const paint = { ...paintOf(kind), ...(words > 1 && kind === "data" && { weight: 2.2 }) };
+  if (!arrowed) return [{ kind: "path", points, ...paint }];
+  const tip = at(points, -1);
+  const along = heading(at(points, -2), tip);
+  const half = ARROW.half + ((paint.weight ?? 1) - 1) * 0.7;
+  const base = { x: tip.x - along.x * ARROW.length, y: tip.y - along.y * ARROW.length };
+  const barb = (side: number): [number, number] => [
+    base.x + side * along.y * half,
+    base.y + side * along.x * half,
+  ];
+  return [
+    { kind: "path", points: [...points.slice(0, -1), base], ...paint },
+    path({ fill: WIRE_STYLES[kind].colour }, [tip.x, tip.y], barb(1), barb(-1)),
+  ];
+}
+
+/** A dot wherever the wires of one net leave a point in three directions or more. */
+function junctionMarks(net: readonly Wire[]): Mark[] {
+  const segments = net.flatMap(({ points }) => segmentsOf(points));
+  const bends = new Map(
+    net
+      .flatMap(({ points }) => points.slice(1, -1))
+      .map((p) => [`${rounded(p.x)} ${rounded(p.y)}`, p]),
+  );
+  const branches = (point: Point): boolean => {
+    const ways = segments.flatMap(([p, q]) => {
+      const [a, b] = [heading(point, p), heading(point, q)];
+      const touches = a.x * b.x <= 0 && a.y * b.y <= 0;
+      return touches
+        ? [a, b].filter(({ x, y }) => x !== 0 || y !== 0).map(({ x, y }) => `${x} ${y}`)
+        : [];
+    });
+    return new Set(ways).size > 2;
+  };
+  const fill = WIRE_STYLES[at(net, 0).link.kind].colour;
+  return [...bends.values()]
+    .filter(branches)
+    .map(({ x, y }) => ({ kind: "circle", x, y, radius: 2.6, fill }));
+}
+
+function symbolSvg({ part, glyph, x, y }: Placed, annotate: Annotate): string {
+  if (glyph.marks.length === 0) return "";
+  const { about, location } = part;
+  const place = location ? `\n${basename(location.file)}:${location.line}` : "";
+  const group = element(
+    "g",
+    { transform: `translate(${rounded(x)} ${rounded(y)})`, class: part.shape, ...annotate(part) },
+    element("title", {}, escaped(about + place)),
+    ...glyph.marks.map(markSvg),
+  );
+  return `${group}\n`;
+}
+
+/** Frames lie under the wires, and every other symbol over them. */
+function sheetSvg({ symbols, wires }: Sheet, annotate: Annotate): string {
+  const frames = symbols.flatMap((placed) => {
+    const { inner } = placed.glyph;
+    const transform = `translate(${rounded(placed.x)} ${rounded(placed.y)})`;
+    return inner
+      ? [symbolSvg(placed, annotate), element("g", { transform }, "\n", sheetSvg(inner, annotate))]
+      : [];
+  });
+  const passing = new Set(symbols.filter(({ glyph }) => glyph.passing).map(({ part }) => part));
+  const nets = [...groupBy(wires, ({ link }) => endKey(link.from)).values()].map((net) => {
+    const marks = net.flatMap((wire) => wireMarks(wire, !passing.has(wire.link.to.part)));
+    return `${element("g", { class: "net" }, ...[...marks, ...junctionMarks(net)].map(markSvg))}\n`;
+  });
+  const plain = symbols
+    .filter(({ glyph }) => !glyph.inner)
+    .map((placed) => symbolSvg(placed, annotate));
+  return [...frames, ...nets, ...plain].join("");
+}
+
+function kindsIn({ symbols, wires }: Sheet): WireKind[] {
+  const inner = symbols.flatMap(({ glyph }) => (glyph.inner ? kindsIn(glyph.inner) : []));
+  return [...wires.map(({ link }) => link.kind), ...inner];
+}
+
+function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
+  const drawn = new Set(kindsIn(sheet));
+  let x = MARGIN;
+  const say = (text: string): Mark => {
+    const words = label(text, "note", x, y, "start");
+    x += labelWidth(words) + 16;
+    return words;
+  };
+  const keys = WIRE_KINDS.filter((kind) => drawn.has(kind) && drawn.size > 1).flatMap((kind) => {
+    const sample = path(paintOf(kind), [x, y], [x + 26, y]);
+    x += 32;
+    return [sample, say(WIRE_STYLES[kind].legend)];
+  });
+  return {
+    marks: [...keys, say("Clocks, resets, enables and control logic are not drawn.")],
+    width: x,
+  };
+}
+
+/** The figure as a stand-alone SVG document. */
+export function figureSvg(
+  { title, subtitle, sheet }: Figure,
+  annotate: Annotate = () => ({}),
+): string {
+  const placed = sheetAt(sheet, { x: MARGIN, y: HEADER });
+  const bounds = sheetBounds(placed);
+  const footer = HEADER + bounds.height + 26;
+  const name = label(shortened(title, 60), "heading", MARGIN, 26, "start");
+  const note = label(shortened(subtitle, 140), "note", MARGIN + labelWidth(name) + 12, 28, "start");
+  const keys = legend(sheet, footer);
+  const rights = [MARGIN + bounds.width, note.x + labelWidth(note), keys.width - MARGIN];
+  const [width, height] = [
+    Math.ceil(maxOf(rights, (right) => right) + MARGIN),
+    Math.ceil(footer + MARGIN),
+  ];
+  const svg = element(
+    "svg",
+    {
+      xmlns: "http://www.w3.org/2000/svg",
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      "font-family": FONT_FAMILY,
+    },
+    "\n",
+    element("title", {}, escaped(title)),
+    element("rect", { width, height, fill: COLOURS.paper }),
+    ...[name, note, ...keys.marks].map(markSvg),
+    "\n",
+    sheetSvg(placed, annotate),
+  );
+  return `${svg}\n`;
+}

@@ -1,0 +1,146 @@
+import { groupBy } from "../../netlist/lists.js";
+import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
+import { grouped, shortened, wordsText } from "../wording.js";
+import { blockGlyph, planBlocks, runGlyph, type BlockPlan } from "./block-glyphs.js";
+import { passageGlyph } from "./frame.js";
+import {
+  boxGlyph,
+  circleGlyph,
+  delayGlyph,
+  gateGlyph,
+  joinGlyph,
+  memoryGlyph,
+  muxGlyph,
+  portGlyph,
+  type Pinout,
+} from "./glyphs.js";
+import { label, path, type Mark } from "./marks.js";
+import type { Glyph, Pin } from "./sheet.js";
+import { textWidth } from "./style.js";
+
+/** How a sheet differs from the plain drawing of its diagram. */
+export interface Setting {
+  /** It goes inside a frame, which names its ports. */
+  readonly framed: boolean;
+  /** The symbols of the modules that are drawn open. */
+  readonly frames: ReadonlyMap<Part, Glyph>;
+}
+
+/** What an earlier layout found out about a part: the order of its wires, or their sides. */
+export type Preference = Partial<Pinout>;
+
+const LEAD = 11;
+
+interface Wiring {
+  readonly entering: readonly Link[];
+  readonly leaving: readonly Link[];
+}
+
+function pinoutOf(part: Part, { entering, leaving }: Wiring): Pinout {
+  const names = [...new Set([...entering.map(({ to }) => to.pin), ...part.tags.keys()])];
+  const rank = (name: string): number => {
+    if (part.cell?.kind === "primitive") return Object.keys(part.cell.inputs).indexOf(name);
+    return part.shape === "mux" && !part.bundles ? Number(name) || 0 : 0;
+  };
+  const ordered =
+    part.shape === "gate" ? names.toSorted() : names.toSorted((a, b) => rank(a) - rank(b));
+  return { inputs: ordered, outputs: [...new Set(leaving.map(({ from }) => from.pin))] };
+}
+
+function bareGlyph(part: Part, pinout: Pinout, wiring: Wiring, plan: BlockPlan): Glyph {
+  switch (part.shape) {
+    case "input":
+    case "output":
+      return portGlyph(part);
+    case "adder":
+    case "multiplier":
+      return circleGlyph(part, pinout);
+    case "delay":
+      return delayGlyph(part, pinout);
+    case "mux":
+      return muxGlyph(part, pinout);
+    case "gate":
+    case "tap":
+      return gateGlyph(part, pinout);
+    case "join":
+      return joinGlyph(part, pinout);
+    case "memory":
+      return memoryGlyph(part, pinout);
+    case "block":
+      return blockGlyph(part, pinout, plan);
+    case "run":
+      return runGlyph(part, pinout, plan, (name, direction) => {
+        const link =
+          direction === "input"
+            ? wiring.entering.find(({ to }) => to.pin === name)
+            : wiring.leaving.find(({ from }) => from.pin === name);
+        return link?.kind ?? "data";
+      });
+    case "instance":
+    case "tree":
+    case "logic":
+      return boxGlyph(part, pinout);
+  }
+}
+
+function tagMarks({ kind, text }: Tag, { side, x, y }: Pin): Mark[] {
+  const shown = shortened(text, 20);
+  const paint =
+    kind === "control"
+      ? ({ stroke: "control", dashes: "2.5 2" } as const)
+      : ({ stroke: "ink" } as const);
+  if (side === "west")
+    return [path(paint, [x - LEAD, y], [x, y]), label(shown, "pin", x - LEAD - 2, y, "end")];
+  const end = y + (side === "north" ? -LEAD : LEAD);
+  return [path(paint, [x, end], [x, y]), label(shown, "pin", x, end + (side === "north" ? -6 : 6))];
+}
+
+/** Between stages a wire has its whole type. Elsewhere its width is enough. */
+function widthText({ from, type, words }: Link): string {
+  if (from.part.cell?.kind === "instance" && from.part.cell.module.stage)
+    return wordsText(type, words);
+  if (!type) return words > 1 ? `${grouped(words)} ×` : "";
+  if (words > 1) return `${grouped(words)} × ${type.width}`;
+  return type.width > 1 ? `${type.width}` : "";
+}
+
+function widthMarks(link: Link, { x, y }: Pin): Mark[] {
+  const { shape } = link.from.part;
+  const text = widthText(link);
+  // A register keeps its input's width, a port and a tap state theirs, and a cascade's is the block's.
+  const known = ["delay", "tap"].includes(shape) || link.kind !== "data";
+  if (known || text === "") return [];
+  const middle = x + 3 + Math.max(textWidth(text, "pin") / 2, 6);
+  return [
+    path({ stroke: "ink", weight: 0.8 }, [middle - 2.5, y + 3.5], [middle + 2.5, y - 3.5]),
+    label(text, "pin", middle, y - 9),
+  ];
+}
+
+/** The symbol of each part, with its constants and the widths of its outputs. */
+export function glyphsOf(
+  diagram: Diagram,
+  { framed, frames }: Setting,
+  preferences: ReadonlyMap<Part, Preference>,
+): Map<Part, Glyph> {
+  const plan = planBlocks(diagram);
+  const entering = groupBy(diagram.links, ({ to }) => to.part);
+  const leaving = groupBy(diagram.links, ({ from }) => from.part);
+  const glyphOf = (part: Part): Glyph => {
+    const frame = frames.get(part);
+    if (frame) return frame;
+    const wiring = { entering: entering.get(part) ?? [], leaving: leaving.get(part) ?? [] };
+    const pinout = { ...pinoutOf(part, wiring), ...preferences.get(part) };
+    const glyph =
+      framed && isPort(part) ? passageGlyph(part) : bareGlyph(part, pinout, wiring, plan);
+    const extras = glyph.pins.flatMap((pin) => {
+      const tag = pin.direction === "input" ? part.tags.get(pin.name) : undefined;
+      if (tag) return tagMarks(tag, pin);
+      const link = wiring.leaving.find(({ from }) => from.pin === pin.name);
+      const stated = pin.direction === "input" || (isPort(part) && !framed);
+      return link && !stated ? widthMarks(link, pin) : [];
+    });
+    return { ...glyph, marks: [...glyph.marks, ...extras] };
+  };
+  return new Map(diagram.parts.map((part) => [part, glyphOf(part)]));
+}

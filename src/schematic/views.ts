@@ -1,0 +1,102 @@
+import type { Primitive } from "../netlist/cells.js";
+import { modulesOf } from "../netlist/hierarchy.js";
+import { present } from "../netlist/invariant.js";
+import type { Module, Netlist } from "../netlist/netlist.js";
+import { blockLines, blockTotal } from "./diagram/blocks.js";
+import { collapse } from "./diagram/collapse.js";
+import type { Diagram, Part } from "./diagram/diagram.js";
+import { extract } from "./diagram/extract.js";
+import { insideDiagram } from "./diagram/inside.js";
+import { blockCountText, moduleLines } from "./diagram/parts.js";
+import { frameGlyph } from "./figure/frame.js";
+import { layOut } from "./figure/layout.js";
+import type { Glyph, Sheet } from "./figure/sheet.js";
+import type { Figure } from "./figure/svg.js";
+import { rateText, withUnit } from "./wording.js";
+
+/** One figure opens no more modules than this, and none deeper. */
+const OPENED = { most: 12, levels: 3 };
+const CLOSED = { framed: false, frames: new Map() };
+
+/** Modules that share a name become `fir`, `fir_2` and so on, in the order of the design. */
+function uniqueNames(top: Module): Map<Module, string> {
+  const modules = [...new Set([top, ...modulesOf(top)])];
+  const taken = new Set(modules.map(({ name }) => name));
+  const counts = new Map<string, number>();
+  const unique = ({ name }: Module): string => {
+    let count = (counts.get(name) ?? 0) + 1;
+    while (count > 1 && taken.has(`${name}_${count}`)) count++;
+    counts.set(name, count);
+    return count === 1 ? name : `${name}_${count}`;
+  };
+  return new Map(modules.map((module) => [module, unique(module)]));
+}
+
+/** Rounding is clearer from its summary than from its comparators, so it stays closed. */
+function worthOpening(module: Module): boolean {
+  return module.stage ? module.stage.kind !== "requantize" : blockTotal(module) > 0;
+}
+
+/** The figures of one design. They share their diagrams, so ask one `Views` for them all. */
+export class Views {
+  readonly names: ReadonlyMap<Module, string>;
+  private readonly diagrams = new Map<Module, Diagram>();
+
+  constructor(private readonly netlist: Netlist) {
+    this.names = uniqueNames(netlist.top);
+  }
+
+  readonly nameOf = (module: Module): string => present(this.names.get(module));
+
+  /** A module with its instances closed. */
+  async stages(module: Module): Promise<Figure> {
+    return { ...this.caption(module), sheet: await layOut(this.diagram(module), CLOSED) };
+  }
+
+  /** A module with its instances open, down to their DSP blocks. */
+  async blocks(module: Module): Promise<Figure> {
+    return { ...this.caption(module), sheet: await this.opened(module, 0, { left: OPENED.most }) };
+  }
+
+  async inside(module: Module, block: Primitive): Promise<Figure> {
+    return {
+      title: `${this.nameOf(module)} / ${block.name}`,
+      subtitle: [
+        block.primitive,
+        ...blockLines(block).filter((line) => !line.startsWith("×")),
+      ].join("  ·  "),
+      sheet: await layOut(insideDiagram(block), CLOSED),
+    };
+  }
+
+  private caption(module: Module): Omit<Figure, "sheet"> {
+    const { top, device, clock, stream } = this.netlist;
+    const target = [
+      blockCountText(top),
+      device,
+      clock === undefined ? undefined : `${withUnit(clock, "Hz")} clock`,
+      stream && `input at ${rateText(stream.input)}`,
+    ];
+    const facts =
+      module === top ? target.filter((fact) => fact !== undefined) : moduleLines(module);
+    return { title: this.nameOf(module), subtitle: facts.join("  ·  ") };
+  }
+
+  private diagram(module: Module): Diagram {
+    const diagram = this.diagrams.get(module) ?? collapse(extract(module, this.nameOf));
+    this.diagrams.set(module, diagram);
+    return diagram;
+  }
+
+  private async opened(module: Module, level: number, budget: { left: number }): Promise<Sheet> {
+    const diagram = this.diagram(module);
+    const frames = new Map<Part, Glyph>();
+    for (const part of level < OPENED.levels ? diagram.parts : []) {
+      const { shape, cell } = part;
+      if (shape !== "instance" || cell?.kind !== "instance" || !worthOpening(cell.module)) continue;
+      if (budget.left-- <= 0) break;
+      frames.set(part, frameGlyph(part, await this.opened(cell.module, level + 1, budget)));
+    }
+    return layOut(diagram, { framed: level > 0, frames });
+  }
+}

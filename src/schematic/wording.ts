@@ -1,0 +1,54 @@
+import type { StageInfo, StreamFormat } from "../netlist/stream.js";
+import { realValue, typeName, type WordType } from "../netlist/types.js";
+
+const PREFIXES = [
+  [1e9, "G"],
+  [1e6, "M"],
+  [1e3, "k"],
+] as const;
+
+/** Thousands are grouped the same way on every machine. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** A number to a few digits, with a true minus sign. */
+export function figure(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits))).replace(/^-/, "−");
+}
+
+/** `12.5 MHz`. */
+export function withUnit(value: number, unit: string): string {
+  const [scale, prefix] = PREFIXES.find(([least]) => Math.abs(value) >= least) ?? [1, ""];
+  return `${figure(value / scale, 6)} ${prefix}${unit}`;
+}
+
+/** A whole number in full, and any other value to a few digits. */
+export function constantText(stored: bigint, type: WordType): string {
+  const whole = type.kind === "fixed" && type.fraction === 0 && stored.toString().length <= 12;
+  return whole ? stored.toString().replace("-", "−") : figure(realValue(stored, type), 5);
+}
+
+export function shortened(text: string, limit = 32): string {
+  const letters = Array.from(text);
+  return letters.length <= limit ? text : `${letters.slice(0, limit - 1).join("")}…`;
+}
+
+export function rateText({ sampleRate, lanes, spacing }: StreamFormat): string {
+  if (sampleRate !== undefined) return withUnit(sampleRate, "S/s");
+  return `${counted(lanes, "sample")} / ${spacing === 1 ? "clock" : counted(spacing, "clock")}`;
+}
+
+/** `↑3 ↓2`, or nothing if the stage keeps the rate. */
+export function rateChangeText({ up, down }: StageInfo): string {
+  return [up > 1 ? `↑${up}` : "", down > 1 ? `↓${down}` : ""].join(" ").trim();
+}
+
+export function wordsText(type: WordType | undefined, words: number): string {
+  if (!type) return counted(words, "word");
+  return words === 1 ? typeName(type) : `${grouped(words)} × ${typeName(type)}`;
+}
