@@ -1,0 +1,102 @@
+import type { Concat, Constant, Mux, Net, Operation, Slice } from "../../netlist/cells.js";
+import { constantValue } from "../../netlist/cells.js";
+import { at } from "../../netlist/invariant.js";
+import { maxOf } from "../../netlist/lists.js";
+import type { Binary, Expression, Value } from "../tree.js";
+import { compare, concatenate, invert, literal, window } from "./expressions.js";
+import type { Nets } from "./nets.js";
+
+/** Verilator refuses a wider signed product. */
+const WIDEST_SIGNED_PRODUCT = 512;
+
+/** The bits that hold a net's value among operands that are, or are not, read as signed. */
+function widthAmong(signed: boolean, { type }: Net): number {
+  return type.width + (signed && !type.signed ? 1 : 0);
+}
+
+function comparison(nets: Nets, operator: "eq" | "lt", a: Net, b: Net): Expression {
+  const signed = a.type.signed || b.type.signed;
+  const width = maxOf([a, b], (net) => widthAmong(signed, net));
+  return compare(operator, signed, nets.bits(a, width), nets.bits(b, width));
+}
+
+function product(nets: Nets, { a, b, output }: Operation): Value {
+  const { width } = output.type;
+  const anySigned = a.type.signed || b.type.signed;
+  const extended = anySigned && width > WIDEST_SIGNED_PRODUCT;
+  const signed = anySigned && !extended;
+  const operand = (net: Net): Expression => {
+    const bits = extended ? width : Math.min(widthAmong(signed, net), width);
+    return window(nets.wiring(net), net.type.signed, 0, bits);
+  };
+  return { kind: "product", signed, a: operand(a), b: operand(b), width };
+}
+
+function binary(nets: Nets, operator: Binary["operator"], { a, b, output }: Operation): Expression {
+  const { width } = output.type;
+  const mask = constantValue(b);
+  if (operator === "xor" && mask !== undefined && BigInt.asIntN(width, mask) === -1n) {
+    return invert(nets.bits(a, width));
+  }
+  return { kind: "binary", operator, a: nets.bits(a, width), b: nets.bits(b, width), width };
+}
+
+function operation(nets: Nets, cell: Operation): Value {
+  const { operator, output } = cell;
+  const { width } = output.type;
+  switch (operator) {
+    case "eq":
+    case "lt":
+      return window(comparison(nets, operator, cell.a, cell.b), false, 0, width);
+    case "mul":
+      return width === 1 ? binary(nets, "and", cell) : product(nets, cell);
+    case "add":
+    case "sub":
+      return binary(nets, width === 1 ? "xor" : operator, cell);
+    case "and":
+    case "or":
+    case "xor":
+      return binary(nets, operator, cell);
+    default:
+      throw new Error(`Internal error: ${operator} was not replaced by an instance`);
+  }
+}
+
+function mux(nets: Nets, { select, options, output }: Mux): Value {
+  const { width } = output.type;
+  const values = options.map((option) => nets.bits(option, width));
+  if (values.length > 2) {
+    return { kind: "table", select: nets.signal(select), options: values, width };
+  }
+  const index = nets.expression(select);
+  const condition =
+    index.width === 1 ? index : compare("ne", false, index, literal(0n, index.width));
+  return { kind: "choice", condition, high: at(values, -1), low: at(values, 0), width };
+}
+
+function concat(nets: Nets, { parts, output }: Concat): Expression {
+  let room = output.type.width;
+  const kept = parts.flatMap((part) => {
+    const width = Math.min(part.type.width, room);
+    room -= width;
+    return width > 0 ? [nets.bits(part, width)] : [];
+  });
+  return window(concatenate(kept.reverse()), false, 0, output.type.width);
+}
+
+/** What a cell without state computes, at exactly its output's width. */
+export function lowerLogic(nets: Nets, cell: Constant | Operation | Slice | Concat | Mux): Value {
+  const { width } = cell.output.type;
+  switch (cell.kind) {
+    case "constant":
+      return literal(cell.value, width);
+    case "operation":
+      return operation(nets, cell);
+    case "slice":
+      return nets.bits(cell.input, width, cell.offset);
+    case "concat":
+      return concat(nets, cell);
+    case "mux":
+      return mux(nets, cell);
+  }
+}

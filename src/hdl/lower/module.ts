@@ -1,0 +1,132 @@
+import { combinationalInputs, isBox, type Net } from "../../netlist/cells.js";
+import type * as Cells from "../../netlist/cells.js";
+import { components } from "../../netlist/graph.js";
+import { present } from "../../netlist/invariant.js";
+import { portsOf, type Module } from "../../netlist/netlist.js";
+import { typeName } from "../../netlist/types.js";
+import { placeOf, printable } from "../comments.js";
+import { Namespace, portNames } from "../names.js";
+import type { Actual, Memory, Port, Register, Selection } from "../tree.js";
+import { placeInstance, placePrimitive, type Lowered } from "./boxes.js";
+import { originOf } from "./clocks.js";
+import { literal } from "./expressions.js";
+import { lowerLogic } from "./logic.js";
+import { Nets, signalType } from "./nets.js";
+import { declareMemory, registerProcesses, wordAt, writeProcess } from "./storage.js";
+
+const ROLE_COMMENTS = { clock: "clock", reset: "reset, active high", enable: "enable" };
+
+/** The ports as HDL declares them, by the netlist's name. */
+export function lowerPorts(module: Module): Map<string, Port> {
+  const names = portNames(module);
+  return new Map(
+    module.ports.map(({ name: given, direction, role, net: { type } }) => {
+      const name = present(names.get(given));
+      const meaning = role === "data" ? typeName(type) : ROLE_COMMENTS[role];
+      const comment = name === given ? meaning : `${meaning}, "${printable(given)}" in the design`;
+      return [given, { name, direction, type: signalType(type), width: type.width, comment }];
+    }),
+  );
+}
+
+function commentsOn({ name, location, stage }: Module): string[] {
+  const title = `${stage ? "Stage" : "Module"} "${printable(name)}"`;
+  const heading = `${title}${location ? `, from ${placeOf(location)}` : ""}`;
+  if (!stage) return [heading];
+  const { summary, latency } = stage;
+  return [
+    `${heading}: ${printable(summary)}`,
+    `Latency: ${latency} clock${latency === 1 ? "" : "s"}`,
+  ];
+}
+
+/** Defines every net that is neither stored nor a box's output, drivers first. */
+function lowerCombinational(nets: Nets, module: Module): Map<Cells.Memory, Memory> {
+  const memories = new Map<Cells.Memory, Memory>();
+  const logic = module.cells.flatMap((cell) =>
+    isBox(cell) || cell.kind === "register" ? [] : [cell],
+  );
+  for (const cell of components(logic, combinationalInputs).flatMap(({ cells }) => cells)) {
+    if (cell.kind === "memory") {
+      const memory = declareMemory(nets, cell);
+      memories.set(cell, memory);
+      nets.define(cell.output, wordAt(nets, memory, cell.address), cell.location);
+    } else {
+      const inLogic = cell.kind === "operation" && cell.style === "logic";
+      nets.define(cell.output, lowerLogic(nets, cell), cell.location, inLogic);
+    }
+  }
+  return memories;
+}
+
+function declareRegister(nets: Nets, { output, initial, location }: Cells.Register): Register {
+  const signal = nets.declare(output, location);
+  return { ...signal, initial: initial === undefined ? initial : literal(initial, signal.width) };
+}
+
+/** `lowered` holds every module that this one instantiates. */
+export function lowerModule(
+  module: Module,
+  name: string,
+  lowered: ReadonlyMap<Module, Lowered>,
+): Lowered {
+  const ports = lowerPorts(module);
+  const portOf = (given: string): Port => present(ports.get(given));
+  const namespace = new Namespace([name, ...[...ports.values()].map((port) => port.name)]);
+  const nets = new Nets(module, namespace);
+  const inputs = portsOf(module, "input");
+  for (const port of inputs) nets.bind(port.net, portOf(port.name));
+
+  const clockSources = new Set<Net>();
+  const clockOf = (net: Net, index = 0): Selection => {
+    const origin = originOf(module, { net, index });
+    clockSources.add(origin.net);
+    const source = nets.selection(origin.net);
+    return { ...source, low: source.low + origin.index, width: 1 };
+  };
+  const clockBit = (net: Net, index: number): Actual => {
+    const origin = originOf(module, { net, index });
+    const { min, max } = origin.net.range;
+    return min === max ? literal((min >> BigInt(origin.index)) & 1n, 1) : clockOf(net, index);
+  };
+
+  const site = { nets, clockBit };
+  const boxes = module.cells
+    .filter(isBox)
+    .map((cell) =>
+      cell.kind === "primitive"
+        ? placePrimitive(site, cell)
+        : placeInstance(site, cell, present(lowered.get(cell.module))),
+    );
+  const registerCells = module.cells.filter((cell) => cell.kind === "register");
+  const registers = registerCells.map((cell) => declareRegister(nets, cell));
+  const memories = lowerCombinational(nets, module);
+  const processes = [
+    ...[...memories].flatMap(([{ write }, memory]) =>
+      write ? [writeProcess(nets, clockOf, memory, write)] : [],
+    ),
+    ...registerProcesses(nets, clockOf, registerCells),
+  ];
+  const instances = boxes.map((connect) => connect());
+  const outputs = portsOf(module, "output").map((port) => ({
+    port: portOf(port.name),
+    value: nets.value(port.net),
+  }));
+
+  return {
+    ports,
+    clockPorts: new Set(inputs.filter(({ net }) => clockSources.has(net)).map((port) => port.name)),
+    module: {
+      name,
+      comments: commentsOn(module),
+      ports: [...ports.values()],
+      registers,
+      memories: [...memories.values()],
+      wires: nets.wires,
+      processes,
+      instances,
+      outputs,
+      spareNames: { sink: namespace.claim("unused"), counter: namespace.claim("i") },
+    },
+  };
+}

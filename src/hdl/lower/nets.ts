@@ -1,0 +1,138 @@
+import { inputsOf, type Net } from "../../netlist/cells.js";
+import { present } from "../../netlist/invariant.js";
+import type { SourceLocation } from "../../netlist/location.js";
+import { portsOf, type Module } from "../../netlist/netlist.js";
+import { typeName, type WordType } from "../../netlist/types.js";
+import { placeOf } from "../comments.js";
+import type { Namespace } from "../names.js";
+import type {
+  Expression,
+  Loadable,
+  Selection,
+  Signal,
+  SignalType,
+  Table,
+  Value,
+  Wire,
+} from "../tree.js";
+import { isExpression, isWiring, sizeOf, whole, window } from "./expressions.js";
+import { suggestNames } from "./suggestions.js";
+
+/** The largest expressions that are written where they are read: once, and many times. */
+const INLINE_SIZE = { once: 6, often: 2 };
+
+export function signalType({ signed, width }: WordType): SignalType {
+  if (width === 1) return "bit";
+  return signed ? "signed" : "unsigned";
+}
+
+/** The value of each net of one module. A net gets a wire only if it needs or deserves one. */
+export class Nets {
+  readonly wires: Wire[] = [];
+  private readonly values = new Map<Net, Value>();
+  private readonly reads = new Map<Net, number>();
+  private readonly chosen = new Map<Net, string>();
+  private readonly suggest: (net: Net) => string;
+  private readonly outputNames: ReadonlySet<string>;
+
+  constructor(
+    module: Module,
+    readonly namespace: Namespace,
+  ) {
+    const outputs = portsOf(module, "output");
+    this.outputNames = new Set(outputs.map(({ name }) => name));
+    this.suggest = suggestNames(module);
+    for (const net of [...module.cells.flatMap(inputsOf), ...outputs.map((port) => port.net)]) {
+      this.reads.set(net, (this.reads.get(net) ?? 0) + 1);
+    }
+    const inputs = new Set(portsOf(module, "input").map((port) => port.net));
+    for (const [net, name] of module.names) {
+      if (inputs.has(net) || this.outputNames.has(name)) continue;
+      this.chosen.set(net, namespace.claim(name));
+    }
+  }
+
+  /** Makes `net` the value of a signal that something else drives. */
+  bind(net: Net, signal: Signal): void {
+    this.values.set(net, whole(signal));
+  }
+
+  /** A new signal for `net`, with a note of its type and line if the user named it. */
+  declare(net: Net, location?: SourceLocation, type = signalType(net.type)): Signal {
+    const chosen = this.chosen.get(net);
+    const wanted = this.suggest(net);
+    // VHDL-93 cannot read an output, so what drives one needs a name of its own.
+    const name =
+      chosen ?? this.namespace.claim(this.outputNames.has(wanted) ? `${wanted}_i` : wanted);
+    const place = chosen && location ? `, ${placeOf(location)}` : "";
+    const comment = place || net.type.fraction !== 0 ? typeName(net.type) + place : undefined;
+    const signal = { name, type, width: net.type.width, comment };
+    this.bind(net, signal);
+    return signal;
+  }
+
+  nameFor(net: Net): string {
+    return this.chosen.get(net) ?? this.suggest(net);
+  }
+
+  define(net: Net, value: Value, location: SourceLocation | undefined, inLogic = false): void {
+    const fitsInline =
+      this.reads.get(net) === 1
+        ? value.kind !== "table" && (!isExpression(value) || sizeOf(value) <= INLINE_SIZE.once)
+        : isWiring(value) && sizeOf(value) <= INLINE_SIZE.often;
+    if (fitsInline && !inLogic && !this.chosen.has(net)) this.values.set(net, value);
+    else this.wires.push({ signal: this.declare(net, location), value, inLogic });
+  }
+
+  /** For an output port. */
+  value(net: Net): Exclude<Value, Table> {
+    const value = present(this.values.get(net));
+    return value.kind === "table" ? this.named(net) : value;
+  }
+
+  loadable(net: Net): Loadable {
+    const value = this.value(net);
+    return value.kind === "choice" ? this.named(net) : value;
+  }
+
+  expression(net: Net): Expression {
+    const value = this.value(net);
+    return isExpression(value) ? value : this.named(net);
+  }
+
+  wiring(net: Net): Expression {
+    const value = this.value(net);
+    return isWiring(value) ? value : this.named(net);
+  }
+
+  selection(net: Net): Selection {
+    const value = this.value(net);
+    return value.kind === "selection" ? value : this.named(net);
+  }
+
+  signal(net: Net): Signal {
+    const { signal, width } = this.selection(net);
+    return width === signal.width ? signal : this.named(net).signal;
+  }
+
+  /** `width` bits of the net's stored integer, from `offset` up. */
+  bits(net: Net, width: number, offset = 0): Expression {
+    const { signed, width: own } = net.type;
+    const keptWhole = offset <= 0 && (signed ? width + offset === own : width + offset >= own);
+    return window(keptWhole ? this.expression(net) : this.wiring(net), signed, offset, width);
+  }
+
+  /** A wire that is no net's own. */
+  addWire(wanted: string, type: SignalType, value: Value): Selection {
+    const signal = { name: this.namespace.claim(wanted), type, width: value.width };
+    this.wires.push({ signal, value, inLogic: false });
+    return whole(signal);
+  }
+
+  private named(net: Net): Selection {
+    const value = present(this.values.get(net));
+    const signal = this.declare(net);
+    this.wires.push({ signal, value, inLogic: false });
+    return whole(signal);
+  }
+}

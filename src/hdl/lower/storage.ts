@@ -1,0 +1,90 @@
+import type * as Cells from "../../netlist/cells.js";
+import { at } from "../../netlist/invariant.js";
+import { groupBy } from "../../netlist/lists.js";
+import { typeName } from "../../netlist/types.js";
+import { placeOf } from "../comments.js";
+import type { Load, Memory, Process, Read, Run, Selection, Step } from "../tree.js";
+import { literal } from "./expressions.js";
+import { signalType, type Nets } from "./nets.js";
+
+type ClockOf = (net: Cells.Net) => Selection;
+
+function runsOf(contents: readonly bigint[], width: number): Run[] {
+  const starts = [...contents.keys()].filter((index) => contents[index] !== contents[index - 1]);
+  return starts.map((first, place) => ({
+    first,
+    last: (starts[place + 1] ?? contents.length) - 1,
+    value: literal(at(contents, first), width),
+  }));
+}
+
+export function declareMemory(nets: Nets, cell: Cells.Memory): Memory {
+  const { depth, contents = [], write, output, location } = cell;
+  const stem = nets.nameFor(output).replace(/_(word|next)$/, "");
+  const name = nets.namespace.claim(`${stem}_${write ? "ram" : "rom"}`);
+  return {
+    name,
+    typeName: nets.namespace.claim(`${name}_type`),
+    type: signalType(output.type),
+    width: output.type.width,
+    comment: typeName(output.type) + (location ? `, ${placeOf(location)}` : ""),
+    depth,
+    contents: runsOf(contents, output.type.width),
+    writable: write !== undefined,
+  };
+}
+
+export function wordAt(nets: Nets, memory: Memory, address: Cells.Net): Read {
+  const addressWidth = (memory.depth - 1).toString(2).length;
+  return { kind: "read", memory, address: nets.bits(address, addressWidth), width: memory.width };
+}
+
+function when(nets: Nets, enable: Cells.Net | undefined, steps: readonly Step[]): readonly Step[] {
+  if (!enable) return steps;
+  return [{ kind: "branches", branches: [{ condition: nets.expression(enable), steps }] }];
+}
+
+export function writeProcess(
+  nets: Nets,
+  clockOf: ClockOf,
+  memory: Memory,
+  { clock, enable, address, data }: Cells.WritePort,
+): Process {
+  const target = wordAt(nets, memory, address);
+  const store: Load = { kind: "load", target, value: nets.expression(data) };
+  const always = enable.range.min === 1n;
+  return { clock: clockOf(clock), steps: when(nets, always ? undefined : enable, [store]) };
+}
+
+function registerProcess(nets: Nets, clockOf: ClockOf, cells: readonly Cells.Register[]): Process {
+  const { enable, clear, clock: clockNet } = at(cells, 0);
+  const clock = clockOf(clockNet);
+  const assign = (valueOf: (cell: Cells.Register) => Load["value"]): Load[] =>
+    cells.map((cell) => ({ kind: "load", target: nets.signal(cell.output), value: valueOf(cell) }));
+  const loads = assign(({ input }) => nets.loadable(input));
+  if (!clear) return { clock, steps: when(nets, enable, loads) };
+
+  const clears = assign((cell) => literal(cell.clear?.value ?? 0n, cell.output.type.width));
+  if (clear.kind === "async") {
+    const asynchronous = { clear: nets.selection(clear.net), steps: clears };
+    return { clock, asynchronous, steps: when(nets, enable, loads) };
+  }
+  const [outer, inner] = clear.kind === "gated" ? [enable, undefined] : [undefined, enable];
+  const branches = [
+    { condition: nets.expression(clear.net), steps: clears },
+    { condition: inner && nets.expression(inner), steps: loads },
+  ];
+  return { clock, steps: when(nets, outer, [{ kind: "branches", branches }]) };
+}
+
+/** One process for all the registers that share a clock, an enable and a clear. */
+export function registerProcesses(
+  nets: Nets,
+  clockOf: ClockOf,
+  cells: readonly Cells.Register[],
+): Process[] {
+  const groups = groupBy(cells, ({ clock, enable, clear }) =>
+    [clock.id, enable?.id, clear?.kind, clear?.net.id].join(),
+  );
+  return [...groups.values()].map((group) => registerProcess(nets, clockOf, group));
+}

@@ -1,0 +1,58 @@
+import type { Module, Netlist } from "../netlist/netlist.js";
+import { isReserved } from "./reserved.js";
+
+/** Verilator shortens longer names, and a module's name must also fit a file's. */
+const LONGEST = 100;
+
+/** The nearest identifier that Verilog, SystemVerilog and VHDL all accept. */
+function legalize(wanted: string): string {
+  const plain = wanted
+    .normalize("NFKD")
+    .replace(/\p{Mark}/gu, "")
+    .replace(/[^A-Za-z0-9]+/g, "_")
+    .slice(0, LONGEST)
+    .replace(/^_|_$/g, "");
+  if (plain === "") return "unnamed";
+  if (/^\d/.test(plain)) return `n${plain}`;
+  return isReserved(plain) ? `${plain}_x` : plain;
+}
+
+/** Hands out legal names that differ even when case is ignored. */
+export class Namespace {
+  private readonly taken: Set<string>;
+  private readonly suffixes = new Map<string, number>();
+
+  constructor(taken: readonly string[] = []) {
+    this.taken = new Set(taken.map((name) => name.toLowerCase()));
+  }
+
+  has(wanted: string): boolean {
+    return this.taken.has(legalize(wanted).toLowerCase());
+  }
+
+  claim(wanted: string): string {
+    const stem = legalize(wanted);
+    const key = stem.toLowerCase();
+    let name = stem;
+    let suffix = this.suffixes.get(key) ?? 1;
+    while (this.taken.has(name.toLowerCase())) name = `${stem}_${++suffix}`;
+    if (suffix > 1) this.suffixes.set(key, suffix);
+    this.taken.add(name.toLowerCase());
+    return name;
+  }
+}
+
+/** The name of the top module, which is also the stem of its files. */
+export function topName(netlist: Pick<Netlist, "name">): string {
+  return legalize(netlist.name);
+}
+
+/** Each port's name in HDL. Those that are legal as they stand get first choice. */
+export function portNames({ ports }: Module): Map<string, string> {
+  const namespace = new Namespace();
+  const kept = new Set<string>();
+  for (const { name } of ports) {
+    if (legalize(name) === name && !namespace.has(name)) kept.add(namespace.claim(name));
+  }
+  return new Map(ports.map(({ name }) => [name, kept.has(name) ? name : namespace.claim(name)]));
+}

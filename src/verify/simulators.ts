@@ -1,0 +1,65 @@
+import type { Language } from "../hdl/emit.js";
+import type { Command } from "./tools.js";
+
+export const SIMULATORS = ["icarus", "verilator", "ghdl"] as const;
+export type SimulatorName = (typeof SIMULATORS)[number];
+
+/** Paths are relative to the folder in which the commands run. */
+interface Job {
+  readonly bench: string;
+  readonly models: readonly string[];
+  readonly sources: readonly string[];
+}
+
+interface OutsideSimulator {
+  readonly title: string;
+  readonly language: Language;
+  readonly installation: string;
+  readonly commands: (job: Job) => Command[];
+}
+
+/** A bench is short, so compiling it takes far longer than running it. */
+const QUICK_BUILD = [
+  ...["--output-split", "0", "-j", "2"],
+  ...["-MAKEFLAGS", "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0"],
+  // Verilator's makefile refuses a folder with a space in its path, though it never uses the path.
+  ...["-MAKEFLAGS", "CURDIR=."],
+];
+
+export const OUTSIDE_SIMULATORS: Readonly<Record<SimulatorName, OutsideSimulator>> = {
+  icarus: {
+    title: "Icarus Verilog",
+    language: "verilog",
+    installation: "`apt install iverilog` or `brew install icarus-verilog`",
+    commands: ({ bench, models, sources }) => [
+      ["iverilog", "-g2005", "-s", bench, "-o", "bench.vvp", ...models, ...sources],
+      ["vvp", "-n", "bench.vvp"],
+    ],
+  },
+  verilator: {
+    title: "Verilator",
+    language: "verilog",
+    installation: "`apt install verilator g++ make` or `brew install verilator` (version 5)",
+    commands: ({ bench, models, sources }) => [
+      [
+        "verilator",
+        ...["--binary", "-Wno-fatal", "--top-module", bench, "--prefix", "Vbench"],
+        ...QUICK_BUILD,
+        ...models,
+        ...sources,
+      ],
+      ["obj_dir/Vbench"],
+    ],
+  },
+  ghdl: {
+    title: "GHDL",
+    language: "vhdl",
+    installation: "`apt install ghdl` or `brew install ghdl`",
+    commands: ({ bench, models, sources }) => [
+      ...(models.length > 0 ? [["ghdl", "-a", "--work=fourteennm", ...models] as const] : []),
+      ["ghdl", "-a", ...sources],
+      // Registers power up unknown, of which numeric_std would warn at every step.
+      ["ghdl", "--elab-run", bench, "--ieee-asserts=disable"],
+    ],
+  },
+};
