@@ -1,20 +1,41 @@
-import { randomUUID } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
   mkdirSync,
   openSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { present } from "../netlist/invariant.js";
 import { STANDARD_STREAM, writeAll } from "./descriptor.js";
 import { accessing, systemCode } from "./faults.js";
+import { digestOf } from "./manifest.js";
 
 const STANDARD_OUTPUT = 1;
+
+/** Whether a process other than this one has the id. */
+export function isOtherProcess(pid: number): boolean {
+  try {
+    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return systemCode(error) === "EPERM";
+  }
+}
+
+/** Also clears away what an interrupted writer of the same file left, which may be gigabytes. */
+function temporaryFor(path: string): string {
+  const prefix = `.tapline-${digestOf(basename(path)).slice(0, 16)}-`;
+  for (const name of readdirSync(dirname(path))) {
+    if (name.startsWith(prefix) && !isOtherProcess(Number(name.slice(prefix.length)))) {
+      rmSync(join(dirname(path), name), { force: true });
+    }
+  }
+  return join(dirname(path), `${prefix}${process.pid}`);
+}
 
 /** A file that takes its name only when it is whole. A pipe or device is written directly. */
 export class PendingFile {
@@ -35,8 +56,8 @@ export class PendingFile {
         return undefined;
       }
       const final = existing ? realpathSync(path) : path;
-      const temporary = join(dirname(final), `.tapline-${randomUUID()}.tmp`);
       mkdirSync(dirname(final), { recursive: true });
+      const temporary = temporaryFor(final);
       this.descriptor = openSync(temporary, "wx");
       if (existing) fchmodSync(this.descriptor, existing.mode);
       return { temporary, final };

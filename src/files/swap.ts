@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { dirname, join } from "node:path";
 import { fail } from "../netlist/diagnostics/diagnostic.js";
 import { show } from "../netlist/diagnostics/options.js";
-import { accessing, systemCode } from "./faults.js";
+import { accessing } from "./faults.js";
 import {
   digestAt,
   digestOf,
@@ -11,6 +11,7 @@ import {
   readManifest,
   staysInside,
 } from "./manifest.js";
+import { isOtherProcess } from "./pending-file.js";
 
 /** New contents for files of a folder, or `undefined` for a file that is to go. */
 export type Changes = ReadonlyMap<string, string | Uint8Array | undefined>;
@@ -26,13 +27,7 @@ function isClaimed(staging: string): boolean {
   const owner = join(staging, OWNER);
   const claim = entryAt(owner);
   if (!claim || Date.now() - claim.mtimeMs > CLAIM_MILLISECONDS) return false;
-  const pid = Number(readFileSync(owner, "utf8"));
-  if (!(pid > 0) || pid === process.pid) return false;
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return systemCode(error) === "EPERM";
-  }
+  return isOtherProcess(Number(readFileSync(owner, "utf8")));
 }
 
 /** Takes back the changes of an unfinished swap, sparing any file that was edited since. */

@@ -42,7 +42,7 @@ export function checkEqualRows(rows: readonly Row[]): void {
   malformed(
     odd.place,
     `This row has ${odd.taps.length} values and the first has ${length ?? 0}, but banks must be equally long.`,
-    'Pad the shorter with zeros, or give the option layout: "list" if all are one bank.',
+    'Pad the shorter with zeros, remove any thousands separators, or give the option layout: "list" if all are one bank.',
   );
 }
 

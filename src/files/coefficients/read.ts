@@ -51,9 +51,9 @@ const OPEN_POINTS = [...WORDS, "column", "decimal"] as const;
 const FORMATS: readonly TextFormat[] = [
   { name: "json", detect: isJsonObject, read: readJson, takes: ["column"] },
   { name: "intel-hex", detect: isIntelHex, read: readIntelHex, takes: WORDS },
-  { name: "c-header", detect: isCHeader, read: readCHeader, takes: [...WORDS, "column"] },
-  { name: "intel-mif", detect: isMif, read: readMif, takes: WORDS },
   { name: "xilinx-coe", detect: isCoe, read: readCoe, takes: WORDS },
+  { name: "intel-mif", detect: isMif, read: readMif, takes: WORDS },
+  { name: "c-header", detect: isCHeader, read: readCHeader, takes: [...WORDS, "column"] },
   { name: "matlab-fcf", detect: isFcf, read: readFcf, takes: [...WORDS, "decimal"] },
   { name: "gnuradio-csv", detect: isGnuRadio, read: readGnuRadio, takes: ["decimal"] },
   { name: "adi-ftr", detect: isFtr, read: readFtr, takes: ["column", "width", "decimal"] },

@@ -18,7 +18,7 @@ const RADICES = {
 const FLOAT_WIDTHS: Readonly<Record<string, number>> = { float32: 32, float64: 64 };
 
 /** Numbers in a file, over all its banks. */
-export const MOST_VALUES = 16 * LIMITS.taps;
+export const MOST_VALUES = 4 * LIMITS.taps;
 
 export function checkCount(count: number, limit: number, place: SourceLocation): void {
   if (count <= limit) return;
@@ -64,10 +64,9 @@ function floatOf(bits: bigint, width: number): number {
 function wordValue(bits: bigint, width: number, options: WordOptions, cell: Piece): number {
   const { encoding = "signed", radix = 10 } = options;
   const signed = BigInt.asIntN(width, bits);
-  const extended =
-    radix !== 10 &&
-    encoding === "signed" &&
-    BigInt.asUintN(bits.toString(2).length, signed) === bits;
+  const digits = cell.text.replace(/^0x|_/gi, "").length;
+  const written = radix === 10 ? width : digits * RADICES[radix].bits;
+  const extended = encoding === "signed" && BigInt.asUintN(written, signed) === bits;
   const fits = bits < 0n ? encoding === "signed" && signed === bits : bits >> BigInt(width) === 0n;
   if (!fits && !(extended && signed < 0n)) {
     const message = `${excerpt(cell.text)} does not fit in ${width} bits.`;

@@ -41,7 +41,8 @@ export function* textBlocks(input: Input): Generator<Block, void> {
     const last = read.length < BLOCK_BYTES;
     const fresh = decoder ? Buffer.from(decoder.decode(read, { stream: !last })) : read;
     const bytes = Buffer.concat([rest, fresh, Buffer.from(last ? "\n" : "")]);
-    const end = afterLastLine(bytes) || beforeLastCell(bytes);
+    const lines = afterLastLine(bytes);
+    const end = bytes.length - lines < BLOCK_BYTES / 2 ? lines : beforeLastCell(bytes) || lines;
     if (end === 0 && bytes.length > 4 * BLOCK_BYTES) {
       malformed(
         startOf(input.name),

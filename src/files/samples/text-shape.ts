@@ -2,7 +2,7 @@ import { malformed, startOf } from "../faults.js";
 import { linesOf } from "../text/decode.js";
 import { dialectOf, type DecimalMark, type Dialect } from "../text/dialect.js";
 import { numeralsOf } from "../text/numerals.js";
-import { bodyOf, columnIndex, rowsOf } from "../text/table.js";
+import { bodyOf, checkPairOrder, columnIndex, rowsOf } from "../text/table.js";
 import type { Block } from "./text-blocks.js";
 
 export interface TextOptions {
@@ -25,7 +25,8 @@ export interface TextShape {
 }
 
 export function shapeOf({ bytes, last }: Block, file: string, options: TextOptions): TextShape {
-  const { headings, lines } = bodyOf(linesOf(bytes.toString(), file));
+  const body = bodyOf(linesOf(bytes.toString(), file));
+  const { headings, lines } = body;
   const [top] = lines;
   if (top === undefined) {
     const where = last ? "" : " in its first 64 KiB";
@@ -36,6 +37,7 @@ export function shapeOf({ bytes, last }: Block, file: string, options: TextOptio
     );
   }
   const { decimal, column, complex = false } = options;
+  if (column === undefined) checkPairOrder(body);
   const dialect = dialectOf(lines, decimal, complex || column !== undefined);
   const rows = rowsOf(lines, dialect, last);
   const cells = rows[0]?.length ?? 0;

@@ -36,7 +36,7 @@ export function encodingOf(bytes: Buffer, file: string): "utf-8" | "utf-16le" | 
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-export const LINE_BREAK = /\r*\n|[\r\x85\u2028\u2029]/;
+export const LINE_BREAK = /\r{0,2}\n|[\r\x85\u2028\u2029]/;
 
 /** Undoes typography: dashes for minus signs, odd spaces, and marks that have no width. */
 export function plainText(text: string): string {
@@ -48,6 +48,7 @@ export function plainText(text: string): string {
       .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, "-")
       .replace(/[\u201c\u201d]/g, '"')
       .replaceAll("…", "...")
+      .replace(/[＋．０-９]/g, (character) => character.normalize("NFKC"))
       // Between digits such a space groups thousands, and must not split the number.
       .replace(/(?<!\d)[^\S\t ]|[^\S\t ](?!\d{3}(?!\d))/g, " ")
   );

@@ -25,7 +25,8 @@ export function withoutComment(text: string): string {
 }
 
 export function isBlank(text: string): boolean {
-  return !/[^\s,;|"]/.test(text);
+  // A lone "" is how a CSV writer tells a missing value from a blank row.
+  return !/[^\s,;|"]/.test(text) && text !== '""';
 }
 
 /** What stands before the bracket in `h = [`, `Out[3]: array([` and their kin. */
@@ -37,10 +38,13 @@ export function isTitle(line: string): boolean {
   const text = line.replaceAll('"', "").trim();
   const isNumber = (cell: string): boolean => numeralsOf(cell.trim()).length > 0;
   if (ARRAY_OPENING.test(text) && !/^\[\p{L}+\]/u.test(text.replace(/nan|inf/i, "0"))) return false;
-  if (/^(#|\.\.\.|(n\/?a|null|none)\b|[-+.?]$|[Ool][\d.]+$)/i.test(text)) return false;
+  if (/^($|#|\.\.\.|(n\/?a|null|none)\b|[-+.?]$|[Ool][\d.]+$)/i.test(text)) return false;
   const [first = "", ...words] = text.split(/\s+/);
   if (isNumber(first) || (words.length > 1 && words.every(isNumber))) return false;
   if (text.split(/[,;|\t]/).some(isNumber)) return false;
+  // "Channel 1" is a title, but "about 0.25" is a value with a word before it.
+  if (/^\p{L}+:? +(?!\d$)/u.test(text) && words.length === 1 && words.every(isNumber)) return false;
+  if (/^[-+.]?\d/.test(text)) return /^(?!0x)\d+[-\p{L}]\S* .*\p{L}{3}/iu.test(text);
   return !/\d/.test(text) || /^\p{L}|\p{L}{3}|\ufffd{2}/u.test(text);
 }
 

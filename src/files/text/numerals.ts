@@ -30,6 +30,7 @@ const CAUSES: readonly (readonly [sign: RegExp, cure: string])[] = [
   [/\ufffd/, "It holds a character of a legacy code page: save the file as UTF-8."],
   [/[\uff01-\uff5e]/, "Replace its full-width characters with ASCII ones."],
   [/\d[\s',]\d{3}|\d\.\d{3}[.,]/, "Remove the thousands separators."],
+  [/^(0x)?[\da-f]{2,}$/i, "If the words are hexadecimal coefficients, give the option radix: 16."],
   [/,/, 'If the comma is a decimal mark, give the option decimal: ",".'],
 ];
 
@@ -37,7 +38,7 @@ export function notANumber(cell: Piece): never {
   if (cell.text === "") {
     malformed(cell, "A cell is empty, so a value may have been lost.", "Fill it, or remove it.");
   }
-  const [, cure = "Correct it, or put # before it if it is a comment."] =
+  const [, cure = "Correct it, put # before it if it is a comment, or give the option column."] =
     CAUSES.find(([sign]) => sign.test(cell.text)) ?? [];
   return malformed(cell, `${excerpt(cell.text)} is not a number.`, cure);
 }

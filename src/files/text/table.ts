@@ -11,14 +11,16 @@ export interface Body {
   readonly lines: readonly Piece[];
 }
 
-/** Parts the titles at the top of a table from its data. */
-export function bodyOf(all: readonly Piece[]): Body {
+/** Parts the titles at the top of a table from its data, which begins at the latest with `isData`. */
+export function bodyOf(all: readonly Piece[], isData?: (line: string) => boolean): Body {
   const lines = all
     .map((line) => ({ ...line, text: withoutComment(line.text) }))
     .filter(({ text }) => !isBlank(text));
   // pandas heads its index column with nothing, and its unnamed columns with their numbers.
   const pandas = /^,0(,1(,\d+)*)?$/.test(lines[0]?.text ?? "") && lines[1]?.text.startsWith("0,");
-  const found = pandas ? 1 : lines.findIndex(({ text }) => !isTitle(text));
+  const found = pandas
+    ? 1
+    : lines.findIndex(({ text }) => isData?.(text) === true || !isTitle(text));
   const start = found < 0 ? lines.length : found;
   const title = lines[start - 1]?.text.replace(/[\s,;|]{1,4096}$/, "") ?? "";
   const headings = title === "" ? [] : title.split(/[,;|\t]/.test(title) ? /[,;|\t]/ : / +/);
@@ -45,6 +47,14 @@ export function columnIndex(
   });
 }
 
+/** Pairs are read as re and then im, so headings that say otherwise must not pass. */
+export function checkPairOrder({ headings: [first = "", second = ""], lines: [top] }: Body): void {
+  if (top && /^(q|im|imag(inary)?)$/i.test(first) && /^(i|re|real)$/i.test(second)) {
+    const message = `The column ${show(first)} comes before ${show(second)}.`;
+    ambiguous(top, message, "Put the real part first.");
+  }
+}
+
 /** Stands between the cells of one row and those of the next. */
 export const ROW_END = "\n";
 
@@ -52,6 +62,7 @@ export const ROW_END = "\n";
 const SPACED_COMPLEX = /(?<=[\d.]) *([+-]) *(?=[\d.]+(?:e[+-]?\d+)?[ij])/gi;
 
 function cellsOfRow(row: string, { decimal, quoted }: Dialect): string[] {
+  if (row === '""') return [""];
   // Swapping the marks makes a point among decimal commas, which may group thousands, no number.
   const swap = (text: string): string => text.replace(/[.,]/g, (m) => (m === "." ? "\0" : "."));
   const text = quoted
@@ -60,8 +71,7 @@ function cellsOfRow(row: string, { decimal, quoted }: Dialect): string[] {
       ? swap(row)
       : row;
   const joined = /[ij]/i.test(text) ? text.replace(SPACED_COMPLEX, "$1") : text;
-  const fields = joined.split(/[,;|]/.test(joined) ? /[,;|]/ : /(?!)/);
-  const cells = fields.flatMap((field) =>
+  const cells = joined.split(/[,;|]/).flatMap((field) =>
     field
       .replaceAll('"', " ")
       .trim()

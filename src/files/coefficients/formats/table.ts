@@ -3,7 +3,7 @@ import { maxOf } from "../../../netlist/lists.js";
 import { ambiguous, excerpt } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
-import { bodyOf, columnIndex, rowsOf } from "../../text/table.js";
+import { bodyOf, checkPairOrder, columnIndex, rowsOf } from "../../text/table.js";
 import type { CoefficientOptions, Contents, Tap } from "../file.js";
 import { checkEqualRows, gridBanks, regroup } from "../grid.js";
 import { checkLength, decimalTap, wordValues } from "../values.js";
@@ -24,9 +24,17 @@ function tapsOf(cells: readonly Piece[], options: CoefficientOptions): Tap[] {
   return words ? wordValues(cells, { ...options, radix }) : cells.map(decimalTap);
 }
 
+/** A first row of hexadecimal words, such as FFFE, must not be dropped as a title. */
+function isHexRow(line: string, { radix }: CoefficientOptions): boolean {
+  const word = radix === 16 ? /^[\da-f]{2,}$/i : /^[\da-f]{3,}$/i;
+  return radix !== 10 && line.split(/[\s,;|"]+/).every((cell) => cell === "" || word.test(cell));
+}
+
 /** FIR II text, CSV, and arrays as NumPy, MATLAB and JSON print them. */
 export function readTable(all: readonly Piece[], options: CoefficientOptions): Contents {
-  const { headings, lines } = bodyOf(all);
+  const body = bodyOf(all, (line) => isHexRow(line, options));
+  const { headings, lines } = body;
+  if (options.layout === "complex") checkPairOrder(body);
   const dialect = dialectOf(
     lines,
     options.decimal,
