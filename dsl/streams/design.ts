@@ -1,4 +1,4 @@
-import { blaming, fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { blaming } from "../../src/netlist/diagnostics/diagnostic.js";
 import {
   checkChoice,
   checkInteger,
@@ -17,6 +17,7 @@ import {
 import { fullRange } from "../../src/netlist/range.js";
 import type { StreamFormat } from "../../src/netlist/stream.js";
 import { partType, type SampleType } from "../../src/netlist/types.js";
+import { findDevice } from "../../src/stratix10/devices.js";
 import { checkName, checkPacking, Circuit, PACKING_OPTIONS } from "../circuit.js";
 import { checkType } from "../types.js";
 import { behaviourOf, type Chainable, type Stage, type StreamCircuit } from "./stage.js";
@@ -135,11 +136,6 @@ export function design(
     checkStreamOptions(options);
     behaviourOf(stage as Chainable);
   }
-  if (options.device !== undefined && typeof options.device !== "string") {
-    fail("invalid-option", {
-      message: "device must be text.",
-      hint: 'Name a line, such as "GX 2800".',
-    });
-  }
+  findDevice(options.device);
   return new Design(name, options, stage);
 }

@@ -41,6 +41,8 @@ export interface StageOutput {
    * @internal
    */
   readonly reload?: Pick<ReloadPort, "type" | "taps" | "banks"> | undefined;
+  /** @internal */
+  readonly packing?: PackingOptions;
 }
 
 const OUTPUT_FIELDS = [
@@ -53,6 +55,7 @@ const OUTPUT_FIELDS = [
   "summary",
   "response",
   "reload",
+  "packing",
 ];
 
 export type StageBody<T extends WordType> = (
@@ -128,7 +131,7 @@ export function buildLeaf(
     sampleRate: format.sampleRate && (format.sampleRate * up) / down,
   };
   const module = m.finish(
-    { name, location: origin.location },
+    { name, location: origin.location, packing: result.packing },
     {
       inputs: { in_valid: valid, ...dataPorts("in_data", format, data), ...result.controls },
       outputs: {

@@ -1,5 +1,6 @@
 import type { Cell, Net, WordCell } from "./cells.js";
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import { fail, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { show } from "./diagnostics/options.js";
 import type { SourceLocation } from "./location.js";
 import type { StageInfo, StreamInterface } from "./stream.js";
 
@@ -66,6 +67,15 @@ export interface Elaboratable {
 
 export function isElaboratable(value: unknown): value is Elaboratable {
   return typeof value === "object" && value !== null && BUILD in value;
+}
+
+/** Refuses anything else that a caller without TypeScript's checks passes for a netlist. */
+export function checkNetlist(caller: string, value: unknown): Netlist {
+  if (typeof value === "object" && value !== null && "top" in value) return value as Netlist;
+  return fail("invalid-option", {
+    message: `${caller} takes a netlist, not ${isElaboratable(value) ? "a design" : show(value)}.`,
+    hint: "Pass it the result of elaborate(design).",
+  });
 }
 
 export function portsOf(module: Module, direction: Port["direction"]): Port[] {
