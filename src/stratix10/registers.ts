@@ -1,5 +1,5 @@
 import type { ModuleBuilder } from "../netlist/builder.js";
-import type { Net, Pins } from "../netlist/cells.js";
+import { constantValue, type Net, type Pins } from "../netlist/cells.js";
 import { times } from "../netlist/lists.js";
 import { BIT } from "../netlist/types.js";
 
@@ -39,7 +39,10 @@ export function registerBanks(
   prefix: string,
 ): RegisterBanks {
   // Whoever gives one block several clocks has chosen to cross between them.
-  const crossing = new Set([pins.clk0, pins.clk1, pins.clk2].filter(Boolean)).size > 1;
+  const clocks = [pins.clk0, pins.clk1, pins.clk2].filter(
+    (net) => net && constantValue(net) === undefined,
+  );
+  const crossing = new Set(clocks).size > 1;
   const bank =
     (clearNet: Net | undefined): Stage =>
     (net, selector, name) => {

@@ -35,6 +35,7 @@ export const FIXED_REGISTERS = [
   "input_systolic_clock",
   "output_clock",
 ] as const;
+export type FixedRegister = (typeof FIXED_REGISTERS)[number];
 
 export const FIXED_SWITCHES = [
   "signed_max",
@@ -63,6 +64,7 @@ export const FIXED_WIDTHS = {
   result_b_width: 1,
   scan_out_width: 1,
 } as const;
+export type FixedWidth = keyof typeof FIXED_WIDTHS;
 
 /** How many coefficients each multiplier stores. */
 export const COEFFICIENT_SLOTS = 8;
@@ -72,9 +74,9 @@ type CoefficientName = `coef_${Side}_${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7}`;
 
 /** Every parameter of `fourteennm_mac`, under the vendor's name. */
 export type FixedConfig = Readonly<
-  Record<(typeof FIXED_REGISTERS)[number], Selector> &
+  Record<FixedRegister, Selector> &
     Record<(typeof FIXED_SWITCHES)[number], boolean> &
-    Record<keyof typeof FIXED_WIDTHS | CoefficientName | "load_const_value", number> &
+    Record<FixedWidth | CoefficientName | "load_const_value", number> &
     Record<`operand_source_m${Side}x`, "input" | "coef"> &
     Record<`operand_source_m${Side}y`, "input" | "preadder"> & {
       operation_mode: FixedMode;

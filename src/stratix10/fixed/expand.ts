@@ -109,7 +109,9 @@ function accumulated(block: Block, sum: Net): Net {
   const wrapped = fits(total.range, CHAIN) ? total : builder.cast(total, CHAIN);
   const output = pipeline(wrapped, config.output_clock, "output");
   const second = config.enable_double_accum ? config.output_clock : "none";
-  builder.drive(previous, pipeline(output, second, "double_accumulator"));
+  // With no output register there is nothing to feed back, and the legality rules say so.
+  const held = config.output_clock === "none" ? builder.constant(0n) : output;
+  builder.drive(previous, pipeline(held, second, "double_accumulator"));
   return output;
 }
 

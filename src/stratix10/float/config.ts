@@ -30,10 +30,11 @@ export const FLOAT_REGISTERS = [
   "accum_adder_clock",
   "output_clock",
 ] as const;
+export type FloatRegister = (typeof FLOAT_REGISTERS)[number];
 
 /** Every parameter of `fourteennm_fp_mac`, under the vendor's name. */
 export type FloatConfig = Readonly<
-  Record<(typeof FLOAT_REGISTERS)[number], Selector> & {
+  Record<FloatRegister, Selector> & {
     operation_mode: FloatMode;
     clear_type: ClearType;
     use_chainin: boolean;

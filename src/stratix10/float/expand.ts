@@ -137,7 +137,8 @@ export function expandFloat(
   const previous = builder.wire(FLOAT32);
   const { result, adderFlags, multiplierFlags, unregistered } = datapath(block, previous);
   const resulta = output(result, "output");
-  builder.drive(previous, resulta);
+  // With no output register there is nothing to feed back, and the legality rules say so.
+  builder.drive(previous, config.output_clock === "none" ? builder.constant(0n) : resulta);
   return Object.fromEntries([
     ["resulta", resulta],
     ["chainout", unregistered?.chainout ?? resulta],

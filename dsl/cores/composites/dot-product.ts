@@ -1,0 +1,141 @@
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+} from "../../../src/netlist/diagnostics/options.js";
+import { at } from "../../../src/netlist/invariant.js";
+import { LIMITS } from "../../../src/netlist/limits.js";
+import { times } from "../../../src/netlist/lists.js";
+import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
+import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
+import { circuit } from "../../circuit.js";
+import { counter } from "../../parts/counter.js";
+import type { Scope } from "../../scope.js";
+import type { Signal } from "../../signal.js";
+import { float32, uint } from "../../types.js";
+import { directLatency, directSum } from "./direct-dot-product.js";
+import {
+  CHAIN_HEAD,
+  CHAIN_LINK,
+  clocksFrom,
+  multiplyAt,
+  negativeZero,
+  registered,
+  type Float,
+  type Term,
+} from "./float-chain.js";
+import type { Pipelined } from "./pipelined.js";
+
+const FORMS = ["direct", "systolic", "sequential"] as const;
+type Form = (typeof FORMS)[number];
+
+export interface DotProductOptions<F extends Form = Form> {
+  readonly length: number;
+  /** A tree, a chain, or one block that takes a term on each clock. */
+  readonly form: F;
+  /** The most blocks in one cascade. It never changes the order of summation. */
+  readonly cascadeLimit?: number | undefined;
+}
+
+type ParallelDotProduct = Pipelined<Record<`${"a" | "b"}${number}`, Float>, { result: Float }>;
+type SequentialDotProduct = Pipelined<
+  { in_valid: Signal; a: Float; b: Float },
+  { out_valid: Signal; result: Float }
+>;
+
+/** When the sum of the first `count` terms leaves a systolic chain. */
+function systolicLatency(count: number, cascadeLimit: number): number {
+  const restarts = Math.ceil(count / cascadeLimit) - 1;
+  return (
+    clocksFrom("ay", CHAIN_HEAD) +
+    restarts * clocksFrom("ax", CHAIN_HEAD) +
+    (count - 1 - restarts) * clocksFrom("chainin", CHAIN_LINK)
+  );
+}
+
+/** Sums the terms in order. Each new cascade takes the running sum from the fabric, on `ax`. */
+function systolicSum(m: Scope, terms: readonly Term[], cascadeLimit: number): Float {
+  const blocks: FloatBlockOutputs[] = [];
+  for (const [index, term] of terms.entries()) {
+    const previous = blocks.at(-1);
+    const addend =
+      index % cascadeLimit === 0
+        ? { parameters: CHAIN_HEAD, ax: previous?.resulta ?? negativeZero(m) }
+        : { parameters: CHAIN_LINK, chainin: previous?.chainout };
+    const due = systolicLatency(index + 1, cascadeLimit);
+    blocks.push(multiplyAt(m, { ...addend, name: `term_${index}`, term, due }));
+  }
+  return at(blocks, -1).resulta;
+}
+
+const PARALLEL_FORMS = {
+  direct: { sum: directSum, latency: directLatency },
+  systolic: { sum: systolicSum, latency: systolicLatency },
+};
+
+function parallel(
+  form: keyof typeof PARALLEL_FORMS,
+  length: number,
+  cascadeLimit: number,
+): ParallelDotProduct {
+  const { sum, latency } = PARALLEL_FORMS[form];
+  const product = circuit(
+    `dot_product_${form}`,
+    (m) => {
+      const terms = times(length, (): Term => [m.input(float32), m.input(float32)]);
+      const ports = terms.flatMap(([a, b], index) => [
+        [`a${index}`, a] as const,
+        [`b${index}`, b] as const,
+      ]);
+      return {
+        inputs: Object.fromEntries(ports),
+        outputs: { result: sum(m, terms, cascadeLimit) },
+      };
+    },
+    { cascadeLimit },
+  );
+  return Object.assign(product, { latency: latency(length, cascadeLimit) });
+}
+
+const ACCUMULATOR = registered(
+  "sp_mult_acc",
+  "az_clock",
+  "mult_pipeline_clock",
+  "mult_2nd_pipeline_clock",
+  "adder_input_clock",
+  "accumulate_clock",
+  "accum_pipeline_clock",
+  "accum_2nd_pipeline_clock",
+  "accum_adder_clock",
+);
+
+function sequential(length: number): SequentialDotProduct {
+  const latency = clocksFrom("ay", ACCUMULATOR);
+  const product = circuit("dot_product_sequential", (m) => {
+    const inputs = { in_valid: m.input(uint(1)), a: m.input(float32), b: m.input(float32) };
+    const { in_valid, a, b } = inputs;
+    const position = counter(m, length, in_valid);
+    // An idle clock adds -0 times 0, which leaves every sum as it is.
+    const { resulta } = floatBlock(m, "accumulator", ACCUMULATOR, {
+      ay: m.mux(in_valid, a, negativeZero(m)),
+      az: m.mux(in_valid, b, 0),
+      accumulate: position.value.ne(0),
+    });
+    const out_valid = in_valid.and(position.last).delay(latency);
+    return { inputs, outputs: { out_valid, result: resulta } };
+  });
+  return Object.assign(product, { latency });
+}
+
+/** The binary32 sum of `length` products. Every product and every partial sum is rounded. */
+export function dotProduct(options: DotProductOptions<"direct" | "systolic">): ParallelDotProduct;
+export function dotProduct(options: DotProductOptions<"sequential">): SequentialDotProduct;
+export function dotProduct(options: DotProductOptions): ParallelDotProduct | SequentialDotProduct;
+export function dotProduct(options: DotProductOptions): ParallelDotProduct | SequentialDotProduct {
+  checkOptions("dotProduct", options, ["length", "form", "cascadeLimit"]);
+  const form = checkChoice("form", options.form, FORMS);
+  const length = checkInteger("length", options.length, 1, LIMITS.taps);
+  const limit = options.cascadeLimit ?? FLOAT_CASCADE_BLOCKS;
+  checkInteger("cascadeLimit", limit, 1, LIMITS.taps);
+  return form === "sequential" ? sequential(length) : parallel(form, length, limit);
+}

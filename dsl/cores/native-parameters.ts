@@ -1,0 +1,104 @@
+import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  show,
+} from "../../src/netlist/diagnostics/options.js";
+import type { Parameters } from "../../src/netlist/cells.js";
+import { mapValues } from "../../src/netlist/lists.js";
+import { CONTROL_BUSES, SELECTORS, type ControlPin } from "../../src/stratix10/registers.js";
+import type { Scope } from "../scope.js";
+import type { Signal } from "../signal.js";
+
+/** A parameter as Intel's tools write it. Editors offer the usual values, and any string passes. */
+type Spelt<Value> = Value | (string & {}) | (Value extends "0" ? number : never);
+
+/** Any of a primitive's parameters, each in any of its spellings. */
+export type VendorParameters<Config> = {
+  readonly [Name in keyof Config]?: Spelt<Config[Name]> | undefined;
+};
+
+/** An object whose names TypeScript does not know, such as one read from JSON. */
+export type Unchecked<Given> = Given & (string extends keyof Given ? unknown : never);
+
+/** Checks one parameter's value, and gives it as a netlist holds it. */
+export type Reader = (name: string, value: unknown) => Parameters[string];
+
+const folded = (value: unknown): unknown =>
+  ["string", "number", "boolean"].includes(typeof value) ? String(value).toLowerCase() : value;
+
+export const choice =
+  (choices: readonly string[]): Reader =>
+  (name, value) =>
+    checkChoice(name, folded(value), choices);
+
+export const selector = choice(SELECTORS);
+
+export const flag: Reader = (name, value) => choice(["true", "false"])(name, value) === "true";
+
+/** The primitive says "true" where the IP editor says "signed". */
+export const signFlag: Reader = (name, value) =>
+  ["true", "signed"].includes(String(choice(["true", "false", "signed", "unsigned"])(name, value)));
+
+export const integer =
+  (min: number, max: number): Reader =>
+  (name, value) => {
+    const isNumeral = typeof value === "string" && /^-?\d+$/.test(value);
+    return checkInteger(name, isNumeral ? Number(value) : value, min, max);
+  };
+
+export function readersFor(names: readonly string[], reader: Reader): Record<string, Reader> {
+  return Object.fromEntries(names.map((name) => [name, reader]));
+}
+
+/** Parameters that designs carry over from another family's primitive. */
+const FOREIGN: readonly { pattern: RegExp; family: string; cure: string }[] = [
+  { pattern: /^chain_inout_width$/, family: "Agilex", cure: "Leave it out." },
+  { pattern: /_clken$/, family: "Agilex", cure: "Stratix 10's selectors end in _clock." },
+  {
+    pattern: /^(sub_pipeline_clock|negate_pipeline_clock|mode_sub_location|lpm_type)$/,
+    family: "Arria 10",
+    cure: "Leave it out.",
+  },
+];
+
+/** A copy that later changes to the caller's object do not reach. Its faults can wait. */
+export function snapshot(given: unknown): unknown {
+  return typeof given === "object" && given !== null && !Array.isArray(given)
+    ? { ...given }
+    : given;
+}
+
+export function readParameters(
+  core: string,
+  given: unknown,
+  readers: Readonly<Record<string, Reader>>,
+): Parameters {
+  const stated = Object.entries(given ?? {}).filter(([, value]) => value !== undefined);
+  for (const [name] of stated) {
+    const foreign = FOREIGN.find(({ pattern }) => pattern.test(name));
+    if (!foreign) continue;
+    fail("unknown-option", {
+      message: `${core} has no option ${show(name)}: that is a parameter of ${foreign.family}'s DSP block.`,
+      hint: foreign.cure,
+    });
+  }
+  checkOptions(core, given, Object.keys(readers));
+  return mapValues(Object.fromEntries(stated), (value, name) => readers[name]?.(name, value));
+}
+
+export type ControlPorts = Record<keyof typeof CONTROL_BUSES, Signal>;
+
+/** The ports `clk`, `ena` and `clr`, and the block's pin for each of their bits. */
+export function controlPorts(m: Scope): {
+  ports: ControlPorts;
+  pins: Partial<Record<ControlPin, Signal>>;
+} {
+  const { clk, ena, clr } = CONTROL_BUSES;
+  const ports = { clk: m.clock(clk), ena: m.enable(ena), clr: m.reset(clr) };
+  const pins = Object.entries(ports).flatMap(([bus, port]) =>
+    Array.from({ length: port.type.width }, (_, bit) => [`${bus}${bit}`, port.bit(bit)] as const),
+  );
+  return { ports, pins: Object.fromEntries(pins) };
+}

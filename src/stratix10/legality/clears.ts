@@ -1,0 +1,28 @@
+import type { Rule } from "./rule.js";
+import type { Block } from "./survey.js";
+
+const clearNeedsType: Rule<Block> = ({ config, use }) => {
+  const driven = use("clr0") === "driven" || use("clr1") === "driven";
+  if (config.clear_type !== "none" || !driven) return undefined;
+  return {
+    code: "setting-has-no-effect",
+    message: `clr is driven, but with clear_type = "none" it clears nothing.`,
+    hint: `Set clear_type to "sclr" or "aclr", or leave clr open.`,
+  };
+};
+
+const clearNeedsRegister: Rule<Block> = ({ config, cell }) => {
+  const isEnabled = ([name, value]: [string, unknown]): boolean =>
+    name.endsWith("_clock") && value !== "none";
+  if (config.clear_type === "none" || Object.entries(cell.parameters).some(isEnabled)) {
+    return undefined;
+  }
+  return {
+    code: "setting-has-no-effect",
+    message: `clear_type is "${config.clear_type}", but the block has no register to clear.`,
+    hint: `Set clear_type to "none", as Intel's IP editor demands, or enable a register.`,
+  };
+};
+
+/** Both primitives clear their registers alike. */
+export const CLEAR_RULES = [clearNeedsType, clearNeedsRegister];
