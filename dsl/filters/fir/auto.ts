@@ -1,0 +1,37 @@
+import { countResources } from "../../../src/estimate/resources.js";
+import { problem } from "../../../src/netlist/diagnostics/diagnostic.js";
+import { at } from "../../../src/netlist/invariant.js";
+import type { Scope } from "../../scope.js";
+import { ANY_FLOW } from "../../streams/define.js";
+import { buildLeaf, type Leaf } from "../../streams/leaf.js";
+import { buildFir, type Filter } from "./build.js";
+
+const CANDIDATES = ["systolic", "transposed", "direct"] as const;
+
+/** Builds the filter in each architecture, and names the one with the fewest blocks, then ALMs. */
+export function cheapest(m: Scope, filter: Omit<Filter, "architecture">): Filter["architecture"] {
+  const { input, up, down } = filter.schedule;
+  const trials = CANDIDATES.map((architecture) => {
+    const leaf: Leaf = {
+      kind: architecture,
+      origin: { location: undefined, locate: () => undefined },
+      accepts: Object.values(ANY_FLOW),
+      up,
+      down,
+      body: (scratch, stream) => buildFir(scratch, stream, { ...filter, architecture }),
+    };
+    return { architecture, ...countResources(buildLeaf(leaf, input, {}).module) };
+  });
+  const ranked = trials.sort((a, b) => a.dspBlocks - b.dspBlocks || a.alms - b.alms);
+  const costs = ranked.map(
+    ({ architecture, dspBlocks, alms }) => `${architecture} ${dspBlocks} blocks and ${alms} ALMs`,
+  );
+  const { architecture } = at(ranked, 0);
+  m.builder.note(
+    problem("architecture-chosen", {
+      message: `auto chose ${architecture}, the cheapest by estimate: ${costs.join(", ")}.`,
+      hint: `Write fir(${architecture}, ...) to keep it, whatever later releases estimate.`,
+    }),
+  );
+  return architecture;
+}

@@ -1,0 +1,220 @@
+import { at } from "../../../src/netlist/invariant.js";
+import { maxOf, sumOf, times } from "../../../src/netlist/lists.js";
+import {
+  differenceRange,
+  hull,
+  narrowestType,
+  only,
+  productRange,
+  sumRange,
+  type Range,
+} from "../../../src/netlist/range.js";
+import { partCount, partType, type WordType } from "../../../src/netlist/types.js";
+import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
+import { DelayLine } from "../../parts/delay-line.js";
+import { heldUntil, pipelinedSum, type Addend, type Timed } from "../../parts/sum.js";
+import type { Scope } from "../../scope.js";
+import type { Signal } from "../../signal.js";
+import type { StageOutput } from "../../streams/leaf.js";
+import type { Stream } from "../../streams/stream.js";
+import { widthAdvice } from "./advice.js";
+import { fixedCascades, type Convolution } from "./cascades.js";
+import { floatCascade } from "./float.js";
+import { FullRateSupply } from "./full-rate.js";
+import { chooseLayout, type Layout, type Workload } from "./layout.js";
+import { dealToUnits, mostProducts, planProducts, type ProductList, type Unit } from "./plan.js";
+import { isSingleRate, type Schedule } from "./schedule.js";
+import { tapRange, type Taps, type TapSet } from "./taps.js";
+import { TimeSharedSupply } from "./time-shared.js";
+import { tapControls, Weights } from "./weights.js";
+
+export interface Filter extends Pick<Convolution, "architecture" | "cascadeLimit"> {
+  readonly taps: Taps;
+  readonly schedule: Schedule;
+}
+
+/** The multipliers that one set of taps needs. */
+interface Allocation {
+  readonly taps: TapSet;
+  readonly workload: Workload;
+  /** Absent in floating point, where each product takes one block. */
+  readonly layout: Layout | undefined;
+  /** For each output lane, its lists of multipliers that can be chained. */
+  readonly lanes: readonly (readonly Unit[])[][];
+}
+
+/** One real convolution of a complex one: (a + jb)(c + jd) = (ac - bd) + j(ad + bc). */
+interface Term {
+  readonly allocation: Allocation;
+  readonly part: number;
+  readonly negative: boolean;
+}
+
+function allocate(schedule: Schedule, taps: TapSet): Allocation {
+  const { input, jobs, clocks } = schedule;
+  const plan = (fold: boolean): ProductList[][] =>
+    at(jobs, 0).outputs.map((_, lane) => planProducts(schedule, taps, lane, fold));
+  const [plain, folded] = [plan(false), plan(taps.symmetry !== "none")];
+  const workload: Workload = {
+    samples: input.range,
+    taps: hull(taps.live.map((_, tap) => tapRange(taps, tap))),
+    symmetry: taps.symmetry,
+    clocks,
+    lists: (fold) => (fold ? folded : plain).flat(),
+  };
+  const layout = taps.type.kind === "fixed" ? chooseLayout(workload) : undefined;
+  const perBlock = layout ? MULTIPLIERS[layout.size].perBlock : 1;
+  const chosen = layout && layout.fold !== "none" ? folded : plain;
+  return {
+    taps,
+    workload,
+    layout,
+    lanes: chosen.map((lists) => lists.map((list) => dealToUnits(list, clocks, perBlock))),
+  };
+}
+
+function termsOf(
+  allocations: readonly Allocation[],
+  sampleParts: number,
+  outputPart: number,
+): Term[] {
+  return allocations.flatMap((allocation) => {
+    const part = outputPart ^ allocation.taps.part;
+    return part < sampleParts ? { allocation, part, negative: part === 1 && outputPart === 0 } : [];
+  });
+}
+
+/** Every value that the sum of `terms` can take: for one real term, set by the sum of |h|. */
+function outputRange({ input, jobs, up }: Schedule, terms: readonly Term[]): Range {
+  const samples = hull([input.range, only(0n)]);
+  const phases = new Set(jobs.flatMap(({ outputs }) => outputs.map(({ phase }) => phase)));
+  const bankCount = terms[0]?.allocation.taps.banks.length ?? 1;
+  const rangeOf = (phase: number, bank: number): Range =>
+    terms.reduce((total, { allocation: { taps }, negative }) => {
+      const alone = { ...taps, banks: [at(taps.banks, bank)] };
+      const branch = times(Math.ceil((taps.live.length - phase) / up), (index) =>
+        tapRange(alone, phase + index * up),
+      );
+      const products = branch.map((tap) => productRange(tap, samples));
+      return products.reduce(negative ? differenceRange : sumRange, total);
+    }, only(0n));
+  return hull([...phases].flatMap((phase) => times(bankCount, (bank) => rangeOf(phase, bank))));
+}
+
+/** The sums of one term's cascades, as stored integers, each with the weight of its limbs. */
+function addendsOf(
+  convolution: Convolution,
+  { allocation, negative }: Term,
+  lane: number,
+): Addend[] {
+  const { layout, lanes } = allocation;
+  const sums = at(lanes, lane).flatMap((units): Timed[] => {
+    if (!layout) return [floatCascade(convolution, units)];
+    return layout.sampleLimbs.flatMap((sampleLimb) =>
+      layout.tapLimbs.flatMap((tapLimb) =>
+        fixedCascades({ ...convolution, layout, sampleLimb, tapLimb }, units).map(
+          ({ signal, time }) => ({
+            signal: (signal as Signal).scale(sampleLimb.offset + tapLimb.offset),
+            time,
+          }),
+        ),
+      ),
+    );
+  });
+  return sums.map((sum) => ({ ...sum, negative }));
+}
+
+function describe(
+  { architecture, schedule, taps }: Filter,
+  allocations: readonly Allocation[],
+  steps: number,
+): string {
+  const { live, banks, reloadable } = at(taps.parts, 0);
+  const { layout } = at(allocations, 0);
+  const products = sumOf(allocations, ({ workload, layout: chosen }) =>
+    maxOf(workload.lists((chosen?.fold ?? "none") !== "none"), mostProducts),
+  );
+  return [
+    `${live.length} ${reloadable ? "loadable " : ""}${taps.parts.length > 1 ? "complex " : ""}tap${live.length === 1 ? "" : "s"}`,
+    banks.length > 1 && `${banks.length} banks`,
+    architecture,
+    schedule.up > 1 && `up ${schedule.up}`,
+    schedule.down > 1 && `down ${schedule.down}`,
+    layout && layout.fold !== "none" && "folded",
+    products < live.length && schedule.input.lanes === 1 && `${products} products`,
+    steps > 1 && `shared over ${steps} clocks`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function buildFir(
+  m: Scope,
+  { valid, data, format }: Stream<WordType>,
+  filter: Filter,
+): StageOutput {
+  const { taps, schedule } = filter;
+  const allocations = taps.parts.map((set) => allocate(schedule, set));
+  const sampleParts = partCount(format.type);
+  const sampleType = partType(format.type);
+  const { type: tapType, live, banks, reloadable } = at(taps.parts, 0);
+  if (tapType.kind === "fixed") {
+    for (const note of widthAdvice(
+      allocations.map(({ workload }) => workload),
+      sampleParts,
+    ))
+      m.builder.note(note);
+  }
+
+  const { ports, bank, write } = tapControls(m, taps.parts);
+  const line = new DelayLine(m, valid);
+  const units = allocations.flatMap(({ lanes }) => lanes.flat(2));
+  const supply =
+    isSingleRate(schedule) && units.every((unit) => mostProducts(unit) === 1)
+      ? new FullRateSupply(m, line, data, bank)
+      : new TimeSharedSupply(m, line, data, bank, schedule, units);
+  let cascades = 0;
+  const nextName = (): string => `chain${cascades++}`;
+
+  const parts = times(Math.max(sampleParts, taps.parts.length), (part) =>
+    termsOf(allocations, sampleParts, part),
+  );
+  const range = hull(parts.map((terms) => outputRange(schedule, terms)));
+  const type =
+    tapType.kind === "fixed"
+      ? narrowestType(range, true, sampleType.fraction + tapType.fraction)
+      : tapType;
+  const sumFor = (lane: number, terms: readonly Term[]): Timed => {
+    const addends = terms.flatMap((term) => {
+      const weights = new Weights(m, supply, term.allocation.taps, write);
+      return addendsOf({ ...filter, m, supply, weights, part: term.part, nextName }, term, lane);
+    });
+    if (addends.length === 0) return { signal: m.constant(0, type), time: 0 };
+    const { signal, time } = pipelinedSum(addends);
+    return { signal: m.signal(m.builder.slice(signal.net, signal.type.fraction, type)), time };
+  };
+  const sums = at(schedule.jobs, 0).outputs.map((_, lane) =>
+    parts.map((terms) => sumFor(lane, terms)),
+  );
+  line.complete();
+
+  const time = maxOf(sums.flat(), (sum) => sum.time);
+  const latency = supply.latency + time;
+  return {
+    valid: supply.done.delay(time),
+    data: sums.map((sample) => sample.map((sum) => heldUntil(sum, time))),
+    latency,
+    drain: latency + supply.wait,
+    spacing: schedule.clocks,
+    controls: ports,
+    summary: describe(filter, allocations, supply.steps),
+    response: taps.response,
+    reload: reloadable
+      ? {
+          type: taps.parts.length > 1 ? { kind: "complex", part: tapType } : tapType,
+          taps: live.length,
+          banks: banks.length,
+        }
+      : undefined,
+  };
+}

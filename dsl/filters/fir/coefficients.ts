@@ -1,0 +1,98 @@
+import { fail } from "../../../src/netlist/diagnostics/diagnostic.js";
+import { checkInteger, show } from "../../../src/netlist/diagnostics/options.js";
+import { at } from "../../../src/netlist/invariant.js";
+import { LIMITS } from "../../../src/netlist/limits.js";
+import { times } from "../../../src/netlist/lists.js";
+import type { Specification } from "../../../src/netlist/response.js";
+import { FirDesign, IirDesign, type FirContext } from "../../response/design.js";
+import { MAX_BANKS, type ComplexTap, type FirOptions } from "./options.js";
+
+/** One bank's taps as the user gave them. */
+export interface IdealBank {
+  readonly taps: readonly ComplexTap[];
+  readonly specification?: Specification | undefined;
+}
+
+function refuse(message: string, hint: string): never {
+  return fail("invalid-coefficients", { message, hint });
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+function asTap(value: unknown, index: number): ComplexTap {
+  const pair = (re: unknown, im: unknown): ComplexTap | undefined =>
+    typeof re === "number" && typeof im === "number" && Number.isFinite(re + im)
+      ? { re, im }
+      : undefined;
+  const fields: Partial<ComplexTap> = typeof value === "object" && value !== null ? value : {};
+  const tap =
+    Array.isArray(value) && value.length === 2
+      ? pair(value[0], value[1])
+      : (pair(value, 0) ?? pair(fields.re, fields.im));
+  return (
+    tap ?? refuse(`Tap ${index} is ${show(value)}.`, "Each tap is a finite number, or { re, im }.")
+  );
+}
+
+/** Each bank as a list or a design, whichever of the accepted shapes `given` has. */
+function banksIn(given: unknown): readonly unknown[] {
+  const fields: { banks?: unknown; sections?: unknown } =
+    typeof given === "object" && given !== null ? given : {};
+  if (given instanceof IirDesign || fields.sections !== undefined) {
+    refuse(
+      "These coefficients are the sections of an IIR filter, not a FIR's taps.",
+      "Pass them to biquads().",
+    );
+  }
+  if (isList(fields.banks)) return [...fields.banks];
+  if (!Array.isArray(given) || !given.some(isList)) return [given];
+  if (given.length > 1 && given.every((bank) => Array.isArray(bank) && bank.length === 2)) {
+    refuse(
+      "A list of pairs could be complex taps, or banks of two taps.",
+      "Write complex taps as { re, im }, and banks as { banks: [...] }.",
+    );
+  }
+  return given;
+}
+
+function idealBank(bank: unknown, context: FirContext): IdealBank {
+  if (bank instanceof FirDesign) {
+    const { values, specification } = bank.resolve(context);
+    return { taps: values.map(asTap), specification };
+  }
+  if (!isList(bank)) refuse(`The coefficients cannot be ${show(bank)}.`, "Give a list of numbers.");
+  const values = Array.from(bank);
+  if (values.length > 0) checkInteger("The number of taps", values.length, 1, LIMITS.taps);
+  return { taps: values.map(asTap) };
+}
+
+/** The banks that the options describe, all of one length. Without coefficients they are zeros. */
+export function idealBanks(options: FirOptions, context: FirContext): IdealBank[] {
+  const { coefficients, taps, banks: bankCount } = options;
+  const blank = (): IdealBank => ({ taps: times(taps ?? 0, () => ({ re: 0, im: 0 })) });
+  const banks =
+    coefficients === undefined
+      ? times(bankCount ?? 1, blank)
+      : banksIn(coefficients).map((bank) => idealBank(bank, context));
+  const length = banks[0]?.taps.length ?? 0;
+  if (length === 0) refuse("The list of coefficients is empty.", "Give at least one tap.");
+  checkInteger("The number of banks", banks.length, 1, MAX_BANKS);
+  checkInteger("The number of taps in all banks", banks.length * length, 1, LIMITS.memoryWords);
+
+  const uneven = banks.findIndex((bank) => bank.taps.length !== length);
+  if (uneven >= 0) {
+    refuse(
+      `Bank ${uneven} has ${at(banks, uneven).taps.length} taps, but bank 0 has ${length}.`,
+      "Pad the shorter banks with zeros.",
+    );
+  }
+  if ((taps ?? length) !== length || (bankCount ?? banks.length) !== banks.length) {
+    refuse(
+      `The coefficients are ${banks.length} x ${length} taps, but the options say ${bankCount ?? banks.length} x ${taps ?? length}.`,
+      "Leave out taps and banks when you give coefficients.",
+    );
+  }
+  return banks;
+}

@@ -1,0 +1,53 @@
+import type { ComplexType, FixedType, FloatType } from "../../../src/netlist/types.js";
+import { ANY_FLOW, stage, type FIXED_FLOW } from "../../streams/define.js";
+import type { Stage } from "../../streams/stage.js";
+import { cheapest } from "./auto.js";
+import { buildFir } from "./build.js";
+import { checkFirOptions, type Architecture, type ComplexTap, type FirOptions } from "./options.js";
+import { scheduleOf } from "./schedule.js";
+import { resolveTaps } from "./taps.js";
+
+type ComplexTaps =
+  { readonly coefficientType: ComplexType } | { readonly coefficients: readonly ComplexTap[] };
+
+type ComplexFlow = Readonly<
+  Record<"fixed" | "complex", "complex"> & Record<"float32" | "complexFloat32", "complexFloat32">
+>;
+
+/**
+ * A FIR filter, equal to SciPy's `upfirdn` with its output at full precision. It folds mirrored
+ * taps, skips zeros, and shares its multipliers over whatever clocks the stream leaves free.
+ */
+export function fir(
+  architecture: Architecture,
+  options: FirOptions & ComplexTaps,
+): Stage<ComplexFlow>;
+export function fir(
+  architecture: Architecture,
+  options: FirOptions & { readonly coefficientType: FixedType },
+): Stage<typeof FIXED_FLOW>;
+export function fir(
+  architecture: Architecture,
+  options: FirOptions & { readonly coefficientType: FloatType },
+): Stage<Omit<typeof ANY_FLOW, keyof typeof FIXED_FLOW>>;
+export function fir(architecture: Architecture, options: FirOptions): Stage<typeof ANY_FLOW>;
+export function fir(architecture: Architecture, options: FirOptions): Stage {
+  checkFirOptions(architecture, options);
+  const rate = { up: options.interpolate ?? 1, down: options.decimate ?? 1 };
+  return stage(
+    "fir",
+    (m, input, packing) => {
+      const taps = resolveTaps(options, input.format);
+      for (const note of taps.notes) m.builder.note(note);
+      const cascadeLimit = options.cascadeLimit ?? packing.cascadeLimit;
+      const filter = { taps, schedule: scheduleOf(input.format, rate), cascadeLimit };
+      const asked = architecture.architecture;
+      const output = buildFir(m, input, {
+        ...filter,
+        architecture: asked === "auto" ? cheapest(m, filter) : asked,
+      });
+      return { ...output, packing: { cascadeLimit } };
+    },
+    { flow: ANY_FLOW, ...rate },
+  );
+}

@@ -1,0 +1,72 @@
+import { at } from "../../../src/netlist/invariant.js";
+import type { WordType } from "../../../src/netlist/types.js";
+import { DelayLine } from "../../parts/delay-line.js";
+import { heldUntil } from "../../parts/sum.js";
+import type { Scope } from "../../scope.js";
+import type { Signal } from "../../signal.js";
+import type { Beat } from "../../streams/stream.js";
+import type { Product, Source, Unit } from "./plan.js";
+import type { Placed, Position, Samples, Supply } from "./supply.js";
+
+export function soleProduct(unit: Unit): Product {
+  return at(at(unit, 0), 0);
+}
+
+/** The supply of a filter in which each multiplier has one product for each input beat. */
+export class FullRateSupply implements Supply {
+  readonly steps = 1;
+  readonly latency = 0;
+  readonly wait = 0;
+  readonly done: Signal;
+  private readonly skewedLines = new Map<number, DelayLine>();
+
+  constructor(
+    private readonly m: Scope,
+    private readonly line: DelayLine,
+    private readonly data: Beat<WordType>,
+    private readonly bank: Signal,
+  ) {
+    this.done = line.valid;
+  }
+
+  /** A past sample, while the input is valid. */
+  past(part: number, { lane, delay }: Source): Signal<WordType> {
+    return this.line.tap(at(at(this.data, lane), part), delay);
+  }
+
+  /** The input's `valid`, `clocks` later. */
+  validAfter(clocks: number): Signal {
+    return clocks === 0 ? this.done : this.done.delay(clocks).named(`valid${clocks}`);
+  }
+
+  samples(part: number, chain: readonly Placed[]): Samples[] {
+    const late = (source: Source, skew: number): Signal<WordType> =>
+      heldUntil({ signal: this.past(part, source), time: 0 }, skew);
+    const behind = new Map<number, { signal: Signal<WordType>; time: number; delay: number }>();
+    return chain.map(({ unit, skew }) => {
+      const { near, far } = soleProduct(unit);
+      // Carrying on from the multiplier before keeps the registers linear in the chain's length.
+      const before = behind.get(near.lane);
+      const older =
+        before && this.lineAfter(before.time).delay(before.signal, near.delay - before.delay);
+      const signal = older
+        ? heldUntil({ signal: older, time: before.time }, skew)
+        : late(near, skew);
+      behind.set(near.lane, { signal, time: skew, delay: near.delay });
+      return { near: signal.named(`sample${near.delay}`), far: far && late(far, skew) };
+    });
+  }
+
+  follow<T extends WordType>(skew: number, read: (position: Position) => Signal<T>): Signal<T> {
+    return read({
+      bank: heldUntil({ signal: this.bank, time: 0 }, skew),
+      slot: this.m.constant(0),
+    });
+  }
+
+  private lineAfter(clocks: number): DelayLine {
+    const line = this.skewedLines.get(clocks) ?? new DelayLine(this.m, this.validAfter(clocks));
+    this.skewedLines.set(clocks, line);
+    return line;
+  }
+}

@@ -1,0 +1,96 @@
+import type { CoefficientFile } from "../../../src/files/coefficients/file.js";
+import { fail } from "../../../src/netlist/diagnostics/diagnostic.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  show,
+} from "../../../src/netlist/diagnostics/options.js";
+import { LIMITS } from "../../../src/netlist/limits.js";
+import type { SampleType } from "../../../src/netlist/types.js";
+import type { FirDesign } from "../../response/design.js";
+import { checkType } from "../../types.js";
+
+/** How a FIR's products are summed. It changes the hardware, never a fixed-point output. */
+export interface Architecture {
+  readonly architecture: "systolic" | "transposed" | "direct" | "auto";
+}
+
+/** Samples and sums both travel along the blocks' cascades. */
+export const systolic: Architecture = { architecture: "systolic" };
+/** The adder chain is the delay line, so the first output comes soonest. */
+export const transposed: Architecture = { architecture: "transposed" };
+/** The blocks stand alone, and an adder tree in the fabric joins them. */
+export const direct: Architecture = { architecture: "direct" };
+/** Builds the other three and takes the cheapest. */
+export const auto: Architecture = { architecture: "auto" };
+
+export interface ComplexTap {
+  readonly re: number;
+  readonly im: number;
+}
+
+export type TapList = FirDesign | (ArrayLike<number | ComplexTap> & Iterable<number | ComplexTap>);
+
+/** One list of taps, several banks of equal length, or a file from `readCoefficients`. */
+export type Coefficients =
+  TapList | readonly TapList[] | Pick<CoefficientFile, "banks" | "sections">;
+
+const SYMMETRIES = ["none", "symmetric", "antisymmetric"] as const;
+export type Symmetry = (typeof SYMMETRIES)[number];
+
+export interface FirOptions {
+  /** The length. Without `coefficients` the taps are loaded at run time. */
+  readonly taps?: number;
+  /** Real values, which keep their gain. */
+  readonly coefficients?: Coefficients;
+  readonly coefficientType?: SampleType;
+  /** Keeps outputs 0, M, 2M and so on. */
+  readonly decimate?: number;
+  /** Puts L - 1 zeros after each input. It adds no gain. */
+  readonly interpolate?: number;
+  /** Adds the write port. `coefficients` are then the taps at power-up. */
+  readonly reloadable?: boolean;
+  /** How many banks a filter without `coefficients` has. */
+  readonly banks?: number;
+  /** A promise about the taps that will be loaded, or `"none"` to keep fixed taps unfolded. */
+  readonly symmetry?: Symmetry;
+  /** The most blocks in one cascade. */
+  readonly cascadeLimit?: number;
+}
+
+export const MAX_BANKS = 1024;
+
+const COUNTS = {
+  taps: LIMITS.taps,
+  decimate: LIMITS.rateFactor,
+  interpolate: LIMITS.rateFactor,
+  banks: MAX_BANKS,
+  cascadeLimit: LIMITS.taps,
+} as const;
+
+export function checkFirOptions(architecture: unknown, options: FirOptions): void {
+  if (![systolic, transposed, direct, auto].some((known) => known === architecture)) {
+    fail("invalid-option", {
+      message: `The first argument of fir() is its architecture, not ${show(architecture)}.`,
+      hint: 'Import systolic, transposed, direct or auto from "tapline", and pass that.',
+    });
+  }
+  const others = ["coefficients", "coefficientType", "reloadable", "symmetry"];
+  checkOptions("fir", options, [...Object.keys(COUNTS), ...others]);
+  for (const [name, max] of Object.entries(COUNTS)) {
+    const value = options[name as keyof typeof COUNTS];
+    if (value !== undefined) checkInteger(name, value, 1, max);
+  }
+  if (options.coefficientType !== undefined) checkType("coefficientType", options.coefficientType);
+  if (options.symmetry !== undefined) checkChoice("symmetry", options.symmetry, SYMMETRIES);
+  if (
+    options.coefficients === undefined &&
+    (options.taps === undefined || options.reloadable === false)
+  ) {
+    fail("invalid-option", {
+      message: "This fir() has no coefficients, and no way to be given any.",
+      hint: "Give coefficients, or give taps alone to load that many at run time.",
+    });
+  }
+}

@@ -1,0 +1,81 @@
+import { at } from "../../../src/netlist/invariant.js";
+import { groupBy, maxOf, times } from "../../../src/netlist/lists.js";
+import type { Job, Schedule } from "./schedule.js";
+import type { TapSet } from "./taps.js";
+
+/** A past input sample: `delay` beats before the job's trigger, on this lane. */
+export interface Source {
+  readonly lane: number;
+  readonly delay: number;
+}
+
+/** One multiplication: a tap times a sample, or times two samples that share it. */
+export interface Product {
+  readonly tap: number;
+  readonly near: Source;
+  readonly far?: Source | undefined;
+}
+
+/** For each job, products that can share multipliers, since they read the same lanes. */
+export type ProductList = readonly (readonly Product[])[];
+
+/** What one multiplier does: for each job, its product on each clock until it has none left. */
+export type Unit = ProductList;
+
+function productsOf(
+  schedule: Schedule,
+  taps: TapSet,
+  job: Job,
+  lane: number,
+  fold: boolean,
+): Product[] {
+  const { up, input } = schedule;
+  const { phase, newest } = at(job.outputs, lane);
+  const source = (tap: number): Source => {
+    const sample = newest - ((tap - phase) / up) * input.channels;
+    const beat = Math.floor(sample / input.lanes);
+    return { lane: sample - beat * input.lanes, delay: job.trigger - beat };
+  };
+  const branch = times(Math.ceil((taps.live.length - phase) / up), (index) => phase + index * up);
+  return branch.flatMap((tap) => {
+    const mirror = taps.ends - tap;
+    const paired = fold && mirror !== tap && (mirror - phase) % up === 0;
+    if (taps.live[tap] !== true || (paired && mirror < tap)) return [];
+    return { tap, near: source(tap), far: paired ? source(mirror) : undefined };
+  });
+}
+
+/** The products behind one output lane, with zero taps left out and mirrored ones joined. */
+export function planProducts(
+  schedule: Schedule,
+  taps: TapSet,
+  lane: number,
+  fold: boolean,
+): ProductList[] {
+  const byJob = schedule.jobs.map((job) => productsOf(schedule, taps, job, lane, fold));
+  // A multiplier with one product can be wired to any lane. One with several needs them alike.
+  const wiredOnce = byJob.length === 1 && schedule.clocks === 1;
+  const lanesOf = ({ near, far }: Product): string =>
+    wiredOnce || schedule.input.lanes === 1 ? "" : `${near.lane} ${(far ?? near).lane}`;
+  const grouped = byJob.map((products) => groupBy(products, lanesOf));
+  const keys = new Set(grouped.flatMap((groups) => [...groups.keys()]));
+  return [...keys].map((key) => grouped.map((groups) => groups.get(key) ?? []));
+}
+
+/** The most products that any job has. */
+export function mostProducts(list: ProductList): number {
+  return maxOf(list, (products) => products.length);
+}
+
+export function blocksFor(list: ProductList, clocks: number, perBlock: number): number {
+  return Math.ceil(mostProducts(list) / (clocks * perBlock));
+}
+
+/** Deals neighbouring products to each multiplier of the fewest blocks that keep up. */
+export function dealToUnits(list: ProductList, clocks: number, perBlock: number): Unit[] {
+  const most = mostProducts(list);
+  const each = Math.ceil(most / (blocksFor(list, clocks, perBlock) * perBlock));
+  return times(Math.ceil(most / each), (unit) =>
+    list.map((products) => products.slice(unit * each, (unit + 1) * each)),
+  );
+}

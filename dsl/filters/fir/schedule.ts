@@ -1,0 +1,100 @@
+import { checkInteger } from "../../../src/netlist/diagnostics/options.js";
+import { at } from "../../../src/netlist/invariant.js";
+import { LIMITS } from "../../../src/netlist/limits.js";
+import { times } from "../../../src/netlist/lists.js";
+import type { RateChange, StreamFormat } from "../../../src/netlist/stream.js";
+
+/** One output sample: taps `phase`, `phase + up`, ... meet input `newest` and those before it. */
+export interface Output {
+  readonly phase: number;
+  /** Counted in samples from the start of the period, through every lane and channel. */
+  readonly newest: number;
+}
+
+/** The work of one output beat. */
+export interface Job {
+  /** The input beat, counted from the start of the period, that it must wait for. */
+  readonly trigger: number;
+  /** One for each output lane. */
+  readonly outputs: readonly Output[];
+}
+
+/** Which outputs a filter computes, in which order and how often. It repeats every period. */
+export interface Schedule extends RateChange {
+  readonly input: StreamFormat;
+  readonly jobs: readonly Job[];
+  /** Each job runs this often, on consecutive input beats: once for each channel. */
+  readonly repeats: number;
+  /** In input beats. */
+  readonly period: number;
+  /** The clocks that each job has, which is also the spacing of the output. */
+  readonly clocks: number;
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+export function scheduleOf(input: StreamFormat, { up, down }: RateChange): Schedule {
+  const lanes = Math.ceil((input.lanes * up) / (input.spacing * down));
+  checkInteger("The number of output samples a clock", lanes, 1, LIMITS.lanes);
+  const clocks = Math.floor((lanes * input.spacing * down) / (input.lanes * up));
+
+  // Without a rate change every channel does the same thing, so one stands for all.
+  const channels = up === down ? 1 : input.channels;
+  const repeats = lanes === 1 && input.lanes === 1 ? channels : 1;
+  const outputs = (up / gcd(up, down)) * channels;
+  const inputs = (down / gcd(up, down)) * channels;
+  const toFillOutput = lanes / gcd(lanes, outputs);
+  const toFillInput = input.lanes / gcd(input.lanes, inputs);
+  const cycles = (toFillOutput * toFillInput) / gcd(toFillOutput, toFillInput);
+  checkInteger(
+    "The number of outputs before the schedule repeats",
+    cycles * outputs,
+    1,
+    LIMITS.memoryWords,
+  );
+
+  const output = (index: number): Output => {
+    const time = Math.floor(index / channels) * down;
+    return { phase: time % up, newest: Math.floor(time / up) * channels + (index % channels) };
+  };
+  let trigger = 0;
+  const jobs = times((cycles * outputs) / (lanes * repeats), (job) => {
+    const beat = times(lanes, (lane) => output(job * repeats * lanes + lane));
+    trigger = Math.max(trigger, ...beat.map(({ newest }) => Math.floor(newest / input.lanes)));
+    return { trigger, outputs: beat };
+  });
+  return { input, up, down, jobs, repeats, period: (cycles * inputs) / input.lanes, clocks };
+}
+
+/** Whether each input beat starts one job, and always the same one. */
+export function isSingleRate({ jobs, period }: Schedule): boolean {
+  return jobs.length === 1 && period === 1;
+}
+
+/** How many input beats lie between each job's trigger and the next job's. */
+export function advances({ jobs, period }: Schedule): number[] {
+  return jobs.map(
+    ({ trigger }, job) => (jobs[job + 1]?.trigger ?? at(jobs, 0).trigger + period) - trigger,
+  );
+}
+
+/**
+ * The most clocks that a job waits for its turn after its trigger is in. Inputs at the full rate
+ * are the worst case, and the backlog repeats from the second period on.
+ */
+export function longestWait({ input, jobs, repeats, period, clocks }: Schedule): number {
+  let free = 0;
+  let longest = 0;
+  for (const start of [0, period]) {
+    for (const { trigger } of jobs) {
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        const ready = (start + trigger + repeat) * input.spacing;
+        longest = Math.max(longest, free - ready);
+        free = Math.max(free, ready) + clocks;
+      }
+    }
+  }
+  return longest;
+}

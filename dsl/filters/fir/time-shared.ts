@@ -1,0 +1,149 @@
+import { at } from "../../../src/netlist/invariant.js";
+import { maxOf, times } from "../../../src/netlist/lists.js";
+import { BIT, type WordType } from "../../../src/netlist/types.js";
+import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
+import type { DelayLine } from "../../parts/delay-line.js";
+import { heldUntil, UNRESET } from "../../parts/sum.js";
+import { lookup } from "../../parts/table.js";
+import type { Scope } from "../../scope.js";
+import type { Signal } from "../../signal.js";
+import type { Beat } from "../../streams/stream.js";
+import { mostProducts, type Product, type Source, type Unit } from "./plan.js";
+import { longestWait, type Schedule } from "./schedule.js";
+import { sequencer, type Sequencer } from "./sequencer.js";
+import type { Placed, Position, Samples, Supply } from "./supply.js";
+
+/** The clock, after the sequencer's, on which each part of a read is in its register. */
+const READ = { index: 1, offset: 2, address: 3, word: 4 } as const;
+
+/** No chain runs further behind its head than this many clocks for each of its multipliers. */
+const SKEW_PER_UNIT = 3;
+
+/** `pick` of each product of a unit, by slot. Idle slots have none. */
+export function bySlot<T>(
+  unit: Unit,
+  steps: number,
+  pick: (product: Product) => T,
+): (T | undefined)[] {
+  return unit.flatMap((products) =>
+    times(steps, (step) => {
+      const product = products[step];
+      return product && pick(product);
+    }),
+  );
+}
+
+function later<T extends WordType>(signal: Signal<T>, clocks: number): Signal<T> {
+  return heldUntil({ signal, time: 0 }, clocks);
+}
+
+/**
+ * The supply of a filter whose multipliers take several products in turn. Each input of a
+ * multiplier has a small RAM, a window on just the stretch of history that it reads. The RAM also
+ * queues the samples that arrive while a job runs, so idle clocks and bursts need nothing more.
+ */
+export class TimeSharedSupply implements Supply {
+  readonly steps: number;
+  readonly latency: number;
+  readonly wait: number;
+  readonly done: Signal;
+  readonly accumulate: Signal | undefined;
+  private readonly state: Sequencer;
+  private readonly bank: Signal;
+
+  constructor(
+    private readonly m: Scope,
+    private readonly line: DelayLine,
+    private readonly data: Beat<WordType>,
+    bank: Signal,
+    private readonly schedule: Schedule,
+    units: readonly Unit[],
+  ) {
+    this.steps = maxOf(units, mostProducts);
+    this.wait = longestWait(schedule);
+    this.latency = this.steps + READ.word;
+    const reach = maxOf(units.flat(2), ({ near, far }) => (far ?? near).delay);
+    const ahead = this.beatsAhead(SKEW_PER_UNIT * units.length);
+    this.state = sequencer(m, schedule, line.valid, { steps: this.steps, reach, ahead });
+    this.done = this.state.last.delay(READ.word).named("done");
+    this.accumulate = this.steps === 1 ? undefined : later(this.state.first.not(), READ.word);
+    // The bank is queued with the samples, so that each job takes its own trigger's.
+    const queued =
+      bank.range.max === 0n ? bank : this.window(bank, this.beatsAhead(0) + 1, this.state.trigger);
+    this.bank = later(queued, READ.address);
+  }
+
+  samples(part: number, chain: readonly Placed[]): Samples[] {
+    return chain.map(({ unit, skew }) => {
+      const read = (side: "near" | "far"): Signal<WordType> | undefined =>
+        this.read(
+          part,
+          bySlot(unit, this.steps, (product) => product[side]),
+          skew,
+        )?.named(side);
+      return { near: read("near") ?? this.m.constant(0), far: read("far") };
+    });
+  }
+
+  follow<T extends WordType>(skew: number, read: (position: Position) => Signal<T>): Signal<T> {
+    const slot = later(this.state.slot, READ.address + skew);
+    return later(read({ bank: later(this.bank, skew), slot }), 1);
+  }
+
+  /** The most beats that come in between a job's trigger and its last read. */
+  private beatsAhead(skew: number): number {
+    return Math.floor((this.wait + this.steps + READ.address + skew) / this.schedule.input.spacing);
+  }
+
+  /** The word of `signal` that came with beat `beat`, if that is among the last `length`. */
+  private window<T extends WordType>(
+    signal: Signal<T>,
+    length: number,
+    beat: Signal,
+    clocks = 0,
+  ): Signal<T> {
+    if (length === 1) return signal.reg({ ...UNRESET, enable: this.line.valid });
+    const address = countType(powerOfTwoAtLeast(length) - 1);
+    const write = {
+      address: this.state.written.wrap(address),
+      data: signal,
+      enable: this.line.valid,
+    };
+    return this.m.memory(signal.type, { write }).read(later(beat.wrap(address), clocks));
+  }
+
+  /** `entries[slot]`, from a table of one job's length if every job's is the same. */
+  private table(entries: readonly (number | undefined)[]): Signal {
+    const { m, steps, state } = this;
+    const merged = times<number | undefined>(steps, () => undefined);
+    entries.forEach((entry, slot) => (merged[slot % steps] ??= entry));
+    const alike = entries.every(
+      (entry, slot) => entry === undefined || entry === merged[slot % steps],
+    );
+    const index = later(alike ? state.step : state.slot, READ.index);
+    return later(lookup(m, alike ? merged : entries, index), READ.offset - READ.index);
+  }
+
+  /** The sample that each slot names, or zero if it names none or one from before the reset. */
+  private read(
+    part: number,
+    sources: readonly (Source | undefined)[],
+    skew: number,
+  ): Signal<WordType> | undefined {
+    const used = sources.filter((source) => source !== undefined);
+    const [first] = used;
+    if (!first) return undefined;
+    const nearest = used.reduce((least, { delay }) => Math.min(least, delay), first.delay);
+    const span = maxOf(used, ({ delay }) => delay - nearest);
+
+    const offset = this.table(sources.map((source) => source && source.delay - nearest));
+    const named = this.table(sources.map((source) => Number(source !== undefined))).to(BIT);
+    const blank = named.and(offset.le(later(this.state.age, READ.offset))).not();
+    const beat = later(this.state.trigger, READ.offset).sub(offset);
+
+    const toAddress = READ.address - READ.offset + skew;
+    const signal = this.line.tap(at(at(this.data, first.lane), part), nearest);
+    const word = this.window(signal, span + this.beatsAhead(skew) + 1, beat, toAddress);
+    return word.reg({ reset: later(blank, toAddress) });
+  }
+}

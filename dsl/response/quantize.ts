@@ -1,0 +1,65 @@
+import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { LIMITS } from "../../src/netlist/limits.js";
+import { maxOf } from "../../src/netlist/lists.js";
+import { fits, fullRange, hull, narrowestType, only, type Range } from "../../src/netlist/range.js";
+import {
+  fixedType,
+  realValue,
+  storedValue,
+  typeName,
+  type FixedType,
+  type WordType,
+} from "../../src/netlist/types.js";
+import { MULTIPLIERS } from "../../src/stratix10/fixed/capacity.js";
+
+/** Coefficients get the width of the narrower multiplier input unless the user says. */
+export const COEFFICIENT_BITS = MULTIPLIERS[18].x.signed;
+
+function storedRange(values: readonly number[], type: FixedType): Range {
+  return hull([only(0n), ...values.map((value) => only(storedValue(value, type)))]);
+}
+
+/** The signed type of this width with the most fraction bits that still holds every value. */
+export function finestType(values: readonly number[], width: number): FixedType {
+  const peak = maxOf(values, Math.abs);
+  const most = Math.min(width - 1 - Math.floor(Math.log2(peak)), LIMITS.fraction / 2);
+  let type = fixedType(true, width, most);
+  while (!fits(storedRange(values, type), type)) type = { ...type, fraction: type.fraction - 1 };
+  return type;
+}
+
+/** Integers are exact at the narrowest width. Other values get the best binary point. */
+export function naturalType(values: readonly number[]): FixedType {
+  if (!values.every(Number.isSafeInteger)) return finestType(values, COEFFICIENT_BITS);
+  return narrowestType(storedRange(values, fixedType(true, 1)));
+}
+
+/** The value that `type` can hold, range apart, that is nearest to `value`. */
+export function nearest(value: number, type: WordType): number {
+  return realValue(storedValue(value, type), type);
+}
+
+/** Each value as a stored integer of `type`. `nameOf` says which one does not fit. */
+export function quantize(
+  values: readonly number[],
+  type: WordType,
+  nameOf: (index: number) => string,
+): bigint[] {
+  const stored = values.map((value) => storedValue(value, type));
+  const { min, max } = fullRange(type);
+  const misfit = stored.findIndex((word) =>
+    type.kind === "fixed" ? word < min || word > max : !Number.isFinite(realValue(word, type)),
+  );
+  if (misfit < 0) return stored;
+  const outside = `${nameOf(misfit)} is ${values[misfit]}, outside ${typeName(type)}`;
+  if (type.kind !== "fixed") {
+    fail("coefficient-does-not-fit", { message: `${outside}.`, hint: "Scale the coefficients." });
+  }
+  const wider = narrowestType(storedRange(values, type), type.signed, type.fraction);
+  const moved = finestType(values, type.width);
+  const otherwise = type.fraction > 0 ? `, or ${typeName(moved)} at the same width` : "";
+  return fail("coefficient-does-not-fit", {
+    message: `${outside}, which holds ${realValue(min, type)} to ${realValue(max, type)}.`,
+    hint: `Use a coefficientType of ${typeName(wider)}${otherwise}.`,
+  });
+}

@@ -1,0 +1,47 @@
+import { elaborate, estimate } from "tapline";
+import { describe, expect, it } from "vitest";
+import { Random } from "../support/random.js";
+import { Bench } from "../support/streams.js";
+import { randomFir } from "./fir-cases.js";
+
+const SEEDS = Array.from(
+  { length: Number(process.env.TAPLINE_FIR_CASES ?? 300) },
+  (_, seed) => seed,
+);
+
+describe("a random FIR", () => {
+  it.each(SEEDS)("equals exact upfirdn, seed %i", (seed) => {
+    const random = new Random(seed);
+    const { filter, label, banks, makeBanks, reloadable, expected, stimulus } = randomFir(random);
+    const netlist = elaborate(filter);
+    const { latency, output, needsPadding, backpressure } = netlist.stream;
+    const bench = new Bench(netlist, random);
+    const check = (taps: bigint[][][], options: { idle?: number; stall?: number }) => {
+      const bank = random.integer(0, taps.length - 1);
+      if (taps.length > 1) bench.simulator.set("bank", bank);
+      const words = stimulus(taps[bank]);
+      expect(bench.run(words, options), label).toEqual(expected(taps[bank], words));
+      const gaps = bench.outputClocks
+        .slice(1)
+        .map((clock, beat) => clock - bench.outputClocks[beat]);
+      if (!backpressure) expect(Math.min(...gaps), label).toBeGreaterThanOrEqual(output.spacing);
+    };
+
+    check(banks, {});
+    if (!needsPadding) expect(bench.outputClocks[0] - bench.inputClocks[0], label).toBe(latency);
+
+    bench.run(stimulus(banks[0]), { drain: false, stall: 0.5 });
+    bench.simulator.set("in_valid", 1);
+    bench.reset();
+    const loaded = reloadable ? makeBanks() : banks;
+    if (reloadable)
+      bench.load(loaded.flatMap((parts) => parts[0].map((_, k) => parts.map((part) => part[k]))));
+    check(loaded, { idle: random.pick([0.1, 0.5, 0.9]), stall: random.pick([0.3, 0.9]) });
+
+    expect(
+      netlist.diagnostics.filter(({ severity }) => severity === "warning"),
+      label,
+    ).toEqual([]);
+    expect(estimate(netlist).dspBlocks.placed).toBeGreaterThan(0);
+  });
+});
