@@ -61,10 +61,7 @@ export class Views {
   async inside(module: Module, block: Primitive): Promise<Figure> {
     return {
       title: `${this.nameOf(module)} / ${block.name}`,
-      subtitle: [
-        block.primitive,
-        ...blockLines(block).filter((line) => !line.startsWith("×")),
-      ].join("  ·  "),
+      subtitle: [block.primitive, ...blockLines(block)].join("  ·  "),
       sheet: await layOut(insideDiagram(block), CLOSED),
     };
   }

@@ -54,7 +54,7 @@ export function blockLines(block: Primitive): string[] {
   return [
     modeName(block),
     features.filter(Boolean).join(", "),
-    banks ? `${coefficients.length} coefficients` : coefficients.map((c) => `× ${c}`).join("   "),
+    banks ? `${coefficients.length} coefficients` : coefficients.join(",  "),
   ].filter((line) => line !== "");
 }
 

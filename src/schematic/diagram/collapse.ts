@@ -2,7 +2,8 @@ import { at } from "../../netlist/invariant.js";
 import { chunks, groupBy } from "../../netlist/lists.js";
 import { counted, grouped } from "../wording.js";
 import { isPort, type Diagram, type Part, type Shape } from "./diagram.js";
-import { mergeDelays, mergeTrees } from "./idioms.js";
+import { mergeDelays, mergeReads, mergeSidePorts, mergeTrees } from "./idioms.js";
+import { mergeLines, threadRails } from "./lines.js";
 import { boxed, merge, tally, tallyLines } from "./merge.js";
 
 /** The most that one sheet holds. This is for the reader, and it also bounds the layout's work. */
@@ -39,8 +40,7 @@ function nearestSeeds({ links }: Diagram, seeds: readonly Part[]): Map<Part, Par
   const owners = new Map(seeds.map((seed) => [seed, seed]));
   for (const [part, owner] of owners) {
     for (const [, other] of neighbours.get(part) ?? []) {
-      if (!owners.has(other) && !other.bundles && !LANDMARKS.includes(other.shape))
-        owners.set(other, owner);
+      if (!owners.has(other) && !LANDMARKS.includes(other.shape)) owners.set(other, owner);
     }
   }
   return owners;
@@ -91,7 +91,8 @@ function foldLogic(diagram: Diagram, folds: (part: Part) => boolean): Diagram {
 
 /** The diagram as a reader wants it: idioms as one symbol, and repetition as "x N". */
 export function collapse(whole: Diagram): Diagram {
-  const plain = mergeTrees(mergeDelays(whole));
+  const idioms = [mergeSidePorts, mergeReads, mergeDelays, mergeTrees, mergeLines];
+  const plain = idioms.reduce((diagram, idiom) => idiom(diagram), whole);
   const boxes = plain.parts.filter(({ shape }) => shape === "block" || shape === "instance");
   const steps: ((diagram: Diagram) => Diagram)[] = [
     ...REPEATED.map((shape) => (diagram: Diagram) => {
@@ -104,5 +105,7 @@ export function collapse(whole: Diagram): Diagram {
     (diagram) => foldLogic(diagram, (part) => !isPort(part)),
   ];
   const folded = [...groupBy(boxes, sameKey).values()].reduce(foldRun, plain);
-  return steps.reduce((diagram, step) => (crowded(diagram) ? step(diagram) : diagram), folded);
+  return threadRails(
+    steps.reduce((diagram, step) => (crowded(diagram) ? step(diagram) : diagram), folded),
+  );
 }

@@ -2,7 +2,7 @@ import type { Cell } from "../../netlist/cells.js";
 import type { SourceLocation } from "../../netlist/location.js";
 import type { WordType } from "../../netlist/types.js";
 
-/** `tap` picks bits or a lane from a bus, and `join` gathers them. The last three hold many cells. */
+/** `tap` picks bits or a lane from a bus, and `join` gathers them. The last four hold many cells. */
 export type Shape =
   | "input"
   | "output"
@@ -16,14 +16,19 @@ export type Shape =
   | "memory"
   | "block"
   | "instance"
+  | "line"
   | "tree"
   | "run"
   | "logic";
 
-/** What a pin shows in place of a wire: a constant, or the name of a control that is not drawn. */
+/**
+ * What a pin shows in place of a wire: a constant, the name of a control that is not drawn, the
+ * port that it comes straight from, or which tap of a bus it takes.
+ */
 export interface Tag {
-  readonly kind: "constant" | "control";
+  readonly kind: "constant" | "control" | "port" | "tap";
   readonly text: string;
+  readonly power?: string;
 }
 
 /** One symbol of a drawing, before it has a size or a place. */
@@ -32,6 +37,8 @@ export interface Part {
   readonly id: number;
   readonly shape: Shape;
   readonly title: string;
+  /** What the design calls its cell, or the cell's net. */
+  readonly name?: string | undefined;
   /** Smaller text, in or beside the symbol. */
   readonly lines: readonly string[];
   /** What the part is, in a sentence, for its tooltip. */
@@ -49,6 +56,10 @@ export interface Part {
 export const WIRE_KINDS = ["data", "chain", "scan", "control"] as const;
 export type WireKind = (typeof WIRE_KINDS)[number];
 
+/** The buses of taps that can run along a row of DSP blocks: one above it, and one below. */
+export const RAILS = ["samples", "weights"] as const;
+export type Rail = (typeof RAILS)[number];
+
 export interface End {
   readonly part: Part;
   readonly pin: string;
@@ -63,6 +74,7 @@ export interface Link {
   readonly type: WordType | undefined;
   /** How many words run side by side. */
   readonly words: number;
+  readonly rail?: Rail | undefined;
 }
 
 /** What to draw of one module. Parts are in the order of their cells. */

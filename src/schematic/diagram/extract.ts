@@ -112,7 +112,7 @@ function tagsOf(cell: Cell, module: Module, absorbs: boolean): Map<string, Tag> 
     const constant = tagOf(net);
     const idle = isBox(cell) && (constantValue(net) === 0n || pin.startsWith("coefsel"));
     if (constant) return absorbs || idle ? [] : [[pin, constant]];
-    if (role === "enable" || nets.has(net)) return [];
+    if (role === "enable" || cell.kind === "memory" || nets.has(net)) return [];
     const port = module.ports.find((candidate) => candidate.net === net);
     return [[pin, { kind: "control", text: port?.name ?? module.names.get(net) ?? "control" }]];
   });
@@ -130,7 +130,8 @@ function addCell(
   const part = draft.add({
     ...look,
     lines,
-    about: name === undefined ? about : `${name}: ${about}`,
+    name,
+    about,
     tags: tagsOf(cell, module, absorbs),
     location: cell.location,
     cell,
@@ -162,14 +163,10 @@ function connect(draft: Draft, cell: Cell, part: Part): void {
     const source = draft.sourceOf(net);
     if (!source || part.tags.has(pin) || constantValue(net) !== undefined) continue;
     if (source.words > 1 && gathered.has(endKey(source.from)) && part.bundles) continue;
-    if (role === "enable" && !isDataEnable(source)) continue;
+
     gathered.add(endKey(source.from));
     draft.link(source, { part, pin }, role);
   }
-}
-
-function isDataEnable({ from }: Source): boolean {
-  return !/^(in|out)_(valid|ready)$/.test(from.part.title);
 }
 
 /** The slices of a packed port that merely hand its lanes to one bus of a stage. */

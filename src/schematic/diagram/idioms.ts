@@ -22,6 +22,44 @@ function stepTogether({ cell: a }: Part, { cell: b }: Part): boolean {
   return registers && a.clock === b.clock && a.enable === b.enable;
 }
 
+/** Draws a memory and the register that reads it as one, which is how the device builds them. */
+export function mergeReads(diagram: Diagram): Diagram {
+  const mergers = [...soleLinks(diagram)].flatMap(([memory, { to }]): Merger[] => {
+    if (memory.cell?.kind !== "memory" || to.part.shape !== "delay") return [];
+    const members = [memory, to.part];
+    const part = { ...memory, lines: [...memory.lines, "registered"], holds: tally(members) };
+    return [{ members, part }];
+  });
+  return merge(diagram, mergers);
+}
+
+/** Writes a stage's side inputs, such as its coefficient port, at the pins that they drive. */
+export function mergeSidePorts(diagram: Diagram): Diagram {
+  const sides = [...soleLinks(diagram).values()].filter(
+    ({
+      from,
+      to: {
+        part: { cell },
+      },
+    }) =>
+      from.part.shape === "input" &&
+      !from.part.title.startsWith("in_data") &&
+      cell?.kind === "instance" &&
+      cell.module.stage,
+  );
+  const mergers = [...groupBy(sides, ({ to }) => to.part)].map(([stage, links]): Merger => {
+    const tags = links.map(
+      ({ from, to }) => [to.pin, { kind: "port", text: from.part.title }] as const,
+    );
+    const members = [stage, ...links.map(({ from }) => from.part)];
+    return { members, part: { ...stage, tags: new Map([...stage.tags, ...tags]) } };
+  });
+  return merge(
+    { ...diagram, links: diagram.links.filter((link) => !sides.includes(link)) },
+    mergers,
+  );
+}
+
 /** Draws each untapped row of registers as one z^-n. */
 export function mergeDelays(diagram: Diagram): Diagram {
   const next = new Map<Part, Part>();

@@ -10,7 +10,7 @@ import { figure } from "../wording.js";
 import { storedCoefficients } from "./blocks.js";
 import type { Diagram, Link, Part, WireKind } from "./diagram.js";
 import { extract } from "./extract.js";
-import { merge } from "./merge.js";
+import { merge, renamed } from "./merge.js";
 
 const SCAN_PATH = /^(scanin|scanout|[ab]y|[ab]y_delay)$/;
 const CHAIN_PATH = /^chain(in|out)$/;
@@ -26,8 +26,9 @@ function expanded(block: Primitive, lone: ReadonlyMap<string, number>): Module {
     ports.push({ name, direction: "input", net, role: "data" });
     return net;
   };
-  const inputs = mapValues(block.inputs, ({ type, range }, name) => {
-    const value = constantValue({ id: 0, type, range });
+  const inputs = mapValues(block.inputs, (net, name) => {
+    const { type, range } = net;
+    const value = constantValue(net);
     return value === undefined
       ? input(name, builder.input(type, range))
       : builder.constant(value, type);
@@ -63,17 +64,15 @@ export function insideDiagram(block: Primitive): Diagram {
     ),
   );
   const module = expanded(block, lone);
-  const nameOf = ({ cell, title }: Part): string =>
-    cell?.kind === "register" ? (module.names.get(cell.output) ?? "") : title;
-  const relabel = (part: Part): Part => {
+  const nameOf = ({ name, title }: Part): string => name ?? title;
+  const relabel = (part: Part): Partial<Part> => {
     const value = part.shape === "input" ? lone.get(part.title) : undefined;
     if (value !== undefined) {
       const about = "internal coefficient";
-      return { ...part, shape: "memory", title: "coefficient", lines: [figure(value, 10)], about };
+      return { shape: "memory", title: "coefficient", lines: [figure(value, 10)], about };
     }
-    if (part.cell?.kind === "mux" && part.shape === "memory")
-      return { ...part, title: "coefficients" };
-    return part.shape === "delay" ? { ...part, lines: [caption(nameOf(part))] } : part;
+    if (part.cell?.kind === "mux" && part.shape === "memory") return { title: "coefficients" };
+    return part.shape === "delay" ? { lines: [caption(nameOf(part))] } : {};
   };
   const kindOf = ({ from, to, kind }: Link): WireKind => {
     const [source, sink] = [nameOf(from.part), nameOf(to.part)];
@@ -94,6 +93,6 @@ export function insideDiagram(block: Primitive): Diagram {
     }));
   return merge(
     { parts: drawn, links: wires },
-    drawn.map((part) => ({ members: [part], part: relabel(part) })),
+    drawn.map((part) => renamed(part, relabel(part))),
   );
 }

@@ -60,15 +60,25 @@ export function boxed(
   return { members, part: { ...look, id, location, holds, about, tags: NO_TAGS, bundles: true } };
 }
 
+/** A part in its own place, with some of its fields changed. */
+export function renamed(part: Part, changes: Partial<Part>): Merger {
+  return { members: [part], part: { ...part, ...changes } };
+}
+
+function courseOf({ from, to, kind, rail }: Link): string {
+  return `${from.part.id} ${to.part.id} ${rail ?? kind}`;
+}
+
 function bundled(parallel: readonly Link[]): readonly Link[] {
-  const { from, to, kind } = at(parallel, 0);
+  const { from, to, kind, rail } = at(parallel, 0);
   if (parallel.length <= MOST_PARALLEL || !from.part.bundles || !to.part.bundles) return parallel;
-  const pin = `bundle ${from.part.id} ${to.part.id} ${kind}`;
+  const pin = `bundle ${courseOf(at(parallel, 0))}`;
   return [
     {
       from: { ...from, pin },
       to: { ...to, pin },
       kind,
+      rail,
       type: commonType(parallel.map((link) => link.type)),
       words: sumOf(parallel, (link) => link.words),
     },
@@ -81,7 +91,7 @@ export function merge({ parts, links }: Diagram, mergers: readonly Merger[]): Di
   const moved = new Map<string, Link>();
   for (const link of links) {
     const [source, sink] = [merged.get(link.from.part), merged.get(link.to.part)];
-    const loops = source?.shape === "delay" && link.to.part.id === source.id;
+    const loops = !source?.bundles && link.to.part.id === source?.id;
     if (source && source === sink && !loops) continue;
     // A box has one pin for each net that crosses its edge, whichever members the net reaches.
     const net = endKey(link.from);
@@ -89,10 +99,7 @@ export function merge({ parts, links }: Diagram, mergers: readonly Merger[]): Di
     const to = sink ? { part: sink, pin: sink.bundles ? net : link.to.pin } : link.to;
     if (!moved.has(endKey(to))) moved.set(endKey(to), { ...link, from, to });
   }
-  const parallel = groupBy(
-    moved.values(),
-    ({ from, to, kind }) => `${from.part.id} ${to.part.id} ${kind}`,
-  );
+  const parallel = groupBy(moved.values(), courseOf);
   return {
     parts: [...new Set(parts.map((part) => merged.get(part) ?? part))],
     links: [...parallel.values()].flatMap(bundled),

@@ -1,5 +1,8 @@
+import { at } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
-import type { Diagram, Part, WireKind } from "../diagram/diagram.js";
+import { RAILS, type Diagram, type Link, type Part, type Rail } from "../diagram/diagram.js";
+import { RAIL_PINS } from "../diagram/lines.js";
+import { shortened } from "../wording.js";
 import {
   box,
   even,
@@ -11,13 +14,27 @@ import {
   widest,
   type Pinout,
 } from "./glyphs.js";
-import { moved, type Box, type Paint } from "./marks.js";
+import {
+  arrow,
+  label,
+  labelWidth,
+  moved,
+  path,
+  type Box,
+  type Label,
+  type Mark,
+  type Paint,
+} from "./marks.js";
 import type { Glyph, Pin } from "./sheet.js";
+import { BUS_WEIGHT } from "./style.js";
 
 const BLOCK: Paint = { fill: "block", stroke: "blockEdge", weight: 1.4 };
+const BUS: Paint = { stroke: "ink", weight: BUS_WEIGHT };
+const TAP: Paint = { stroke: "ink", weight: 1.1 };
 /** How far the scan path runs below a block's top, and the chain above its bottom. */
-const RAIL = 24;
-const SAMPLES = ["ay", "az", "by", "bz"];
+const INSET = 24;
+/** How far from the blocks a bus of taps runs. */
+const STANDOFF = 28;
 
 /** What the blocks of one sheet agree on, so that their cascades run straight. */
 export interface BlockPlan {
@@ -29,81 +46,161 @@ export interface BlockPlan {
 
 export function planBlocks({ parts, links }: Diagram): BlockPlan {
   const blocks = parts.filter(({ cell }) => cell?.kind === "primitive");
+  const scanned = links.some(({ kind }) => kind === "scan");
   const text = maxOf(blocks, (part) => textOf(part).height);
-  const has = (kind: WireKind): boolean => links.some((link) => link.kind === kind);
-  const scanned = has("scan");
   return {
-    height: even(text + RAIL + 10 + (scanned ? RAIL + 10 : 22)),
-    cascaded: has("chain") || scanned,
+    height: even(text + INSET + 10 + (scanned ? INSET + 10 : 20)),
+    cascaded: scanned || links.some(({ kind }) => kind === "chain"),
     scanned,
   };
 }
 
-function rail(name: string, side: "west" | "east", body: Box, y: number): Pin[] {
-  return spread([name], side, body).map((pin) => ({ ...pin, y }));
+/** The pins of `names`, if any, at height `y` on one side. */
+function level(names: readonly string[], side: "west" | "east", body: Box, y: number): Pin[] {
+  return spread(names, side, body).map((pin) => ({ ...pin, y }));
 }
 
-function pitchFor(names: readonly string[], { tags }: Part): number {
-  const texts = names.flatMap((name) => [name, tags.get(name)?.text ?? ""]);
-  return even(Math.max(widest(texts, "pin") + 8, 24));
+function tagLabel({ tags }: Part, name: string): Label {
+  const { text = "", power } = tags.get(name) ?? {};
+  return { ...label(shortened(text, 20), power ? "plain" : "pin", 0, 0, "start"), power };
+}
+
+function isTap({ tags }: Part, name: string): boolean {
+  return tags.get(name)?.kind === "tap";
+}
+
+type Fitting = Pick<Glyph, "marks" | "pins">;
+
+/** A bus that passes above or below a body, with an arrow to the body at each of `drops`. */
+function comb(
+  rail: Rail,
+  body: Box,
+  drops: readonly number[],
+  entry: string,
+  passes: boolean,
+  paint = TAP,
+): Fitting {
+  const edge = rail === "samples" ? body.y : body.y + body.height;
+  const y = rail === "samples" ? -STANDOFF : edge + STANDOFF;
+  const end = passes ? body.width : at(drops, -1) + 0.5;
+  return {
+    marks: [
+      path(BUS, [0, y], [end, y]),
+      ...drops.flatMap((x) =>
+        arrow(paint, [
+          { x, y },
+          { x, y: edge },
+        ]),
+      ),
+    ],
+    pins: [...level([entry], "west", body, y), ...level(passes ? [rail] : [], "east", body, y)].map(
+      (pin) => ({ ...pin, passing: true }),
+    ),
+  };
 }
 
 function cascadedBlock(part: Part, { inputs, outputs }: Pinout, plan: BlockPlan): Glyph {
   const text = textOf(part);
-  const heads = plan.scanned && outputs.includes("scanout") && !inputs.includes("scanin");
+  const heads = outputs.includes("scanout") && !inputs.includes("scanin") && !isTap(part, "ay");
   const top = heads ? "ay" : "scanin";
-  const sides = [top, "chainin"];
-  const above = SAMPLES.filter((name) => inputs.includes(name) && !sides.includes(name));
-  const below = inputs.filter((name) => !sides.includes(name) && !above.includes(name));
-  const onRail = outputs.includes("chainout") ? "chainout" : "resulta";
-  const others = outputs.filter((name) => name !== onRail && name !== "scanout");
+  const operands = inputs.filter((name) => ![top, "chainin", ...RAILS].includes(name));
+  const above = operands.filter((name) => RAIL_PINS.samples.includes(name));
+  const below = operands.filter((name) => !above.includes(name));
+  const bottom = outputs.includes("chainout") ? "chainout" : "resulta";
+  const others = outputs.filter((name) => ![bottom, "scanout", ...RAILS].includes(name));
 
-  const [upper, lower] = [pitchFor(above, part), pitchFor(below, part)];
-  const margin = others.length > 0 ? widest(others, "pin") : 0;
-  const width = Math.max(text.width + margin + 20, above.length * upper, below.length * lower, 104);
-  const body = box(even(width), Math.max(plan.height, 2 * RAIL + (others.length + 1) * PITCH));
-  const ifIn = (names: readonly string[], pins: Pin[]): Pin[] =>
-    pins.filter(({ name }) => names.includes(name));
-  const chainY = body.height - RAIL;
+  const pitch = (names: readonly string[]): number =>
+    even(
+      Math.max(
+        widest(names, "pin"),
+        maxOf(names, (name) => labelWidth(tagLabel(part, name))),
+        16,
+      ) + 8,
+    );
+  const row = (names: readonly string[]): number =>
+    (names.length + Number(names.some((name) => isTap(part, name))) * 0.7) * pitch(names);
+  const margin = widest(others, "pin");
+  const width = even(Math.max(text.width + margin + 20, row(above), row(below), 104));
+  const body = box(width, Math.max(plan.height, 2 * INSET + (others.length + 1) * PITCH));
+  const only = (name: string, names: readonly string[]): string[] =>
+    names.filter((n) => n === name);
   const pins = [
-    ...ifIn(inputs, [...rail(top, "west", body, RAIL), ...rail("chainin", "west", body, chainY)]),
-    ...ifIn(outputs, [
-      ...rail("scanout", "east", body, RAIL),
-      ...rail(onRail, "east", body, chainY),
-    ]),
+    ...level(only(top, inputs), "west", body, INSET),
+    ...level(only("scanout", outputs), "east", body, INSET),
+    ...level(only("chainin", inputs), "west", body, body.height - INSET),
+    ...level(only(bottom, outputs), "east", body, body.height - INSET),
     ...spread(others, "east", body),
-    ...spread(above, "north", body, upper),
-    ...spread(below, "south", body, lower),
+    ...spread(above, "north", body, pitch(above)),
+    ...spread(below, "south", body, pitch(below)),
   ];
-  const middle = (body.height - (plan.scanned ? 0 : 12)) / 2;
+  const taps = pins.filter(({ name }) => isTap(part, name));
+  const combs = RAILS.filter((rail) => inputs.includes(rail)).map((rail) => {
+    const drops = taps.filter(({ name }) => RAIL_PINS[rail].includes(name)).map(({ x }) => x);
+    return comb(rail, body, drops, rail, outputs.includes(rail));
+  });
+  const tapLabels = taps.map(({ name, side, x, y }) =>
+    moved(tagLabel(part, name), { x: x + 3, y: y + (side === "north" ? -14 : 16) }),
+  );
+  const middle = (body.height - (plan.scanned ? 0 : 14)) / 2;
   return {
     body,
     marks: [
       rectangle(body, BLOCK, 3),
-      ...text.at((body.width - margin) / 2, middle),
+      ...text.at((width - margin) / 2, middle),
       ...pinLabels(pins),
+      ...combs.flatMap(({ marks }) => marks),
+      ...tapLabels,
     ],
-    pins,
+    pins: [
+      ...pins.filter((pin) => !taps.includes(pin)),
+      ...combs.flatMap((fitting) => fitting.pins),
+    ],
   };
 }
 
-function loneBlock(part: Part, { inputs, outputs }: Pinout): Glyph {
+function loneBlock(part: Part, pinout: Pinout): Glyph {
   const text = textOf(part);
-  const [left, right] = [widest(inputs, "pin") + 12, widest(outputs, "pin") + 12];
-  const rows = Math.max(inputs.length, outputs.length);
+  const served = (name: string): number =>
+    RAILS.findIndex((rail) => isTap(part, name) && RAIL_PINS[rail].includes(name));
+  const inputs = pinout.inputs
+    .filter((name) => !RAILS.some((rail) => rail === name))
+    .sort((a, b) => served(b) - served(a));
+  const [left, right] = [widest(inputs, "pin") + 12, widest(pinout.outputs, "pin") + 12];
+  const rows = Math.max(inputs.length, pinout.outputs.length);
   const body = box(
     even(left + text.width + right),
     even(Math.max(text.height + 16, rows * PITCH + 6)),
   );
-  const pins = [...spread(inputs, "west", body), ...spread(outputs, "east", body)];
+  const pins = [...spread(inputs, "west", body), ...spread(pinout.outputs, "east", body)];
+  const taps = pins.filter(({ name }) => isTap(part, name));
+  const x = -even(maxOf(taps, ({ name }) => labelWidth(tagLabel(part, name))) + 14);
+  const combs = RAILS.filter((rail) => pinout.inputs.includes(rail)).map((rail): Fitting => {
+    const own = taps.filter(({ name }) => RAIL_PINS[rail].includes(name));
+    const [first, last] = [at(own, 0).y, at(own, -1).y];
+    const arrows = own.flatMap(({ name, y }) => [
+      ...arrow(TAP, [
+        { x, y },
+        { x: 0, y },
+      ]),
+      moved(tagLabel(part, name), { x: x + 5, y: y - 7 }),
+    ]);
+    return {
+      marks: [path(BUS, [x, first - 1], [x, last + 1]), ...arrows],
+      pins: [{ name: rail, direction: "input", side: "west", x, y: first, passing: true }],
+    };
+  });
   return {
     body,
     marks: [
       rectangle(body, BLOCK, 3),
       ...text.at(left + text.width / 2, body.height / 2),
       ...pinLabels(pins),
+      ...combs.flatMap(({ marks }) => marks),
     ],
-    pins,
+    pins: [
+      ...pins.filter((pin) => !taps.includes(pin)),
+      ...combs.flatMap((fitting) => fitting.pins),
+    ],
   };
 }
 
@@ -111,52 +208,75 @@ export function blockGlyph(part: Part, pinout: Pinout, plan: BlockPlan): Glyph {
   return plan.cascaded ? cascadedBlock(part, pinout, plan) : loneBlock(part, pinout);
 }
 
-/** The kind of wire on each pin of a part. */
-export type PinKinds = (name: string, direction: Pin["direction"]) => WireKind;
+/** The wires of a part. */
+export interface Wiring {
+  readonly entering: readonly Link[];
+  readonly leaving: readonly Link[];
+}
 
-/** A pile of cards. The cascades that pass through it keep to their rails. */
-export function runGlyph(part: Part, pinout: Pinout, plan: BlockPlan, kindOf: PinKinds): Glyph {
+/** A pile of cards. The cascades and the buses that pass through it keep their heights. */
+export function runGlyph(
+  part: Part,
+  pinout: Pinout,
+  plan: BlockPlan,
+  { entering, leaving }: Wiring,
+): Glyph {
   const text = textOf(part, "heading");
   const ofBlocks = part.cell?.kind === "primitive";
-  const sort = (
+  const cascaded = ofBlocks && plan.cascaded;
+  const first = (links: readonly Link[], test: (link: Link) => boolean): Link[] =>
+    cascaded ? links.filter(test).slice(0, 1) : [];
+  const buses = RAILS.flatMap((rail) =>
+    first(entering, (link) => link.rail === rail).map(({ to }) => ({ rail, entry: to.pin })),
+  );
+  const column = (
+    side: "west" | "east",
+    links: readonly Link[],
+    end: "to" | "from",
     names: readonly string[],
-    direction: Pin["direction"],
-  ): [string[], string[], string[]] => {
-    const first = (kind: WireKind): string[] =>
-      names.filter((name) => kindOf(name, direction) === kind).slice(0, 1);
-    const [scan, chain] = [first("scan"), first("chain")];
-    return [scan, names.filter((name) => ![...scan, ...chain].includes(name)), chain];
+  ) => {
+    const pinsOf = (kind: Link["kind"]): string[] =>
+      first(links, (link) => link.kind === kind).map((link) => link[end].pin);
+    const [scan, chain] = [pinsOf("scan"), pinsOf("chain")];
+    const taken = [
+      ...scan,
+      ...chain,
+      ...buses.map(({ rail, entry }) => (side === "west" ? entry : rail)),
+    ];
+    return { side, scan, chain, rest: names.filter((name) => !taken.includes(name)) } as const;
   };
   const columns = [
-    ["west", sort(pinout.inputs, "input")],
-    ["east", sort(pinout.outputs, "output")],
-  ] as const;
-  const railed = ofBlocks && plan.cascaded;
-  const rows = maxOf(columns, ([, [, rest]]) => rest.length);
-  const height = railed
-    ? Math.max(plan.height, RAIL + (plan.scanned ? RAIL : 0) + (rows + 1) * PITCH)
+    column("west", entering, "to", pinout.inputs),
+    column("east", leaving, "from", pinout.outputs),
+  ];
+  const rows = maxOf(columns, ({ rest }) => rest.length);
+  const height = cascaded
+    ? Math.max(plan.height, (plan.scanned ? 2 : 1) * INSET + (rows + 1) * PITCH)
     : Math.max(text.height + 20, rows * PITCH + 10);
   const card = box(even(text.width + 24), even(height));
   const depth = 8;
   const body = { x: 0, y: -depth, width: card.width + depth, height: card.height + depth };
   const reach = { ...card, width: body.width };
-  const pins = columns.flatMap(([side, [scan, rest, chain]]) => [
-    ...scan.flatMap((name) => rail(name, side, reach, RAIL)),
-    ...spread(
-      rest,
-      side,
-      railed && !plan.scanned ? { ...reach, height: card.height - RAIL } : reach,
-    ),
-    ...chain.flatMap((name) => rail(name, side, reach, card.height - RAIL)),
-  ]);
-  const paint = ofBlocks ? BLOCK : ({ fill: "stage" } as const);
-  const cards = [depth, depth / 2, 0].map((by) =>
-    rectangle(moved(card, { x: by, y: -by }), paint, 3),
+  const between = cascaded && !plan.scanned ? { ...reach, height: card.height - INSET } : reach;
+  const combs = buses.map(({ rail, entry }) =>
+    comb(rail, body, [card.width / 2], entry, pinout.outputs.includes(rail), BUS),
   );
+  const paint = ofBlocks ? BLOCK : ({ fill: "stage" } as const);
   return {
     body,
-    marks: [...cards, ...text.at(card.width / 2, card.height / 2)],
-    pins,
-    freePins: !railed,
+    marks: [
+      ...[depth, depth / 2, 0].map((by) => rectangle(moved(card, { x: by, y: -by }), paint, 3)),
+      ...text.at(card.width / 2, card.height / 2),
+      ...combs.flatMap(({ marks }): readonly Mark[] => marks),
+    ],
+    pins: [
+      ...columns.flatMap(({ side, scan, chain, rest }) => [
+        ...level(scan, side, reach, INSET),
+        ...spread(rest, side, between),
+        ...level(chain, side, reach, card.height - INSET),
+      ]),
+      ...combs.flatMap(({ pins }) => pins),
+    ],
+    freePins: !cascaded,
   };
 }

@@ -84,11 +84,11 @@ function graphOf({ diagram: { parts, links }, glyphs, alignPorts, trial }: Probl
       })),
     };
   });
-  const edges = links.map(({ from, to, kind }, index) => ({
+  const edges = links.map(({ from, to, kind, rail }, index) => ({
     id: `link ${index}`,
     sources: [endId(from, "output")],
     targets: [endId(to, "input")],
-    layoutOptions: { "elk.layered.priority.straightness": `${STRAIGHTNESS[kind]}` },
+    layoutOptions: { "elk.layered.priority.straightness": `${STRAIGHTNESS[rail ? "scan" : kind]}` },
   }));
   return { id: "sheet", layoutOptions: OPTIONS, children, edges };
 }

@@ -12,9 +12,9 @@ export function passageGlyph({ shape }: Part): Glyph {
   const pin: Pin =
     shape === "input"
       ? { name: "out", direction: "output", side: "east", x: 0, y: 0 }
-      : { name: "in", direction: "input", side: "west", x: 0, y: 0 };
+      : { name: "in", direction: "input", side: "west", x: 0, y: 0, passing: true };
   // Its height keeps neighbouring wires clear of the name that the frame writes above it.
-  return { body: { x: 0, y: -12, width: 0, height: 14 }, marks: [], pins: [pin], passing: true };
+  return { body: { x: 0, y: -12, width: 0, height: 14 }, marks: [], pins: [pin] };
 }
 
 /** An opened module: a titled panel round the drawing of its contents. */
@@ -48,7 +48,7 @@ export function frameGlyph(part: Part, contents: Sheet): Glyph {
     .filter((placed) => isPort(placed.part))
     .map(({ part: { title: name, shape }, x, y }): Pin =>
       shape === "input"
-        ? { name, direction: "input", side: "west", x, y }
+        ? { name, direction: "input", side: "west", x, y, passing: true }
         : { name, direction: "output", side: "east", x, y },
     );
   const names = pins.map(({ name, side, y }) =>
@@ -57,5 +57,5 @@ export function frameGlyph(part: Part, contents: Sheet): Glyph {
       : label(shortened(name, 20), "pin", body.width - 4, y - 7, "end"),
   );
   const panel = rectangle(body, { fill: "frame", stroke: "rule", weight: 1 }, 6);
-  return { body, marks: [panel, title, summary, ...names], pins, passing: true, inner };
+  return { body, marks: [panel, title, summary, ...names], pins, inner };
 }

@@ -2,7 +2,17 @@ import { at } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
 import { holdings, type Part } from "../diagram/diagram.js";
 import { shortened } from "../wording.js";
-import { label, labelWidth, path, type Box, type Label, type Mark, type Paint } from "./marks.js";
+import {
+  boundsOf,
+  label,
+  labelWidth,
+  moved,
+  path,
+  type Box,
+  type Label,
+  type Mark,
+  type Paint,
+} from "./marks.js";
 import type { Glyph, Pin, Side } from "./sheet.js";
 import { textWidth, type TextStyle } from "./style.js";
 
@@ -96,26 +106,32 @@ export function textOf(part: Pick<Part, "title" | "lines">, style: TextStyle = "
   };
 }
 
+/** The flag that names a port, with its point at `x`, `y`. */
+export function flag(name: string, x: number, y: number): [outline: Mark, name: Label] {
+  const title = shortened(name);
+  const [left, shoulder, half] = [x - even(textWidth(title, "plain") + 22), x - 8, 10];
+  return [
+    path(
+      OUTLINE,
+      [left, y - half],
+      [shoulder, y - half],
+      [x, y],
+      [shoulder, y + half],
+      [left, y + half],
+    ),
+    label(title, "plain", (left + x) / 2 - 2, y),
+  ];
+}
+
 export function portGlyph(part: Part): Glyph {
-  const title = shortened(part.title);
-  const [width, height, tip] = [even(textWidth(title, "plain") + 22), 20, 8];
-  const body = box(width, height);
-  const corners = [
-    [0, 0],
-    [width - tip, 0],
-    [width, height / 2],
-    [width - tip, height],
-    [0, height],
-  ] as const;
-  return {
-    body,
-    marks: [
-      path(OUTLINE, ...corners),
-      label(title, "plain", (width - tip / 2) / 2, height / 2),
-      ...part.lines.map((line, n) => label(line, "pin", width / 2 - 2, height + 8 + 11 * n)),
-    ],
-    pins: part.shape === "input" ? spread(["out"], "east", body) : spread(["in"], "west", body),
-  };
+  const [outline, name] = flag(part.title, 0, 0);
+  const body = boundsOf(outline);
+  const pin: Pin =
+    part.shape === "input"
+      ? { name: "out", direction: "output", side: "east", x: 0, y: 0 }
+      : { name: "in", direction: "input", side: "west", x: body.x, y: 0 };
+  const types = part.lines.map((line) => label(line, "pin", name.x, 18));
+  return { body, marks: [outline, name, ...types], pins: [pin] };
 }
 
 /** A constant operand hangs above its circle. */
@@ -219,12 +235,7 @@ export function joinGlyph(_part: Part, pinout: Pinout): Glyph {
 export function memoryGlyph(part: Part, pinout: Pinout): Glyph {
   const text = textOf(part, /^R[AO]M$/.test(part.title) ? "title" : "note");
   const addresses = pinout.inputs.filter((name) => name !== "in");
-  const pitch = even(
-    Math.max(
-      widest(addresses, "pin"),
-      ...addresses.map((name) => textWidth(part.tags.get(name)?.text ?? "", "pin")),
-    ) + 8,
-  );
+  const pitch = even(widest(addresses, "pin") + 8);
   const footer = addresses.length > 0 ? 12 : 0;
   const body = box(
     even(Math.max(text.width + 20, addresses.length * pitch)),
@@ -247,6 +258,34 @@ export function memoryGlyph(part: Part, pinout: Pinout): Glyph {
       ...below,
       ...spread(pinout.outputs, "east", body),
     ],
+  };
+}
+
+/** A delay line or a bank of registers. A tap that leaves by itself is labelled. */
+export function lineGlyph(part: Part, { inputs, outputs }: Pinout): Glyph {
+  const text = textOf(part);
+  const names = outputs.map((name) => {
+    const { text: tap = "", power } = part.tags.get(name) ?? {};
+    return { ...label(shortened(tap, 20), "plain", -4, 0, "end"), power };
+  });
+  const rows = Math.max(inputs.length, outputs.length);
+  const margin = maxOf(names, labelWidth);
+  const body = box(
+    even(text.width + margin + 20),
+    even(Math.max(text.height + 12, rows * PITCH + 6)),
+  );
+  const east = spread(outputs, "east", body);
+  return {
+    body,
+    marks: [
+      rectangle(body, { fill: "register" }),
+      ...text.at(10 + text.width / 2, body.height / 2),
+      ...east
+        .map((pin, n) => moved(at(names, n), { x: pin.x, y: pin.y }))
+        .filter((name) => name.text),
+    ],
+    pins: [...spread(inputs, "west", body), ...east],
+    freePins: true,
   };
 }
 

@@ -1,3 +1,4 @@
+import { at } from "../../netlist/invariant.js";
 import { element, escaped, rounded } from "../markup.js";
 import { COLOURS, TEXT_STYLES, textWidth, type Colour, type TextStyle } from "./style.js";
 
@@ -34,7 +35,9 @@ export type Mark =
   | (Point & Paint & { readonly kind: "circle"; readonly radius: number })
   | (Paint & { readonly kind: "path"; readonly points: readonly Point[] });
 
-const POWER = { style: "pin", rise: 5 } as const;
+const ARROW = { length: 6.5, half: 2.8 };
+/** The size of a power, and how far it is raised, in ems of the text before it. */
+const POWER = { scale: 0.75, rise: 0.36 };
 /** How far the baseline lies below the middle of a line, in ems. */
 const BASELINE = 0.35;
 
@@ -53,12 +56,37 @@ export function path(paint: Paint, ...pairs: (readonly [number, number])[]): Mar
   return { kind: "path", points: pairs.map(([x, y]) => ({ x, y })), ...paint };
 }
 
+/** Coordinates this close are the same: the layout's differ by rounding. */
+export const HAIR = 0.01;
+
+/** Which way `to` lies from `from`, as -1, 0 or 1 on each axis. */
+export function heading(from: Point, to: Point): Point {
+  const sign = (gap: number): number => (Math.abs(gap) < HAIR ? 0 : Math.sign(gap));
+  return { x: sign(to.x - from.x), y: sign(to.y - from.y) };
+}
+
+/** A line through `points`, with a head at the last. */
+export function arrow(paint: Paint, points: readonly Point[]): Mark[] {
+  const tip = at(points, -1);
+  const along = heading(at(points, -2), tip);
+  const half = ARROW.half + ((paint.weight ?? 1) - 1) * 0.7;
+  const base = { x: tip.x - along.x * ARROW.length, y: tip.y - along.y * ARROW.length };
+  const barb = (side: number): [number, number] => [
+    base.x + side * along.y * half,
+    base.y + side * along.x * half,
+  ];
+  return [
+    { kind: "path", points: [...points.slice(0, -1), base], ...paint },
+    path({ fill: paint.stroke }, [tip.x, tip.y], barb(1), barb(-1)),
+  ];
+}
+
 export function labelWidth({
   text,
   power = "",
   style,
 }: Pick<Label, "text" | "power" | "style">): number {
-  return textWidth(text, style) + textWidth(power, POWER.style);
+  return textWidth(text, style) + Math.ceil(POWER.scale * textWidth(power, style));
 }
 
 export function hull(boxes: readonly Box[]): Box {
@@ -97,7 +125,7 @@ export function boundsOf(mark: Mark): Box {
 
 function labelSvg({ text, power, style, x, y, anchor }: Label): string {
   const { size, bold, colour } = TEXT_STYLES[style];
-  const raised = { dy: -POWER.rise, "font-size": TEXT_STYLES[POWER.style].size };
+  const raised = { dy: -POWER.rise * size, "font-size": POWER.scale * size };
   const attributes = {
     x,
     y: y + BASELINE * size,

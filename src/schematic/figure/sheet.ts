@@ -1,5 +1,14 @@
 import type { Link, Part } from "../diagram/diagram.js";
-import { boundsOf, hull, hullOfPoints, moved, type Box, type Mark, type Point } from "./marks.js";
+import {
+  boundsOf,
+  HAIR,
+  hull,
+  hullOfPoints,
+  moved,
+  type Box,
+  type Mark,
+  type Point,
+} from "./marks.js";
 
 export type Side = "north" | "east" | "south" | "west";
 
@@ -8,6 +17,8 @@ export interface Pin extends Point {
   readonly name: string;
   readonly direction: "input" | "output";
   readonly side: Side;
+  /** The wire runs on through it, and so has no arrowhead. */
+  readonly passing?: boolean;
 }
 
 /** A part's symbol, about an origin of its own. */
@@ -18,8 +29,6 @@ export interface Glyph {
   readonly pins: readonly Pin[];
   /** The layout may exchange the wires on its input pins, or on its output pins. */
   readonly freePins?: boolean;
-  /** Wires pass through its pins, so they have no arrowheads there. */
-  readonly passing?: boolean;
   /** The drawing of an opened module, about the same origin. */
   readonly inner?: Sheet;
 }
@@ -40,9 +49,16 @@ export interface Sheet {
   readonly wires: readonly Wire[];
 }
 
-/** The room that a symbol takes, with its labels. */
+/** The room that a symbol takes, with its labels. ELK needs whole numbers to keep wires level. */
 export function extentOf({ body, marks }: Glyph): Box {
-  return hull([body, ...marks.map(boundsOf)]);
+  const exact = hull([body, ...marks.map(boundsOf)]);
+  const [x, y] = [Math.floor(exact.x), Math.floor(exact.y)];
+  return {
+    x,
+    y,
+    width: Math.ceil(exact.x + exact.width) - x,
+    height: Math.ceil(exact.y + exact.height) - y,
+  };
 }
 
 export function sheetBounds({ symbols, wires }: Sheet): Box {
@@ -70,9 +86,6 @@ export function segmentsOf(points: readonly Point[]): [Point, Point][] {
     return end ? [[start, end]] : [];
   });
 }
-
-/** Coordinates this close are the same: the layout's differ by rounding. */
-export const HAIR = 0.01;
 
 /** The route without the points at which it does not turn. */
 export function straightened(points: readonly Point[]): Point[] {

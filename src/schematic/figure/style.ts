@@ -62,3 +62,6 @@ export function textWidth(text: string, style: TextStyle): number {
   for (const letter of text) ems += LETTER_WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? 1;
   return Math.ceil(ems * size * (bold ? BOLD_STRETCH : 1));
 }
+
+/** The weight of a wire that stands for several words. */
+export const BUS_WEIGHT = 2.2;

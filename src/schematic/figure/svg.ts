@@ -4,17 +4,19 @@ import { groupBy, maxOf } from "../../netlist/lists.js";
 import { endKey, WIRE_KINDS, type Part, type WireKind } from "../diagram/diagram.js";
 import { element, escaped, rounded, type Attributes } from "../markup.js";
 import { shortened } from "../wording.js";
-import { label, labelWidth, markSvg, path, type Mark, type Paint, type Point } from "./marks.js";
 import {
-  HAIR,
-  segmentsOf,
-  sheetAt,
-  sheetBounds,
-  type Placed,
-  type Sheet,
-  type Wire,
-} from "./sheet.js";
-import { COLOURS, FONT_FAMILY, WIRE_STYLES } from "./style.js";
+  arrow,
+  heading,
+  label,
+  labelWidth,
+  markSvg,
+  path,
+  type Mark,
+  type Paint,
+  type Point,
+} from "./marks.js";
+import { segmentsOf, sheetAt, sheetBounds, type Placed, type Sheet, type Wire } from "./sheet.js";
+import { BUS_WEIGHT, COLOURS, FONT_FAMILY, WIRE_STYLES } from "./style.js";
 
 /** A finished drawing. */
 export interface Figure {
@@ -28,34 +30,15 @@ export type Annotate = (part: Part) => Attributes;
 
 const MARGIN = 20;
 const HEADER = 54;
-const ARROW = { length: 6.5, half: 2.8 };
 
 function paintOf(kind: WireKind): Paint {
   const { colour, width, dashes } = WIRE_STYLES[kind];
   return { stroke: colour, weight: width, dashes };
 }
 
-function heading(from: Point, to: Point): Point {
-  const sign = (difference: number): number =>
-    Math.abs(difference) < HAIR ? 0 : Math.sign(difference);
-  return { x: sign(to.x - from.x), y: sign(to.y - from.y) };
-}
-
 function wireMarks({ link: { kind, words }, points }: Wire, arrowed: boolean): Mark[] {
-  const paint = { ...paintOf(kind), ...(words > 1 && kind === "data" && { weight: 2.2 }) };
-  if (!arrowed) return [{ kind: "path", points, ...paint }];
-  const tip = at(points, -1);
-  const along = heading(at(points, -2), tip);
-  const half = ARROW.half + ((paint.weight ?? 1) - 1) * 0.7;
-  const base = { x: tip.x - along.x * ARROW.length, y: tip.y - along.y * ARROW.length };
-  const barb = (side: number): [number, number] => [
-    base.x + side * along.y * half,
-    base.y + side * along.x * half,
-  ];
-  return [
-    { kind: "path", points: [...points.slice(0, -1), base], ...paint },
-    path({ fill: WIRE_STYLES[kind].colour }, [tip.x, tip.y], barb(1), barb(-1)),
-  ];
+  const paint = { ...paintOf(kind), ...(words > 1 && kind === "data" && { weight: BUS_WEIGHT }) };
+  return arrowed ? arrow(paint, points) : [{ kind: "path", points, ...paint }];
 }
 
 /** A dot wherever the wires of one net leave a point in three directions or more. */
@@ -84,12 +67,12 @@ function junctionMarks(net: readonly Wire[]): Mark[] {
 
 function symbolSvg({ part, glyph, x, y }: Placed, annotate: Annotate): string {
   if (glyph.marks.length === 0) return "";
-  const { about, location } = part;
+  const { name, about, location } = part;
   const place = location ? `\n${basename(location.file)}:${location.line}` : "";
   const group = element(
     "g",
     { transform: `translate(${rounded(x)} ${rounded(y)})`, class: part.shape, ...annotate(part) },
-    element("title", {}, escaped(about + place)),
+    element("title", {}, escaped((name === undefined ? about : `${name}: ${about}`) + place)),
     ...glyph.marks.map(markSvg),
   );
   return `${group}\n`;
@@ -104,9 +87,13 @@ function sheetSvg({ symbols, wires }: Sheet, annotate: Annotate): string {
       ? [symbolSvg(placed, annotate), element("g", { transform }, "\n", sheetSvg(inner, annotate))]
       : [];
   });
-  const passing = new Set(symbols.filter(({ glyph }) => glyph.passing).map(({ part }) => part));
+  const passing = new Set(
+    symbols.flatMap(({ part, glyph }) =>
+      glyph.pins.filter((pin) => pin.passing).map(({ name }) => endKey({ part, pin: name })),
+    ),
+  );
   const nets = [...groupBy(wires, ({ link }) => endKey(link.from)).values()].map((net) => {
-    const marks = net.flatMap((wire) => wireMarks(wire, !passing.has(wire.link.to.part)));
+    const marks = net.flatMap((wire) => wireMarks(wire, !passing.has(endKey(wire.link.to))));
     return `${element("g", { class: "net" }, ...[...marks, ...junctionMarks(net)].map(markSvg))}\n`;
   });
   const plain = symbols

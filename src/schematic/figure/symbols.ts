@@ -1,20 +1,22 @@
 import { groupBy } from "../../netlist/lists.js";
 import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
 import { grouped, shortened, wordsText } from "../wording.js";
-import { blockGlyph, planBlocks, runGlyph, type BlockPlan } from "./block-glyphs.js";
+import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type Wiring } from "./block-glyphs.js";
 import { passageGlyph } from "./frame.js";
 import {
   boxGlyph,
   circleGlyph,
   delayGlyph,
   gateGlyph,
+  flag,
   joinGlyph,
+  lineGlyph,
   memoryGlyph,
   muxGlyph,
   portGlyph,
   type Pinout,
 } from "./glyphs.js";
-import { label, path, type Mark } from "./marks.js";
+import { label, path, type Box, type Mark } from "./marks.js";
 import type { Glyph, Pin } from "./sheet.js";
 import { textWidth } from "./style.js";
 
@@ -31,13 +33,13 @@ export type Preference = Partial<Pinout>;
 
 const LEAD = 11;
 
-interface Wiring {
-  readonly entering: readonly Link[];
-  readonly leaving: readonly Link[];
-}
-
 function pinoutOf(part: Part, { entering, leaving }: Wiring): Pinout {
-  const names = [...new Set([...entering.map(({ to }) => to.pin), ...part.tags.keys()])];
+  const names = [
+    ...new Set([
+      ...entering.map(({ to }) => to.pin),
+      ...(part.shape === "line" ? [] : part.tags.keys()),
+    ]),
+  ];
   const rank = (name: string): number => {
     if (part.cell?.kind === "primitive") return Object.keys(part.cell.inputs).indexOf(name);
     return part.shape === "mux" && !part.bundles ? Number(name) || 0 : 0;
@@ -69,13 +71,9 @@ function bareGlyph(part: Part, pinout: Pinout, wiring: Wiring, plan: BlockPlan):
     case "block":
       return blockGlyph(part, pinout, plan);
     case "run":
-      return runGlyph(part, pinout, plan, (name, direction) => {
-        const link =
-          direction === "input"
-            ? wiring.entering.find(({ to }) => to.pin === name)
-            : wiring.leaving.find(({ from }) => from.pin === name);
-        return link?.kind ?? "data";
-      });
+      return runGlyph(part, pinout, plan, wiring);
+    case "line":
+      return lineGlyph(part, pinout);
     case "instance":
     case "tree":
     case "logic":
@@ -83,7 +81,11 @@ function bareGlyph(part: Part, pinout: Pinout, wiring: Wiring, plan: BlockPlan):
   }
 }
 
-function tagMarks({ kind, text }: Tag, { side, x, y }: Pin): Mark[] {
+function tagMarks({ kind, text }: Tag, { side, x, y }: Pin, body: Box): Mark[] {
+  if (kind === "port") {
+    const start = body.x - 2 * LEAD;
+    return [path({ stroke: "ink", weight: 1.1 }, [start, y], [x, y]), ...flag(text, start, y)];
+  }
   const shown = shortened(text, 20);
   const paint =
     kind === "control"
@@ -99,7 +101,7 @@ function tagMarks({ kind, text }: Tag, { side, x, y }: Pin): Mark[] {
 function widthText({ from, type, words }: Link): string {
   if (from.part.cell?.kind === "instance" && from.part.cell.module.stage)
     return wordsText(type, words);
-  if (!type) return words > 1 ? `${grouped(words)} ×` : "";
+  if (!type) return words > 1 ? wordsText(type, words) : "";
   if (words > 1) return `${grouped(words)} × ${type.width}`;
   return type.width > 1 ? `${type.width}` : "";
 }
@@ -108,7 +110,8 @@ function widthMarks(link: Link, { x, y }: Pin): Mark[] {
   const { shape } = link.from.part;
   const text = widthText(link);
   // A register keeps its input's width, a port and a tap state theirs, and a cascade's is the block's.
-  const known = ["delay", "tap"].includes(shape) || link.kind !== "data";
+  const known =
+    ["delay", "tap"].includes(shape) || link.kind !== "data" || link.from.pin === link.rail;
   if (known || text === "") return [];
   const middle = x + 3 + Math.max(textWidth(text, "pin") / 2, 6);
   return [
@@ -127,17 +130,17 @@ export function glyphsOf(
   const entering = groupBy(diagram.links, ({ to }) => to.part);
   const leaving = groupBy(diagram.links, ({ from }) => from.part);
   const glyphOf = (part: Part): Glyph => {
-    const frame = frames.get(part);
-    if (frame) return frame;
     const wiring = { entering: entering.get(part) ?? [], leaving: leaving.get(part) ?? [] };
     const pinout = { ...pinoutOf(part, wiring), ...preferences.get(part) };
     const glyph =
-      framed && isPort(part) ? passageGlyph(part) : bareGlyph(part, pinout, wiring, plan);
+      frames.get(part) ??
+      (framed && isPort(part) ? passageGlyph(part) : bareGlyph(part, pinout, wiring, plan));
     const extras = glyph.pins.flatMap((pin) => {
       const tag = pin.direction === "input" ? part.tags.get(pin.name) : undefined;
-      if (tag) return tagMarks(tag, pin);
+      if (tag) return tagMarks(tag, pin, glyph.body);
       const link = wiring.leaving.find(({ from }) => from.pin === pin.name);
-      const stated = pin.direction === "input" || (isPort(part) && !framed);
+      const stated =
+        pin.direction === "input" || glyph.inner !== undefined || (isPort(part) && !framed);
       return link && !stated ? widthMarks(link, pin) : [];
     });
     return { ...glyph, marks: [...glyph.marks, ...extras] };

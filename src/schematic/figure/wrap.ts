@@ -1,6 +1,6 @@
 import { at, present } from "../../netlist/invariant.js";
-import { hull, hullOfPoints, moved, type Box, type Point } from "./marks.js";
-import { extentOf, HAIR, segmentsOf, sheetBounds, straightened, type Sheet } from "./sheet.js";
+import { HAIR, hull, hullOfPoints, moved, type Box, type Point } from "./marks.js";
+import { extentOf, segmentsOf, sheetBounds, straightened, type Sheet } from "./sheet.js";
 
 /** More wires than this going back to the left margin are worse than a wide sheet. */
 const MOST_CARRIED = 4;

@@ -1,0 +1,141 @@
+import { at } from "../../netlist/invariant.js";
+import { groupBy } from "../../netlist/lists.js";
+import { commonType } from "./buses.js";
+import {
+  endKey,
+  holdings,
+  type Diagram,
+  type Link,
+  type Part,
+  type Rail,
+  type Tag,
+} from "./diagram.js";
+import { boxed, merge, renamed, tally, tallyLines, type Merger } from "./merge.js";
+
+/** The block pins that each rail serves. */
+export const RAIL_PINS: Readonly<Record<Rail, readonly string[]>> = {
+  samples: ["ay", "az", "by", "bz"],
+  weights: ["ax", "bx"],
+};
+
+/** Fewer symbols than this read better one by one. */
+const LEAST_DELAYS = 3;
+
+/** Where a row of registers starts, and how far along it some part is. */
+interface Trace {
+  readonly root: string;
+  /** The lane of the root's bus, if it has several. */
+  readonly lane: string;
+  readonly registers: number;
+}
+
+function isPassive({ shape, tags, cell }: Part): boolean {
+  return (shape === "delay" && tags.size === 0) || (shape === "tap" && !cell);
+}
+
+/** Follows the rows of registers forward from every part that is not itself on one. */
+function traceRows({ links }: Diagram): Map<Link, Trace> {
+  const leaving = groupBy(links, ({ from }) => from.part);
+  const traces = new Map<Link, Trace>();
+  for (const link of links.filter(({ from }) => !isPassive(from.part))) {
+    traces.set(link, { root: endKey(link.from), lane: "", registers: 0 });
+  }
+  for (const [{ to }, { root, lane, registers }] of traces) {
+    if (!isPassive(to.part) || to.pin !== "in") continue;
+    const further = {
+      root,
+      lane: to.part.shape === "tap" ? to.part.title : lane,
+      registers: registers + (holdings(to.part).get("delay") ?? 0),
+    };
+    for (const link of leaving.get(to.part) ?? []) traces.set(link, further);
+  }
+  return traces;
+}
+
+function tapTag({ lane, registers }: Trace): Tag {
+  return { kind: "tap", text: `${lane}z`, power: registers === 0 ? "0" : `−${registers}` };
+}
+
+/** Registers side by side that load at different times hold taps, and delay nothing. */
+function isBank(delays: readonly Part[]): boolean {
+  const enables = delays.map(({ cell }) => (cell?.kind === "register" ? cell.enable : undefined));
+  return new Set(enables).size > Math.max(2, delays.length / 2);
+}
+
+/** Replaces the registers behind one rail's pins with a box, and their wires with a bus. */
+function mergeRail(diagram: Diagram, rail: Rail): Diagram {
+  const traces = traceRows(diagram);
+  const feeding = new Map(
+    diagram.links.flatMap((link) => (link.to.pin === "in" ? [[link.to.part, link]] : [])),
+  );
+  const leaving = groupBy(diagram.links, ({ from }) => from.part);
+  const taps = [...traces].filter(
+    ([{ to }]) => to.part.shape === "block" && RAIL_PINS[rail].includes(to.pin),
+  );
+  const tags = new Map<Part, Map<string, Tag>>();
+  const buses = new Map<Link, Link>();
+  const mergers: Merger[] = [];
+
+  for (const all of groupBy(taps, ([, { root }]) => root).values()) {
+    // A block has one bus on each rail. Its pins on any other line keep their own wires.
+    const line = all.filter(([{ to }]) => !tags.has(to.part));
+    const members = new Set(line.map(([{ from }]) => from.part).filter(isPassive));
+    for (const member of members) {
+      const before = feeding.get(member)?.from.part;
+      if (before && isPassive(before)) members.add(before);
+    }
+    const ordered = [...members].sort((a, b) => a.id - b.id);
+    const delays = ordered.filter(({ shape }) => shape === "delay");
+    if (delays.length < LEAST_DELAYS || new Set(line.map(([{ to }]) => to.part)).size < 2) continue;
+
+    const bank = isBank(delays);
+    const tagOf = ({ from }: Link, trace: Trace): Tag =>
+      bank ? { kind: "tap", text: from.part.name ?? "" } : tapTag(trace);
+    const bus = {
+      from: { part: at(ordered, 0), pin: rail },
+      type: commonType(line.map(([{ type }]) => type)),
+      words: new Set(line.map(([{ from }]) => endKey(from))).size,
+    };
+    for (const [link, trace] of line) {
+      const { part, pin } = link.to;
+      tags.set(part, (tags.get(part) ?? new Map(part.tags)).set(pin, tagOf(link, trace)));
+      buses.set(link, { ...bus, to: { part, pin: rail }, kind: "data", rail });
+    }
+    const outlets = ordered
+      .flatMap((member) => leaving.get(member) ?? [])
+      .flatMap((link) => {
+        const trace = traces.get(link);
+        return trace ? [[endKey(link.from), tagOf(link, trace)] as const] : [];
+      });
+    const title = bank ? "tap registers" : "delay line";
+    const { part } = boxed(ordered, { shape: "line", title, lines: tallyLines(tally(ordered)) });
+    mergers.push({ members: ordered, part: { ...part, tags: new Map(outlets) } });
+  }
+  const links = diagram.links.map((link) => buses.get(link) ?? link);
+  const blocks = [...tags].map(([block, tagged]) => renamed(block, { tags: tagged }));
+  return merge({ ...diagram, links }, [...mergers, ...blocks]);
+}
+
+/** Draws each tapped delay line that feeds DSP blocks as one box, with a bus of labelled taps. */
+export function mergeLines(diagram: Diagram): Diagram {
+  return mergeRail(mergeRail(diagram, "samples"), "weights");
+}
+
+/** Leads each bus of taps along its cascade, from block to block, so that it is one straight line. */
+export function threadRails({ parts, links }: Diagram): Diagram {
+  const before = new Map(
+    links.filter(({ kind }) => kind === "chain").map(({ from, to }) => [to.part, from.part]),
+  );
+  const railsInto = groupBy(
+    links.filter(({ rail }) => rail),
+    ({ to }) => to.part,
+  );
+  const thread = (link: Link): Link => {
+    const part = before.get(link.to.part);
+    const [first] = (part && railsInto.get(part)?.filter(({ rail }) => rail === link.rail)) ?? [];
+    const shares =
+      part && first && part.id < link.to.part.id && endKey(first.from) === endKey(link.from);
+    return link.rail && shares ? { ...link, from: { part, pin: link.rail } } : link;
+  };
+  return { parts, links: links.map(thread) };
+}
