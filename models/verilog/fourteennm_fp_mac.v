@@ -1,5 +1,5 @@
 // Simulation model of the Stratix 10 floating-point DSP primitive. Part of Tapline (MIT licence).
-// For simulators only: Quartus brings its own fourteennm_fp_mac, so keep this file out of its project.
+// For simulators only: Quartus brings its own fourteennm_fp_mac, so keep this file from it.
 
 // Declares `q` as `d` behind one register, or as `d` itself when `clock` is NONE. A macro, unlike a
 // submodule, keeps the model in one file and lets a simulator evaluate `d` only at clock edges.

@@ -93,8 +93,10 @@ architecture model of fourteennm_mac is
   constant B_COEFS : coefficients :=
     (coef_b_0, coef_b_1, coef_b_2, coef_b_3, coef_b_4, coef_b_5, coef_b_6, coef_b_7);
 
-  function extended(bits : std_logic_vector; is_signed : boolean; width : positive := operand'length)
-    return std_logic_vector is
+  function extended(
+    bits : std_logic_vector; is_signed : boolean; width : positive := operand'length)
+    return std_logic_vector
+  is
   begin
     if is_signed then
       return std_logic_vector(resize(signed(bits), width));

@@ -1,17 +1,11 @@
 import { Random } from "../support/random.js";
-import { type Block, clocked, each, pipelined, type Scenario, type Step } from "./scenario.js";
+import { clocked, each, mac, pipelined, type Scenario, type Step } from "./scenario.js";
 
 const random = new Random(14);
 const signed = (width: number) => random.word({ signed: true, width });
 const unsigned = (width: number) => random.word({ signed: false, width });
 const many = <T>(make: (index: number) => T, length = 200) =>
   Array.from({ length }, (_, index) => make(index));
-
-export const mac = (ports: string, parameters: Block["parameters"]): Block => ({
-  primitive: "fourteennm_mac",
-  parameters,
-  ports: ports.split(" "),
-});
 
 const ALL_SIGNED = each("signed_max signed_may signed_mbx signed_mby", "true");
 const WIDTHS_18 = each("ax_width ay_scan_in_width bx_width by_width", 18);

@@ -77,6 +77,12 @@ export function netsOf({ blocks }: Scenario) {
 
 export const totalWidth = (nets: Net[]) => nets.reduce((sum, { width }) => sum + width, 0);
 
+export const mac = (ports: string, parameters: Block["parameters"]): Block => ({
+  primitive: "fourteennm_mac",
+  parameters,
+  ports: ports.split(" "),
+});
+
 /** The same value for each of the named parameters. */
 export function each(names: string, value: string | number) {
   return Object.fromEntries(names.split(" ").map((name) => [name, value]));

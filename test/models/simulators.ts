@@ -1,10 +1,7 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { hasTool } from "../support/environment.js";
 import { verilogBench, vhdlBench } from "./benches.js";
 import { type Net, netsOf, type Scenario, type Value, type Values } from "./scenario.js";
 
@@ -88,7 +85,7 @@ function fieldsOf(line: string, nets: Net[]) {
   return new Map(nets.map(({ name, width }) => [name, line.slice(end, (end += width))]));
 }
 
-function mismatches(scenario: Scenario, lines: string[], hasUnknowns: boolean) {
+export function mismatches(scenario: Scenario, lines: string[], hasUnknowns: boolean) {
   const { outputs } = netsOf(scenario);
   return scenario.steps.flatMap(({ expect: wanted = {} }, cycle) => {
     const fields = fieldsOf(lines[cycle], outputs);
@@ -99,31 +96,4 @@ function mismatches(scenario: Scenario, lines: string[], hasUnknowns: boolean) {
       return agrees ? [] : [`cycle ${cycle}: ${net} is ${found}, not ${shown}`];
     });
   });
-}
-
-/** One test per scenario and simulator. The scenarios share a bench, as building one is slow. */
-export function testEverywhere(scenarios: Scenario[]) {
-  for (const { name, tool, start } of SIMULATORS)
-    describe.runIf(hasTool(tool))(name, () => {
-      let folder = "";
-      let messages = "";
-      beforeAll(async () => {
-        folder = mkdtempSync(join(tmpdir(), "tapline-"));
-        writeBenches(folder, scenarios);
-        messages = await start(folder);
-      });
-      afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-      it("runs without a message", () => expect(messages).toBe(""));
-
-      scenarios.forEach((scenario, index) =>
-        it(scenario.name, () => {
-          const lines = readFileSync(join(folder, `${index}.out`), "utf8")
-            .trimEnd()
-            .split("\n");
-          expect(lines.length).toBe(scenario.steps.length);
-          expect(mismatches(scenario, lines, tool !== "verilator").slice(0, 5)).toEqual([]);
-        }),
-      );
-    });
 }

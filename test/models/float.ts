@@ -1,9 +1,7 @@
 import { ieeeRows, type IeeeRow, siliconRows } from "../support/binary32-vectors.js";
-import { conformanceFolder } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { floatConfigurations } from "./configurations.js";
 import { type Block, clocked, pipelined, type Scenario, type Values } from "./scenario.js";
-import { testEverywhere } from "./simulators.js";
 
 const FLAGS = { x: "inexact", u: "underflow", o: "overflow", i: "invalid" };
 
@@ -190,9 +188,12 @@ const threshold = singleOperation("the edge of underflow", "mul", [
   { a: single(18631 * 2 ** -75) - 1n, b: single(1801 * 2 ** -76), result: 0n, flags: "xu" },
 ]);
 
-const folder = conformanceFolder();
-const conformance = folder
-  ? [...measured(folder), ...standard(folder), ...floatConfigurations(folder).map(asPublished)]
-  : [];
+export const floatDirected = [...vectors, vectorFlags, accumulator, threshold];
 
-testEverywhere([...vectors, vectorFlags, accumulator, threshold, ...conformance]);
+export function floatConformance(folder: string) {
+  return [
+    ...measured(folder),
+    ...standard(folder),
+    ...floatConfigurations(folder).map(asPublished),
+  ];
+}

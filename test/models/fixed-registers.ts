@@ -1,6 +1,4 @@
-import { fixedArithmetic, mac } from "./fixed-arithmetic.js";
-import { clocked, each, type Scenario } from "./scenario.js";
-import { testEverywhere } from "./simulators.js";
+import { clocked, each, mac, type Scenario } from "./scenario.js";
 
 const PRODUCT = { operation_mode: "m27x27", ...clocked("ax ay_scan_in output") };
 const SIX = { ax: 2n, ay: 3n };
@@ -81,4 +79,4 @@ const defaults: Scenario = {
   ],
 };
 
-testEverywhere([...fixedArithmetic, clears, clocks, clearedSelector, unknowns, defaults]);
+export const fixedRegisters = [clears, clocks, clearedSelector, unknowns, defaults];
