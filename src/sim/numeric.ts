@@ -84,14 +84,14 @@ function bitwise(cell: Operation, operator: keyof typeof BITWISE, values: Float6
   const [a, b] = [cell.a.id, cell.b.id];
   const apply = BITWISE[operator];
   const small = fits(cell.a.range, INT32) && fits(cell.b.range, INT32);
-  const span = 2 ** Math.min(cell.output.type.width, DOUBLE_BITS + 1);
-  const dominant = operator === "and" ? 0 : -1;
+  const span = 2 ** cell.output.type.width;
+  const dominant = operator === "and" ? 0 : Number(wrap(-1n, cell.output.type));
   return () => {
     const x = values[a] ?? NaN;
     const y = values[b] ?? NaN;
     if (Number.isNaN(x + y)) {
       const known = Number.isNaN(x) ? y : x;
-      return operator !== "xor" && (known - dominant) % span === 0 ? known : NaN;
+      return operator !== "xor" && (known - dominant) % span === 0 ? dominant : NaN;
     }
     if (small) return apply(x, y);
     return apply(Math.floor(x / WORD), Math.floor(y / WORD)) * WORD + (apply(x, y) >>> 0);

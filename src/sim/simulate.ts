@@ -5,7 +5,8 @@ import { times } from "../netlist/lists.js";
 import type { Netlist } from "../netlist/netlist.js";
 import { partType } from "../netlist/types.js";
 import { checkNetlist } from "./ports.js";
-import { streamOf, StreamRunner, type Engine } from "./stream/runner.js";
+import type { Engine } from "./stream/engine.js";
+import { streamOf, StreamRunner } from "./stream/runner.js";
 import { decoder, encode, interleaved, isWide, type Words } from "./stream/samples.js";
 import type { Setup } from "./stream/setup.js";
 

@@ -42,13 +42,10 @@ export class Reference {
     const read = (net: Net): Value => this.values[net.id];
     const next: [Net, Value][] = [];
     for (const cell of this.order) {
-      if (
-        cell.kind === "memory" &&
-        cell.write &&
-        read(cell.write.enable) === 1n &&
-        read(cell.write.address) !== undefined
-      ) {
-        present(this.words.get(cell))[Number(read(cell.write.address))] = read(cell.write.data);
+      if (cell.kind === "memory" && cell.write && read(cell.write.enable) !== 0n) {
+        const [words, address] = [present(this.words.get(cell)), read(cell.write.address)];
+        if (address === undefined) words.length = 0;
+        else words[Number(address)] = read(cell.write.enable) && read(cell.write.data);
       }
       if (cell.kind !== "register") continue;
       const enable = cell.enable ? read(cell.enable) : 1n;

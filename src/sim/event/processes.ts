@@ -143,22 +143,28 @@ export function readProcess({ address, output }: Memory, words: Values, values: 
   };
 }
 
-/** As in Verilog, nothing is written while the enable or the address is unknown. */
+/** With an unknown enable or address, each word that might be written becomes unknown. */
 export function writeProcess(port: WritePort, word: Net, words: Values, values: Values): Clocked {
   const { numbers } = values;
   const [narrow, read] = [isNarrow(word), values.reader(port.data)];
   const held = { address: NaN, number: NaN, value: undefined as Value };
   return {
     sample() {
-      if (numbers[port.enable.id] !== 1) return false;
+      const enabled = numbers[port.enable.id];
+      if (enabled === 0) return false;
       held.address = numbers[port.address.id] ?? NaN;
-      if (narrow) held.number = numbers[port.data.id] ?? NaN;
-      else held.value = read();
-      return !Number.isNaN(held.address);
+      if (narrow) held.number = enabled === 1 ? (numbers[port.data.id] ?? NaN) : NaN;
+      else held.value = enabled === 1 ? read() : undefined;
+      return true;
     },
-    commit: () =>
-      narrow
+    commit() {
+      if (Number.isNaN(held.address)) {
+        words.forget();
+        return true;
+      }
+      return narrow
         ? words.writeNumber(held.address, held.number)
-        : words.write(held.address, false, held.value),
+        : words.write(held.address, false, held.value);
+    },
   };
 }

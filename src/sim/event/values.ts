@@ -41,6 +41,11 @@ export class Values {
     return changed;
   }
 
+  forget(): void {
+    this.numbers.fill(NaN);
+    this.wide.fill(undefined);
+  }
+
   reader(net: Net): () => Value {
     const narrow = isNarrow(net);
     return () => this.read(net.id, narrow);

@@ -117,6 +117,13 @@ export class StreamDriver {
     }
   }
 
+  /** Sends a beat of zeros for each channel, and flushes it, only to see that nothing is refused. */
+  rehearse(): void {
+    const zeros = new Float64Array(this.beatSize * this.stream.input.channels);
+    Array.from(this.push(zeros));
+    Array.from(this.finish());
+  }
+
   /** Zeros, until the last real sample has filled a beat of every stream on its way. */
   private *pad(): Generator<Float64Array> {
     const { input, rateChanges } = this.stream;

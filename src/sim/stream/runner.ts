@@ -2,21 +2,14 @@ import { fail } from "../../netlist/diagnostics/diagnostic.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import type { StreamInterface } from "../../netlist/stream.js";
 import { partType } from "../../netlist/types.js";
-import { eventMachine } from "../event/machine.js";
 import { Timeline } from "../event/timeline.js";
-import type { VcdWriter } from "../event/vcd.js";
 import { joinWords, splitWords } from "../machine.js";
-import { StreamDriver, streamWiring } from "./driver.js";
+import { StreamDriver } from "./driver.js";
+import { chooseEngine, type Engine, type EngineOptions } from "./engine.js";
 import { isWide, type Words } from "./samples.js";
 import { setUp, type Setup } from "./setup.js";
 
-export const ENGINES = ["compiled", "event"] as const;
-export type Engine = (typeof ENGINES)[number];
-
-export interface RunnerOptions extends Setup {
-  readonly engine?: Engine | undefined;
-  readonly vcd?: VcdWriter | undefined;
-}
+export type RunnerOptions = Setup & EngineOptions;
 
 export function streamOf({ name, stream }: Netlist): StreamInterface {
   return (
@@ -45,9 +38,10 @@ export class StreamRunner {
     this.stream = streamOf(netlist);
     this.timeline = new Timeline(netlist, options.vcd);
     setUp(this.timeline, this.stream, options);
-    const wiring = streamWiring(this.timeline.kernel.flat, this.stream);
-    this.engine = "event";
-    this.driver = new StreamDriver(eventMachine(this.timeline, wiring), this.stream);
+    const { machine, engine, reason } = chooseEngine(this.timeline, this.stream, options);
+    this.engine = engine;
+    this.reason = reason;
+    this.driver = new StreamDriver(machine, this.stream);
   }
 
   *push(words: Words): Generator<Words> {

@@ -1,0 +1,142 @@
+import { constantValue, type Net } from "../../netlist/cells.js";
+import { at, present } from "../../netlist/invariant.js";
+import { sumOf, times } from "../../netlist/lists.js";
+import { portsOf, type FlatModule } from "../../netlist/netlist.js";
+import { netCount } from "../event/kernel.js";
+import type { Column, Machine } from "../machine.js";
+import { operandsOf, plan, type Stage } from "./plan.js";
+import { limbCount } from "./scalar/limbs.js";
+import { frameOf, WORD_BYTES } from "./scalar/loop.js";
+import { ClusterStep } from "./scalar/step.js";
+import { Kernels, OPERAND_SLOTS } from "./vector/kernels.js";
+import { LogicStep, RegisterStep, type Step } from "./vector/steps.js";
+import { bufferWords, MOST_TERMS, Trace, Traces } from "./vector/traces.js";
+import { Linker, newMemory } from "./wasm/routine.js";
+
+/** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
+const RUN_LENGTH = Number(process.env.RL ?? 2048);
+const SHORTEST_RUN = 16;
+/** Runs are shortened until the columns that could be alive at once fit in this many words. */
+const COLUMN_WORDS = 2 ** 24;
+const CACHE_LINE_WORDS = 8;
+
+const reads = (stage: Stage): readonly Net[] =>
+  stage.kind === "cluster" ? stage.inputs : operandsOf(stage);
+const writes = (stage: Stage): readonly Net[] =>
+  stage.kind === "cluster" ? stage.outputs : [stage.output];
+
+function countReaders(stages: readonly Stage[], results: readonly Net[]): Map<Net, number> {
+  const readers = new Map<Net, number>();
+  for (const net of [...stages.flatMap(reads), ...results]) {
+    readers.set(net, (readers.get(net) ?? 0) + 1);
+  }
+  return readers;
+}
+
+/** An upper bound on the buffers in use at once. A deferred sum keeps all its terms alive. */
+function mostBuffers(
+  stages: readonly Stage[],
+  inputs: readonly Net[],
+  readers: ReadonlyMap<Net, number>,
+): number {
+  const cost = (net: Net): number => Math.max(limbCount(net.range), MOST_TERMS - 1);
+  const waiting = new Map(readers);
+  let alive = sumOf(inputs, cost);
+  let most = alive;
+  for (const stage of stages) {
+    alive += sumOf(writes(stage), cost);
+    most = Math.max(most, alive + sumOf(reads(stage), cost));
+    for (const net of reads(stage)) {
+      waiting.set(net, present(waiting.get(net)) - 1);
+      if (waiting.get(net) === 0) alive -= cost(net);
+    }
+  }
+  return most + MOST_TERMS;
+}
+
+/** A synchronous, two-state module whose ports fit doubles, compiled and ready to run. */
+export class Executable implements Machine {
+  readonly runLength: number;
+  private readonly traces: Traces;
+  private readonly steps: readonly Step[];
+  private readonly holders = new Map<Net, Step>();
+  private readonly inputs: readonly Trace[];
+  private readonly outputs: readonly Trace[];
+
+  constructor(flat: FlatModule) {
+    const stages = plan(flat);
+    const inputs = portsOf(flat, "input").map(({ net }) => net);
+    const outputs = portsOf(flat, "output").map(({ net }) => net);
+    const readers = countReaders(stages, outputs);
+    const buffers = mostBuffers(stages, inputs, readers);
+    let runLength = RUN_LENGTH;
+    while (runLength > SHORTEST_RUN && buffers * runLength > COLUMN_WORDS) runLength /= 2;
+    this.runLength = runLength;
+
+    const frames = stages.map((stage) => (stage.kind === "cluster" ? frameOf(stage) : undefined));
+    const fixedWords = OPERAND_SLOTS + sumOf(frames, (frame) => frame?.words ?? 0);
+    const firstBuffer = Math.ceil(fixedWords / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
+    const memory = newMemory(WORD_BYTES * (firstBuffer + buffers * bufferWords(runLength)));
+    const linker = new Linker(memory);
+    const spare = netCount(flat);
+    const traces = new Traces(memory, new Kernels(linker), spare + 1, firstBuffer, runLength);
+    this.traces = traces;
+
+    const made = new Map<Net, Trace[]>();
+    const limbTraces = (net: Net): Trace[] => {
+      const known = made.get(net);
+      if (known) return known;
+      const { id, range } = net;
+      const magnitude = Math.max(-Number(range.min), Number(range.max));
+      const limbs = times(limbCount(range), () => new Trace(id, readers.get(net) ?? 0, magnitude));
+      if (constantValue(net) !== undefined) traces.setConstant(at(limbs, 0), Number(range.min));
+      made.set(net, limbs);
+      return limbs;
+    };
+    const traceOf = (net: Net): Trace => at(limbTraces(net), 0);
+    const scratch = times(3, () => new Trace(spare, 1, 0));
+    let base = OPERAND_SLOTS;
+    this.steps = stages.map((stage, index): Step => {
+      if (stage.kind === "cluster") {
+        const frame = present(frames[index]);
+        const step = new ClusterStep(stage, frame, base, traces, limbTraces, linker);
+        for (const { output } of frame.places.keys()) this.holders.set(output, step);
+        base += frame.words;
+        return step;
+      }
+      if (stage.kind !== "register") return new LogicStep(stage, traces, traceOf);
+      const step = new RegisterStep(stage, traces, traceOf, scratch);
+      this.holders.set(stage.output, step);
+      return step;
+    });
+    this.inputs = inputs.map(traceOf);
+    this.outputs = outputs.map(traceOf);
+  }
+
+  /** The words that the register or memory behind `net` holds now. */
+  state(net: Net): bigint[] | undefined {
+    return this.holders.get(net)?.state?.(net);
+  }
+
+  run(cycles: number, columns: readonly Column[]): Column[] {
+    const { traces, outputs } = this;
+    traces.cycles = cycles;
+    this.inputs.forEach((trace, index) => {
+      const column = at(columns, index);
+      if (typeof column === "number" || trace.readers === 0) {
+        traces.setConstant(trace, typeof column === "number" ? column : 0);
+        return;
+      }
+      traces.heap.set(column.subarray(0, cycles), traces.allocate(trace) / WORD_BYTES);
+      traces.inspect(trace);
+    });
+    for (const step of this.steps) step.run();
+    const results = outputs.map((trace) => {
+      if (trace.isConstant) return trace.weight;
+      const start = traces.column(trace) / WORD_BYTES;
+      return traces.heap.subarray(start, start + cycles);
+    });
+    for (const trace of outputs) traces.release(trace);
+    return results;
+  }
+}

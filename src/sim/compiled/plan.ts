@@ -1,0 +1,167 @@
+/** Decides which cells run as SIMD kernels and which share a scalar loop, and in what order. */
+import { constantValue, inputsOf, type Net, type WordCell } from "../../netlist/cells.js";
+import { components, driversOf, type Component } from "../../netlist/graph.js";
+import { present } from "../../netlist/invariant.js";
+import { groupBy, maxOf, sumOf } from "../../netlist/lists.js";
+import { portsOf, type FlatModule } from "../../netlist/netlist.js";
+import { limbCount } from "./scalar/limbs.js";
+import { isVectorCell, type VectorCell } from "./vector/formulas.js";
+
+/** Cells that run together, a cycle at a time. */
+export interface Cluster {
+  readonly kind: "cluster";
+  readonly cells: readonly WordCell[];
+  readonly inputs: readonly Net[];
+  readonly outputs: readonly Net[];
+}
+
+export type Stage = Cluster | VectorCell;
+
+/** Beyond this many cells a loop's values no longer stay near the processor's registers. */
+const CLUSTER_CELLS = Number(process.env.CC ?? 96);
+/** What passing a net into or out of a scalar loop costs, counted in cells that SIMD speeds up. */
+const CROSSING_COST = Number(process.env.XC ?? 2);
+
+/** A WebAssembly function may have 50,000 locals, and a cell takes a few for each limb. */
+const LARGEST_LOOP = 10_000;
+
+/** The inputs of a cell that can change, once for each pin. The clock is not one. */
+export function operandsOf(cell: WordCell): Net[] {
+  const clock = cell.kind === "register" ? cell.clock : cell.kind === "memory" && cell.write?.clock;
+  return inputsOf(cell).filter((net) => net !== clock && constantValue(net) === undefined);
+}
+
+interface Node extends Component<WordCell> {
+  sources: readonly Node[];
+  readonly neighbours: Node[];
+  /** The size of the tree of logic behind it. */
+  weight: number;
+  vector: boolean;
+  /** Even for SIMD and odd for scalar code. It never falls from a driver to its reader. */
+  phase: number;
+}
+
+/** The graph of the strongly connected components, drivers first. */
+function condense(cells: readonly WordCell[]): Node[] {
+  const owners = new Map<Net, Node>();
+  return components(cells, operandsOf).map((component) => {
+    const sources = [
+      ...new Set(component.cells.flatMap(operandsOf).map((net) => owners.get(net))),
+    ].filter((source) => source !== undefined);
+    const node: Node = {
+      ...component,
+      sources: sources.sort((a, b) => Number(b.weight > a.weight) - Number(b.weight < a.weight)),
+      neighbours: [...sources],
+      weight: 1 + sumOf(sources, ({ weight }) => weight),
+      vector: !component.cyclic && component.cells.every(isVectorCell),
+      phase: 0,
+    };
+    for (const source of sources) source.neighbours.push(node);
+    for (const { output } of component.cells) owners.set(output, node);
+    return node;
+  });
+}
+
+/** Gives to the scalar loops each patch of SIMD cells that is mostly boundary. */
+function absorbSmallPatches(nodes: readonly Node[]): void {
+  const seen = new Set<Node>();
+  for (const start of nodes) {
+    if (!start.vector || seen.has(start)) continue;
+    const patch = new Set([start]);
+    const crossings = new Set<Node>();
+    for (const node of patch) {
+      seen.add(node);
+      for (const other of node.neighbours) {
+        if (other.vector) patch.add(other);
+        else crossings.add(node.sources.includes(other) ? other : node);
+      }
+    }
+    if (patch.size < CROSSING_COST * crossings.size) for (const node of patch) node.vector = false;
+  }
+}
+
+/** Depth first, heaviest branch first, so that few columns are alive at once and stay in cache. */
+function ordered(nodes: readonly Node[]): Node[] {
+  const order: Node[] = [];
+  const seen = new Set<Node>();
+  const stack = nodes.map((node) => ({ node, next: -1 }));
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const { node } = top;
+    if (top.next < 0 && seen.has(node)) {
+      stack.pop();
+      continue;
+    }
+    seen.add(node);
+    const source = node.sources[++top.next];
+    if (source) stack.push({ node: source, next: -1 });
+    else order.push(present(stack.pop()).node);
+  }
+  return order;
+}
+
+function assignPhases(nodes: readonly Node[]): void {
+  for (const node of nodes) {
+    const earliest = maxOf(node.sources, ({ phase }) => phase);
+    node.phase = earliest + Number(earliest % 2 !== Number(!node.vector));
+  }
+  // A SIMD cell can wait for its first reader. A scalar one then waits too, to join a later loop.
+  const latest = new Map<Node, number>();
+  for (const node of nodes.toReversed()) {
+    const limit = latest.get(node);
+    if (limit !== undefined) node.phase = limit - ((limit - node.phase) % 2);
+    for (const source of node.sources) {
+      latest.set(source, Math.min(latest.get(source) ?? Infinity, node.phase));
+    }
+  }
+}
+
+function sizeOf(cells: readonly WordCell[]): number {
+  return sumOf(cells, ({ output }) => limbCount(output.range));
+}
+
+/** Cuts a phase of scalar cells into loops of a good size. A feedback loop is never cut. */
+function cut(nodes: readonly Node[]): WordCell[][] {
+  const groups: WordCell[][] = [];
+  let size = Infinity;
+  for (const { cells } of nodes) {
+    size += sizeOf(cells);
+    if (size > CLUSTER_CELLS) {
+      groups.push([]);
+      size = sizeOf(cells);
+    }
+    for (const cell of cells) groups.at(-1)?.push(cell);
+  }
+  return groups;
+}
+
+/** Whether every feedback loop fits in one function. */
+export function isCompilable({ cells }: FlatModule): boolean {
+  return (
+    sizeOf(cells) <= LARGEST_LOOP ||
+    components(cells, operandsOf).every((loop) => sizeOf(loop.cells) <= LARGEST_LOOP)
+  );
+}
+
+/** Every cell that is not a constant, in an order in which whole runs can be evaluated. */
+export function plan(flat: FlatModule): Stage[] {
+  const nodes = condense(flat.cells.filter(({ kind }) => kind !== "constant"));
+  absorbSmallPatches(nodes);
+  assignPhases(nodes);
+  const phases = [...groupBy(ordered(nodes), ({ phase }) => phase)].sort(([a], [b]) => a - b);
+  const groups = phases.flatMap(([phase, members]) =>
+    phase % 2 === 0
+      ? members.map(({ cells }) => ({ cells, vector: true }))
+      : cut(members).map((cells) => ({ cells, vector: false })),
+  );
+
+  const foreign = groups.map(({ cells }) => {
+    const drivers = driversOf(cells);
+    return [...new Set(cells.flatMap(operandsOf))].filter((net) => !drivers.has(net));
+  });
+  const shared = new Set([...foreign.flat(), ...portsOf(flat, "output").map(({ net }) => net)]);
+  return groups.map(({ cells, vector }, index): Stage => {
+    if (vector) return cells[0] as VectorCell;
+    const outputs = cells.map(({ output }) => output).filter((net) => shared.has(net));
+    return { kind: "cluster", cells, inputs: present(foreign[index]), outputs };
+  });
+}

@@ -1,0 +1,69 @@
+import type { Memory, Net, Register } from "../../../netlist/cells.js";
+import { at, present } from "../../../netlist/invariant.js";
+import { times } from "../../../netlist/lists.js";
+import { isNarrow } from "../../numeric.js";
+import type { Cluster } from "../plan.js";
+import type { Step } from "../vector/steps.js";
+import { Trace, type Traces } from "../vector/traces.js";
+import type { Callable, Linker } from "../wasm/routine.js";
+import { LIMB_BITS, limbCount, limbsOf } from "./limbs.js";
+import { loopRoutine, WORD_BYTES, type Frame } from "./loop.js";
+
+function startingWords(cell: Register | Memory): readonly bigint[] {
+  return cell.kind === "register" ? [cell.initial ?? 0n] : (cell.contents ?? []);
+}
+
+/** Runs a cluster's loop. A word that no double can hold has a column for each of its limbs. */
+export class ClusterStep implements Step {
+  private readonly loop: Callable;
+  private readonly words: BigInt64Array;
+  private readonly inputs: readonly { source: Trace; column: Trace }[];
+  private readonly outputs: readonly Trace[];
+  private readonly narrowOutputs: readonly Trace[];
+
+  constructor(
+    cluster: Cluster,
+    private readonly frame: Frame,
+    /** Where the frame starts, in words. */
+    private readonly base: number,
+    private readonly traces: Traces,
+    limbTraces: (net: Net) => readonly Trace[],
+    linker: Linker,
+  ) {
+    this.loop = linker.link(loopRoutine(cluster, frame));
+    this.inputs = cluster.inputs
+      .flatMap(limbTraces)
+      .map((source) => ({ source, column: new Trace(traces.constants.length - 1, 1, 0) }));
+    this.outputs = cluster.outputs.flatMap(limbTraces);
+    this.narrowOutputs = cluster.outputs.filter(isNarrow).flatMap(limbTraces);
+    this.words = new BigInt64Array(traces.heap.buffer, WORD_BYTES * base, frame.words);
+    for (const [cell, place] of frame.places) {
+      const count = limbCount(cell.output.range);
+      startingWords(cell).forEach((word, index) => {
+        this.words.set(limbsOf(word, count), place + index * count);
+      });
+    }
+  }
+
+  state(net: Net): bigint[] {
+    const [cell, place] = present([...this.frame.places].find(([{ output }]) => output === net));
+    const count = limbCount(net.range);
+    return times(cell.kind === "memory" ? cell.depth : 1, (index) =>
+      times(count, (part) => at(this.words, place + index * count + part)).reduceRight(
+        (high, low) => (high << BigInt(LIMB_BITS)) | BigInt.asUintN(LIMB_BITS, low),
+      ),
+    );
+  }
+
+  run(): void {
+    const { traces, base } = this;
+    let slot = base;
+    for (const { source, column } of this.inputs) {
+      traces.addresses[2 * slot++] = traces.spell(column, source);
+    }
+    for (const output of this.outputs) traces.addresses[2 * slot++] = traces.allocate(output);
+    this.loop(WORD_BYTES * base, WORD_BYTES * traces.cycles);
+    for (const { column } of this.inputs) traces.release(column);
+    for (const output of this.narrowOutputs) traces.inspect(output);
+  }
+}

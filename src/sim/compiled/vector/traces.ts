@@ -1,0 +1,341 @@
+/**
+ * What a net does over one run. Most nets need no column of their own: they are constant, or they
+ * are another net's column seen a cycle earlier, or a short weighted sum of columns that is worked
+ * out only when something needs it, in a single pass.
+ */
+import { at, present } from "../../../netlist/invariant.js";
+import { times } from "../../../netlist/lists.js";
+import { f64x2 } from "../wasm/instructions.js";
+import type { Callable, WasmMemory } from "../wasm/routine.js";
+import type { Formula } from "./formulas.js";
+import { OVERRUN, type Kernels } from "./kernels.js";
+
+/** Room before a column, into which registers put their state as they shift it back. */
+const HEADROOM = 256;
+/** A deferred sum is worked out once it has this many terms, or would have this many registers. */
+export const MOST_TERMS = Number(process.env.MT ?? 3);
+const MOST_DELAY = Number(process.env.MD ?? 8);
+/** Sums are regrouped, so the sum of their terms' magnitudes must be exact too. */
+const EXACT = 2 ** 53;
+
+export function bufferWords(runLength: number): number {
+  // The odd cache line keeps columns from lying a multiple of 4 kB apart.
+  return HEADROOM + runLength + OVERRUN + 8 * 9;
+}
+
+interface Buffer {
+  /** The word at which a new column starts. */
+  readonly start: number;
+  /** The lowest word that holds something. */
+  front: number;
+  users: number;
+}
+
+const enum Form {
+  Constant,
+  Stored,
+  /** `weight` times `a`. */
+  Scaled,
+  /** `a` plus `weight` times `b`. */
+  Sum,
+  /** `weight` on the first cycle, and then `a` a cycle late. */
+  Delayed,
+}
+
+export class Trace {
+  form = Form.Constant;
+  /** The constant, or as the form says. */
+  weight = 0.5;
+  /** Where cycle 0 is stored, in words. */
+  address = 0;
+  buffer: Buffer | undefined = undefined;
+  /** At least this many cycles of a stored trace equal the first. */
+  steady = 1;
+  a: Trace = this;
+  b: Trace = this;
+  terms = 1;
+  delay = 0;
+  /** The sum of the terms' largest magnitudes. */
+  bound = 0.5;
+  /** The readers that still need it on this run. */
+  waiting = 0;
+
+  constructor(
+    /** Its net's place in `Traces.constants`. */
+    readonly id: number,
+    readonly readers: number,
+    readonly magnitude: number,
+  ) {}
+
+  get isConstant(): boolean {
+    return this.form === Form.Constant;
+  }
+}
+
+/** Operands alternate between a column and its weight. The first `plain` weights are 1. */
+function weightedSum(terms: number, plain: boolean): Formula {
+  return {
+    name: `sum${terms}${plain ? " plain" : ""}`,
+    code: (x) =>
+      times(terms, (term) =>
+        plain && term === 0 ? at(x, 0) : f64x2.mul(at(x, 2 * term), at(x, 2 * term + 1)),
+      ).reduceRight((sum, term) => f64x2.add(sum, term)),
+  };
+}
+
+const FILL: Formula = { name: "fill", code: (x) => at(x, 0) };
+
+/**
+ * The columns of a run, and the operations on traces. An operation takes over one claim on each
+ * trace that it is given, and a trace's buffer is free again when its last claim is released.
+ */
+export class Traces {
+  readonly heap: Float64Array;
+  /** The same memory, for addresses. */
+  readonly addresses: Int32Array;
+  /** By net: its value if that is constant over this run, and otherwise NaN. */
+  readonly constants: Float64Array;
+  cycles = 0;
+
+  private readonly free: Buffer[] = [];
+  private readonly sums: Callable[] = [];
+  private readonly fill: Callable;
+  private gathered = 0;
+
+  constructor(
+    memory: WasmMemory,
+    readonly kernels: Kernels,
+    nets: number,
+    private unused: number,
+    private readonly runLength: number,
+  ) {
+    this.heap = new Float64Array(memory.buffer);
+    this.addresses = new Int32Array(memory.buffer);
+    this.constants = new Float64Array(nets);
+    this.fill = kernels.map(FILL, 1, 0);
+  }
+
+  setConstant(trace: Trace, value: number): void {
+    trace.form = Form.Constant;
+    trace.weight = this.constants[trace.id] = value;
+    trace.waiting = trace.readers;
+  }
+
+  /** Gives `trace` a column of its own, and returns its address in bytes. */
+  allocate(trace: Trace): number {
+    this.begin(trace);
+    return this.place(trace);
+  }
+
+  release(trace: Trace): void {
+    if (trace.form !== Form.Constant && --trace.waiting === 0) this.drop(trace);
+  }
+
+  /** The address in bytes of a column that holds `trace`, which is not constant. */
+  column(trace: Trace): number {
+    if (trace.form !== Form.Stored) this.evaluate(trace);
+    return 8 * trace.address;
+  }
+
+  /** Makes `copy` a stored trace equal to `trace`, constant or not, and returns its address. */
+  spell(copy: Trace, trace: Trace): number {
+    if (trace.form !== Form.Constant) {
+      this.column(trace);
+      this.scale(copy, trace, 1);
+    } else {
+      this.heap[0] = trace.weight;
+      this.fill(this.allocate(copy), 8 * this.cycles);
+    }
+    return 8 * copy.address;
+  }
+
+  valueAt(trace: Trace, cycle: number): number {
+    switch (trace.form) {
+      case Form.Constant:
+        return trace.weight;
+      case Form.Stored:
+        return this.heap[trace.address + cycle] ?? 0;
+      case Form.Scaled:
+        return trace.weight * this.valueAt(trace.a, cycle);
+      case Form.Sum:
+        return this.valueAt(trace.a, cycle) + trace.weight * this.valueAt(trace.b, cycle);
+      case Form.Delayed:
+        return cycle === 0 ? trace.weight : this.valueAt(trace.a, cycle - 1);
+    }
+  }
+
+  /** Looks at a new column, and forgets it if it is constant. */
+  inspect(trace: Trace): void {
+    const { heap, cycles } = this;
+    const first = heap[trace.address] ?? 0;
+    let steady = this.kernels.steady(8 * trace.address, 8 * cycles) / 8;
+    while (steady < cycles && heap[trace.address + steady] === first) steady++;
+    trace.steady = steady;
+    if (steady < cycles) return;
+    this.drop(trace);
+    this.setConstant(trace, first);
+  }
+
+  /** `trace` becomes `weight` times `source`, which is not constant. */
+  scale(trace: Trace, source: Trace, weight: number): void {
+    if (weight === 1 && source.form === Form.Stored) {
+      this.share(trace, source, 0, source.steady);
+      return;
+    }
+    // Scalings are not stacked, which bounds how deep deferred traces nest.
+    const stacked = source.form === Form.Scaled;
+    if (stacked || Math.abs(weight) * source.bound > EXACT) this.column(source);
+    this.defer(trace, Form.Scaled, source, weight, source.terms, source.delay);
+    trace.bound = Math.abs(weight) * source.bound;
+    this.limit(trace);
+  }
+
+  /** `trace` becomes `a` plus `sign` times `b`, neither of which is constant. */
+  sum(trace: Trace, a: Trace, b: Trace, sign: number): void {
+    if (a.bound + b.bound > EXACT) {
+      this.column(a);
+      this.column(b);
+    }
+    this.defer(trace, Form.Sum, a, sign, a.terms + b.terms, Math.max(a.delay, b.delay));
+    trace.b = b;
+    trace.bound = a.bound + b.bound;
+    this.limit(trace);
+  }
+
+  /** `trace` becomes `first` followed by `source`: a register that loads on every cycle. */
+  shift(trace: Trace, source: Trace, first: number): void {
+    const { heap, cycles } = this;
+    if (source.form === Form.Constant) {
+      if (source.weight === first) this.setConstant(trace, first);
+      else heap[this.spell(trace, source) / 8] = first;
+      return;
+    }
+    if (source.form !== Form.Stored && source.delay < MOST_DELAY) {
+      this.defer(trace, Form.Delayed, source, first, source.terms, source.delay + 1);
+      trace.bound = source.bound;
+      this.limit(trace);
+      return;
+    }
+    this.column(source);
+    const { address } = source;
+    const buffer = present(source.buffer);
+    const steady = heap[address] === first ? source.steady + 1 : 1;
+    if (steady >= cycles) {
+      this.setConstant(trace, first);
+      this.release(source);
+      return;
+    }
+    if (address === buffer.front && address > buffer.start - HEADROOM) heap[--buffer.front] = first;
+    if (address > buffer.front && heap[address - 1] === first) {
+      this.share(trace, source, -1, steady);
+      return;
+    }
+    const copy = this.allocate(trace) / 8;
+    heap[copy] = first;
+    heap.copyWithin(copy + 1, address, address + cycles - 1);
+    trace.steady = steady;
+    this.release(source);
+  }
+
+  private begin(trace: Trace): void {
+    this.constants[trace.id] = NaN;
+    trace.waiting = trace.readers;
+  }
+
+  private stored(trace: Trace, buffer: Buffer, address: number, steady: number): void {
+    buffer.users++;
+    trace.form = Form.Stored;
+    trace.buffer = buffer;
+    trace.address = address;
+    trace.steady = steady;
+    trace.terms = 1;
+    trace.delay = 0;
+    trace.bound = trace.magnitude;
+  }
+
+  private take(): Buffer {
+    let buffer = this.free.pop();
+    if (!buffer) {
+      buffer = { start: this.unused + HEADROOM, front: 0, users: 0 };
+      this.unused += bufferWords(this.runLength);
+    }
+    buffer.front = buffer.start;
+    return buffer;
+  }
+
+  private place(trace: Trace): number {
+    const buffer = this.take();
+    this.stored(trace, buffer, buffer.start, 1);
+    return 8 * buffer.start;
+  }
+
+  private share(trace: Trace, source: Trace, offset: number, steady: number): void {
+    this.begin(trace);
+    this.stored(trace, present(source.buffer), source.address + offset, steady);
+    this.release(source);
+  }
+
+  private defer(
+    trace: Trace,
+    form: Form,
+    a: Trace,
+    weight: number,
+    terms: number,
+    delay: number,
+  ): void {
+    this.begin(trace);
+    trace.form = form;
+    trace.a = a;
+    trace.weight = weight;
+    trace.terms = terms;
+    trace.delay = delay;
+  }
+
+  private limit(trace: Trace): void {
+    if (trace.terms >= MOST_TERMS || trace.readers > 1) this.evaluate(trace);
+  }
+
+  private drop(trace: Trace): void {
+    if (trace.form === Form.Stored) {
+      const buffer = present(trace.buffer);
+      if (--buffer.users === 0) this.free.push(buffer);
+      return;
+    }
+    this.release(trace.a);
+    if (trace.form === Form.Sum) this.release(trace.b);
+  }
+
+  /** Lists the columns of a deferred trace and their weights as a kernel's operands. */
+  private gather(trace: Trace, weight: number, delay: number): void {
+    const { form, a } = trace;
+    if (form === Form.Stored) {
+      this.addresses[4 * this.gathered] = 8 * (trace.address - delay);
+      this.heap[2 * this.gathered++ + 1] = weight;
+    } else if (form === Form.Sum) {
+      this.gather(a, weight, delay);
+      this.gather(trace.b, weight * trace.weight, delay);
+    } else if (form === Form.Scaled) this.gather(a, weight * trace.weight, delay);
+    else this.gather(a, weight, delay + 1);
+  }
+
+  private evaluate(trace: Trace): void {
+    const { heap, cycles } = this;
+    this.gathered = 0;
+    this.gather(trace, 1, 0);
+    const terms = this.gathered;
+    const plain = heap[1] === 1;
+    const kernel = (this.sums[2 * terms + Number(plain)] ??= this.kernels.map(
+      weightedSum(terms, plain),
+      2 * terms,
+      0x5555_5555,
+    ));
+    const buffer = this.take();
+    kernel(8 * buffer.start, 8 * cycles);
+    // On the first cycles some terms are still the registers' state, not the columns' words.
+    for (let cycle = Math.min(trace.delay, cycles) - 1; cycle >= 0; cycle--) {
+      heap[buffer.start + cycle] = this.valueAt(trace, cycle);
+    }
+    this.drop(trace);
+    this.stored(trace, buffer, buffer.start, 1);
+  }
+}

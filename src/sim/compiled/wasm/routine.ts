@@ -1,0 +1,129 @@
+import {
+  doWhile,
+  i32,
+  TYPES,
+  unsigned,
+  variable,
+  type Code,
+  type ValueType,
+  type Variable,
+} from "./instructions.js";
+
+export interface WasmMemory {
+  readonly buffer: ArrayBuffer;
+}
+
+/** TypeScript declares this global only together with the DOM. */
+declare const WebAssembly: {
+  Memory: new (limits: { initial: number }) => WasmMemory;
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: { f: Callable } };
+};
+
+export type Callable = (...args: number[]) => number;
+
+const PAGE_BYTES = 65_536;
+const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+const SECTIONS = { type: 1, import: 2, function: 3, export: 7, code: 10 };
+
+function flatten(code: Code, bytes: number[] = []): number[] {
+  if (typeof code === "number") bytes.push(code);
+  else for (const part of code) flatten(part, bytes);
+  return bytes;
+}
+
+function sized(code: Code): Code {
+  const bytes = flatten(code);
+  return [unsigned(bytes.length), bytes];
+}
+
+const list = (items: readonly Code[]): Code => [unsigned(items.length), items];
+const name = (letter: string): Code => [1, letter.charCodeAt(0)];
+
+export function newMemory(bytes: number): WasmMemory {
+  return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+}
+
+/** A module of one function, which works on a memory that it shares with the others. */
+export class Routine {
+  private readonly types: ValueType[] = [];
+  private parameterCount = 0;
+  private body: Code[] = [];
+
+  constructor(private readonly result?: ValueType) {}
+
+  /** Parameters come before any local. */
+  parameter(type: ValueType): Code {
+    this.parameterCount++;
+    return this.local(type).get;
+  }
+
+  local(type: ValueType): Variable {
+    return variable(this.types.push(type) - 1);
+  }
+
+  emit(...code: Code[]): void {
+    this.body.push(code);
+  }
+
+  /** Computes `value` here, once, and gives the code that reads it. */
+  bind(type: ValueType, value: Code): Code {
+    const local = this.local(type);
+    this.emit(local.set(value));
+    return local.get;
+  }
+
+  /** What `write` emits, to be placed elsewhere. */
+  block(write: () => void): Code {
+    const outer = this.body;
+    const inner = (this.body = []);
+    write();
+    this.body = outer;
+    return inner;
+  }
+
+  /** Repeats what `write` emits for the offsets 0, `step`, ... below `end`, and at least once. */
+  loop(end: Code, step: number, write: (offset: Code) => void): void {
+    const offset = this.local("i32");
+    const body = this.block(() => {
+      write(offset.get);
+    });
+    const advance = offset.set(i32.add(offset.get, i32.const(step)));
+    this.emit(doWhile([body, advance], i32.less(offset.get, end)));
+  }
+
+  /** The binary format: WebAssembly Core Specification 2.0, section 5.5. */
+  encode(): Uint8Array {
+    const types = this.types.map((type) => TYPES[type]);
+    const results = this.result ? [TYPES[this.result]] : [];
+    const locals = types.slice(this.parameterCount).map((type) => [1, type]);
+    const section = (id: number, entry: Code): Code => [id, sized(list([entry]))];
+    return Uint8Array.from(
+      flatten([
+        HEADER,
+        section(SECTIONS.type, [0x60, list(types.slice(0, this.parameterCount)), list(results)]),
+        section(SECTIONS.import, [name("e"), name("m"), 0x02, 0x00, 0]),
+        section(SECTIONS.function, 0),
+        section(SECTIONS.export, [name("f"), 0x00, 0]),
+        section(SECTIONS.code, sized([list(locals), this.body, 0x0b])),
+      ]),
+    );
+  }
+}
+
+/** Compiles routines for one memory. Equal routines are compiled, and optimised, only once. */
+export class Linker {
+  private readonly linked = new Map<string, Callable>();
+
+  constructor(private readonly memory: WasmMemory) {}
+
+  link(routine: Routine): Callable {
+    const bytes = routine.encode();
+    const key = Buffer.from(bytes).toString("latin1");
+    const callable =
+      this.linked.get(key) ??
+      new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { m: this.memory } }).exports.f;
+    this.linked.set(key, callable);
+    return callable;
+  }
+}

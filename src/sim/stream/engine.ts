@@ -1,0 +1,68 @@
+import { clockOf } from "../../netlist/checks/clocks.js";
+import { DesignError, fail } from "../../netlist/diagnostics/diagnostic.js";
+import { checkChoice } from "../../netlist/diagnostics/options.js";
+import type { StreamInterface } from "../../netlist/stream.js";
+import { CompiledMachine } from "../compiled/machine.js";
+import { isCompilable } from "../compiled/plan.js";
+import { programOf, type Program } from "../compiled/program.js";
+import { eventMachine } from "../event/machine.js";
+import type { Timeline } from "../event/timeline.js";
+import type { VcdWriter } from "../event/vcd.js";
+import type { Machine } from "../machine.js";
+import { StreamDriver, streamWiring } from "./driver.js";
+
+export const ENGINES = ["compiled", "event"] as const;
+export type Engine = (typeof ENGINES)[number];
+
+export interface EngineOptions {
+  readonly engine?: Engine | undefined;
+  readonly vcd?: VcdWriter | undefined;
+}
+
+export interface Choice {
+  readonly machine: Machine;
+  readonly engine: Engine;
+  /** Why the event-driven engine was chosen, unless it was asked for. */
+  readonly reason?: string;
+}
+
+/** Whether a beat of zeros for each channel brings an unknown to a valid output. */
+function showsUnknowns(program: Program, stream: StreamInterface): boolean {
+  const driver = new StreamDriver(new CompiledMachine(program), stream);
+  try {
+    driver.rehearse();
+    return false;
+  } catch (error) {
+    if (error instanceof DesignError) return true;
+    throw error;
+  }
+}
+
+/** The engine that carries on from a design's reset. */
+export function chooseEngine(
+  timeline: Timeline,
+  stream: StreamInterface,
+  { engine, vcd }: EngineOptions,
+): Choice {
+  const { kernel } = timeline;
+  const wiring = streamWiring(kernel.flat, stream);
+  const event = (reason?: string): Choice => {
+    if (engine !== "compiled")
+      return { machine: eventMachine(timeline, wiring), engine: "event", reason };
+    return fail("engine-unsuitable", {
+      message: `The compiled engine cannot run this simulation, because ${reason ?? ""}.`,
+      hint: 'Use the engine "event", or leave the choice to Tapline.',
+    });
+  };
+  if (engine !== undefined && checkChoice("engine", engine, ENGINES) === "event") return event();
+  if (vcd) return event("waveforms are asked for");
+  const clocks = new Set(kernel.flat.cells.flatMap((cell) => clockOf(cell) ?? []));
+  if (clocks.size > 1) return event("the design has several clocks");
+  if (!isCompilable(kernel.flat)) return event("a feedback loop is too large to compile");
+
+  const program = programOf(kernel, wiring);
+  if (engine === undefined && program.hasUnknowns && showsUnknowns(program, stream)) {
+    return event("unknown values reach the output after reset");
+  }
+  return { machine: new CompiledMachine(program), engine: "compiled" };
+}
