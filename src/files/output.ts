@@ -19,7 +19,7 @@ type Data = string | Uint8Array;
 
 const MANIFEST = ".tapline-manifest.json";
 /** What the heading of a generated file says, and a file of the user's own does not. */
-const SIGNATURE = /\b(generated|written|made|built|drawn) (by|with) tapline/i;
+const SIGNATURE = /\b((generated|written|drawn) by|part of) tapline/i;
 const HEADING_BYTES = 2048;
 const NAME_BYTES = 120;
 

@@ -315,6 +315,7 @@ describe("readCoefficients", () => {
   it("takes taps up to the limit, and refuses more taps or bytes", () => {
     expect(read("1\n".repeat(LIMITS.taps)).banks[0]).toHaveLength(LIMITS.taps);
     expect(refusal(() => read("1\n".repeat(LIMITS.taps + 1))).code).toBe("limit-exceeded");
+    expect(() => read("1".repeat(1e7))).toThrow(/no separator/);
     const path = fileWith("1\n");
     truncateSync(path, LIMITS.fileBytes + 1);
     expect(refusal(() => readCoefficients(path)).code).toBe("limit-exceeded");

@@ -10,7 +10,7 @@ import {
 } from "../../netlist/diagnostics/options.js";
 import { LIMITS } from "../../netlist/limits.js";
 import { callSite } from "../../netlist/location.js";
-import { accessing, startOf } from "../faults.js";
+import { accessing, malformed, startOf } from "../faults.js";
 import { isNpy } from "../npy.js";
 import { encodingOf, linesOf, type Piece } from "../text/decode.js";
 import { DECIMAL_MARKS } from "../text/dialect.js";
@@ -113,11 +113,19 @@ function load(file: string): Buffer {
   return readFileSync(file);
 }
 
+const LONGEST_WORD = 4096;
+
 /** Refuses a vast file before any object is made for each of its lines and words. */
 function checkSize(text: string, file: string): void {
-  const words = /\r?\n|\r|[,;]|[^\s,;]+/g;
+  const words = /\r?\n|\r|[,;|]|[^\s,;|]+/g;
   let count = 0;
-  while (count <= 3 * MOST_VALUES && words.test(text)) count++;
+  for (let end = 0; count <= 3 * MOST_VALUES && words.test(text); end = words.lastIndex) {
+    if (words.lastIndex - end > LONGEST_WORD) {
+      const message = `The file runs for over ${LONGEST_WORD} characters with no separator.`;
+      malformed(startOf(file), message, "Check that it holds coefficients.");
+    }
+    count++;
+  }
   checkCount(count / 3, MOST_VALUES, startOf(file));
 }
 

@@ -1,6 +1,7 @@
 import { times } from "../../netlist/lists.js";
-import { COMMA, LINE_FEED, RETURN, SEMICOLON, SPACE, TAB } from "./text-blocks.js";
 
+// Local, because the engine folds these into the loop, and would load an import each time.
+const [TAB, LINE_FEED, RETURN, SPACE, COMMA, SEMICOLON] = [9, 10, 13, 32, 44, 59];
 const [PLUS, MINUS, POINT, ZERO, NINE, LOWER_E, CASE_BIT] = [43, 45, 46, 48, 57, 101, 32];
 const POWERS_OF_TEN = Float64Array.from(times(23, (power) => Number(`1e${power}`)));
 
@@ -31,7 +32,7 @@ export function readPlainLines(
   let done = start;
   let i = start;
   let column = 0;
-  for (;;) {
+  while (i < bytes.length) {
     let byte = bytes[i] ?? 0;
     while (byte === SPACE || byte === TAB) byte = bytes[++i] ?? 0;
     const first = i;

@@ -35,7 +35,7 @@ export interface SampleSource {
   readonly holds: "numbers" | "floats" | "stored";
   /** For PCM: the values are the file's integers divided by this. */
   readonly fullScale?: number | undefined;
-  /** Interleaved numbers: channel after channel, re before im. No chunk splits a frame. */
+  /** Whole frames, channel after channel, re before im. Each chunk is the reader's to keep or alter. */
   chunks(): Iterable<Float64Array>;
   /** The same numbers in decimal, to be read instead where a double might round them. */
   readonly numerals?: (() => Iterable<readonly string[]>) | undefined;

@@ -58,19 +58,19 @@ function checkLayout(source: SampleSource, type: SampleType, channels: number | 
   }
 }
 
+/** Works in place, and leaves each misfit as it was. */
 function toFixed(values: Float64Array, { word, gain, raw }: Conversion): Converted<Float64Array> {
   const [min = 0, max = 0] = boundsOf(word).map(Number);
   const factor = raw ? gain : gain * 2 ** word.fraction;
-  const stored = new Float64Array(values.length);
   const misfits = [];
   for (let i = 0; i < values.length; i++) {
     const scaled = (values[i] ?? 0) * factor;
     const whole = Math.floor(scaled) === scaled;
     const nearest = whole ? scaled + 0 : roundHalfEven(scaled);
-    if (nearest >= min && nearest <= max && (whole || !raw)) stored[i] = nearest;
+    if (nearest >= min && nearest <= max && (whole || !raw)) values[i] = nearest;
     else misfits.push(i);
   }
-  return [stored, misfits];
+  return [values, misfits];
 }
 
 function toFloat32(values: Float64Array): Converted<Float64Array> {

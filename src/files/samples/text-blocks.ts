@@ -3,7 +3,6 @@ import { encodingOf } from "../text/decode.js";
 import type { Input } from "./input.js";
 
 const BLOCK_BYTES = 65_536;
-export const [TAB, LINE_FEED, RETURN, SPACE, COMMA, SEMICOLON] = [9, 10, 13, 32, 44, 59] as const;
 
 /** UTF-8 text that ends with a line, or else, in a very long line, between two cells. */
 export interface Block {
@@ -12,9 +11,9 @@ export interface Block {
 }
 
 function afterLastLine(bytes: Buffer): number {
-  const feed = bytes.lastIndexOf(LINE_FEED);
+  const feed = bytes.lastIndexOf("\n");
   // A return at the very end may yet be followed by its line feed.
-  return (feed >= 0 ? feed : bytes.subarray(0, -2).lastIndexOf(RETURN)) + 1;
+  return (feed >= 0 ? feed : bytes.subarray(0, -2).lastIndexOf("\r")) + 1;
 }
 
 /** A comma is the last resort, as it may be a decimal mark. */

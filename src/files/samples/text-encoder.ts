@@ -1,8 +1,7 @@
 import { realValue, type WordType } from "../../netlist/types.js";
 import { exactNumeral } from "./exact.js";
-import { COMMA, LINE_FEED } from "./text-blocks.js";
 
-const [MINUS, POINT, ZERO] = [45, 46, 48];
+const [LINE_FEED, COMMA, MINUS, POINT, ZERO] = [10, 44, 45, 46, 48];
 const BILLION = 1e9;
 /** Ten times a fraction of this many bits is still exact in a double. */
 const EXACT_FRACTION_BITS = 50;

@@ -24,9 +24,13 @@ export interface TextShape {
   readonly complex: boolean;
 }
 
+/** A later line that breaks their pattern is refused, not misread. */
+const LINES_STUDIED = 1000;
+
 export function shapeOf({ bytes, last }: Block, file: string, options: TextOptions): TextShape {
   const body = bodyOf(linesOf(bytes.toString(), file));
-  const { headings, lines } = body;
+  const { headings } = body;
+  const lines = body.lines.slice(0, LINES_STUDIED);
   const [top] = lines;
   if (top === undefined) {
     const where = last ? "" : " in its first 64 KiB";
@@ -39,7 +43,7 @@ export function shapeOf({ bytes, last }: Block, file: string, options: TextOptio
   const { decimal, column, complex = false } = options;
   if (column === undefined) checkPairOrder(body);
   const dialect = dialectOf(lines, decimal, complex || column !== undefined);
-  const rows = rowsOf(lines, dialect, last);
+  const rows = rowsOf(lines, dialect, last && lines.length === body.lines.length);
   const cells = rows[0]?.length ?? 0;
   const oneFrame =
     column !== undefined || (complex && cells === 2) || (cells > 1 && headings.length === cells);

@@ -7,7 +7,7 @@ import { CellSplitter, ROW_END } from "../text/table.js";
 import type { Input } from "./input.js";
 import { readPlainLines, type Harvest } from "./plain-lines.js";
 import type { SampleSource } from "./source.js";
-import { LINE_FEED, textBlocks, type Block } from "./text-blocks.js";
+import { textBlocks, type Block } from "./text-blocks.js";
 import { shapeOf, type TextOptions, type TextShape } from "./text-shape.js";
 
 /** Reads the blocks of a text file in order, and checks that each row has the shape of the first. */
@@ -62,7 +62,7 @@ class RowReader {
       ) {
         start = readPlainLines(bytes, start, width, dialect.decimal === ",", harvest);
       }
-      const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+      const end = bytes.indexOf("\n", start) + 1 || bytes.length;
       bytes
         .toString("utf8", start, end)
         .split(LINE_BREAK)

@@ -22,12 +22,12 @@ export function bodyOf(all: readonly Piece[], isData?: (line: string) => boolean
     ? 1
     : lines.findIndex(({ text }) => isData?.(text) === true || !isTitle(text));
   const start = found < 0 ? lines.length : found;
-  const title = lines[start - 1]?.text.replace(/[\s,;|]{1,4096}$/, "") ?? "";
-  const headings = title === "" ? [] : title.split(/[,;|\t]/.test(title) ? /[,;|\t]/ : / +/);
-  return {
-    headings: headings.map((heading) => heading.replaceAll('"', "").trim()),
-    lines: lines.slice(start),
-  };
+  const title = lines[start - 1]?.text.replaceAll('"', "") ?? "";
+  const headings = title
+    .split(/[,;|\t]/.test(title) ? /[,;|\t]/ : /(?<=\S) /)
+    .map((cell) => cell.trim());
+  while (headings.at(-1) === "") headings.pop();
+  return { headings, lines: lines.slice(start) };
 }
 
 /** The index of a column that the user gave by its heading, or by its number counted from 1. */

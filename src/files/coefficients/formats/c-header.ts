@@ -42,10 +42,10 @@ function initialiser(tokens: readonly Piece[], open: number): Piece[][] {
       at(rows, -1).push(token);
       [separated, fresh] = [false, false];
     } else {
+      // Only a sign may stand apart. Any other expression is kept just long enough to quote.
       const cell = rows.at(-1)?.pop() ?? token;
-      rows
-        .at(-1)
-        ?.push({ ...cell, text: cell.text + (/^[+-]$/.test(cell.text) ? "" : " ") + token.text });
+      const text = `${cell.text.slice(0, 40)} ${token.text}`.replace(/^([+-]) /, "$1");
+      rows.at(-1)?.push({ ...cell, text });
     }
   }
   return malformed(
