@@ -1,6 +1,9 @@
 import { modulesOf } from "../netlist/hierarchy.js";
+import { at } from "../netlist/invariant.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
 import { expand } from "../stratix10/expand.js";
+import { BUS_PORTS } from "./bus/ports.js";
+import { busWrapper } from "./bus/wrapper.js";
 import { generatedNotice } from "./comments.js";
 import type { Lowered } from "./lower/boxes.js";
 import { withFloatUnits } from "./lower/float-units.js";
@@ -8,7 +11,6 @@ import { lowerModule } from "./lower/module.js";
 import { Namespace, topName } from "./names.js";
 import { printVerilog } from "./print/verilog.js";
 import { printVhdl } from "./print/vhdl.js";
-import type { HdlModule } from "./tree.js";
 
 export const LANGUAGES = ["verilog", "vhdl"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -26,26 +28,44 @@ export interface HdlOptions {
 export const EXTENSIONS = { verilog: "v", vhdl: "vhd" } as const;
 const PRINTERS = { verilog: printVerilog, vhdl: printVhdl };
 
-function lowerHierarchy(top: Module, name: string): HdlModule[] {
-  // The other files of a build declare these.
-  const namespace = new Namespace([
-    name,
-    ...["tb", "avalon_st", "axis"].map((end) => `${name}_${end}`),
-  ]);
+/** The options with their defaults. */
+export function settle(options: HdlOptions): { language: Language; target: Target } {
+  return { language: options.language ?? "verilog", target: options.target ?? "stratix10" };
+}
+
+function lowerHierarchy(top: Module, name: string): Map<Module, Lowered> {
+  // Other files of a build declare the testbench and the wrapper.
+  const suffixes = ["tb", ...Object.values(BUS_PORTS).map(({ suffix }) => suffix)];
+  const namespace = new Namespace([name, ...suffixes.map((suffix) => `${name}_${suffix}`)]);
   const lowered = new Map<Module, Lowered>();
   for (const module of modulesOf(top)) {
     const moduleName = module === top ? name : namespace.claim(`${name}_${module.name}`);
     lowered.set(module, lowerModule(module, moduleName, lowered));
   }
-  return [...lowered.values()].map(({ module }) => module);
+  return lowered;
 }
 
-/** The whole design as one file of HDL, with the same bytes on every run. */
+/** The design's file and then its bus wrapper's, if it has one, by name. */
+export function designFiles(netlist: Netlist, options: HdlOptions = {}): Map<string, string> {
+  const { language, target } = settle(options);
+  const top = withFloatUnits((target === "generic" ? expand(netlist) : netlist).top);
+  const lowered = lowerHierarchy(top, topName(netlist));
+  const wrapper = busWrapper({ ...netlist, top });
+  const files = [
+    [...lowered.values()],
+    ...(wrapper ? [[lowerModule(wrapper.top, wrapper.name, lowered)]] : []),
+  ];
+  const comments = [generatedNotice(netlist.name)];
+  return new Map(
+    files.map((file) => {
+      const modules = file.map(({ module }) => module);
+      const path = `${at(modules, -1).name}.${EXTENSIONS[language]}`;
+      return [path, PRINTERS[language]({ comments, modules })];
+    }),
+  );
+}
+
+/** The design as one file of HDL, with the same bytes on every run. */
 export function emitHdl(netlist: Netlist, options: HdlOptions = {}): string {
-  const { language = "verilog", target = "stratix10" } = options;
-  const { top } = target === "generic" ? expand(netlist) : netlist;
-  return PRINTERS[language]({
-    comments: [generatedNotice(netlist.name)],
-    modules: lowerHierarchy(withFloatUnits(top), topName(netlist)),
-  });
+  return at([...designFiles(netlist, options).values()], 0);
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { modulesOf } from "../netlist/hierarchy.js";
 import { present } from "../netlist/invariant.js";
 import type { Netlist } from "../netlist/netlist.js";
-import type { Language } from "./emit.js";
+import { settle, type HdlOptions, type Language } from "./emit.js";
 
 /** The package's root is two folders up from src/hdl, and three from dist/src/hdl. */
 function modelFolder(language: Language): URL {
@@ -13,7 +13,9 @@ function modelFolder(language: Language): URL {
 }
 
 /** The simulation models that a netlist's primitives need, by path, in the order to compile. */
-export function modelFiles(netlist: Netlist, language: Language): Map<string, string> {
+export function modelFiles(netlist: Netlist, options: HdlOptions): Map<string, string> {
+  const { language, target } = settle(options);
+  if (target === "generic") return new Map();
   const used = new Set(
     modulesOf(netlist.top).flatMap(({ cells }) =>
       cells.flatMap((cell) => (cell.kind === "primitive" ? [`${cell.primitive}.v`] : [])),

@@ -3,14 +3,16 @@ import { isReserved } from "./reserved.js";
 
 /** Verilator shortens longer names, and a module's name must also fit a file's. */
 const LONGEST = 100;
+/** The top's name must leave room for the suffixes of the modules that are named after it. */
+const LONGEST_TOP = 80;
 
 /** The nearest identifier that Verilog, SystemVerilog and VHDL all accept. */
-function legalize(wanted: string): string {
+function legalize(wanted: string, longest = LONGEST): string {
   const plain = wanted
     .normalize("NFKD")
     .replace(/\p{Mark}/gu, "")
     .replace(/[^A-Za-z0-9]+/g, "_")
-    .slice(0, LONGEST)
+    .slice(0, longest)
     .replace(/^_|_$/g, "");
   if (plain === "") return "unnamed";
   if (/^\d/.test(plain)) return `n${plain}`;
@@ -44,7 +46,7 @@ export class Namespace {
 
 /** The name of the top module, which is also the stem of its files. */
 export function topName(netlist: Pick<Netlist, "name">): string {
-  return legalize(netlist.name);
+  return legalize(netlist.name, LONGEST_TOP);
 }
 
 /** Each port's name in HDL. Those that are legal as they stand get first choice. */

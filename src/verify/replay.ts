@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { testbench } from "../hdl/bench/testbench.js";
 import type { Trace } from "../hdl/bench/trace.js";
-import { emitHdl, EXTENSIONS, type Target } from "../hdl/emit.js";
+import { busWrapper } from "../hdl/bus/wrapper.js";
+import { designFiles, EXTENSIONS, type Target } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
 import { portNames, topName } from "../hdl/names.js";
 import { fail } from "../netlist/diagnostics/diagnostic.js";
@@ -84,7 +85,7 @@ export async function replay(
   trace: Trace,
   options: ReplayOptions = {},
 ): Promise<Verdict> {
-  const { simulator = "icarus", target = "stratix10", timeout = DEFAULT_TIMEOUT } = options;
+  const { simulator = "icarus", target, timeout = DEFAULT_TIMEOUT } = options;
   const { title, language, installation, commands } = OUTSIDE_SIMULATORS[simulator];
   const { location } = netlist.top;
   if (!trace.some(({ outputs }) => Object.values(outputs).some((value) => value !== undefined))) {
@@ -96,12 +97,10 @@ export async function replay(
   }
 
   const extension = `.${EXTENSIONS[language]}`;
-  const bench = testbench(netlist, trace, language);
-  const models = target === "generic" ? new Map<string, string>() : modelFiles(netlist, language);
-  const own = new Map([
-    [topName(netlist) + extension, options.source ?? emitHdl(netlist, { language, target })],
-    ...bench.files,
-  ]);
+  const bench = testbench(netlist, trace, { language });
+  const models = modelFiles(netlist, { language, target });
+  const own = new Map([...designFiles(netlist, { language, target }), ...bench.files]);
+  if (options.source !== undefined) own.set(topName(netlist) + extension, options.source);
   const sources = [...own.keys()].filter((path) => path.endsWith(extension));
   const job = { bench: bench.name, models: [...models.keys()], sources };
   const files = new Map([...models, ...own]);
@@ -121,7 +120,7 @@ export async function replay(
       location,
     });
   }
-  failOnMismatch(netlist, title, output);
+  failOnMismatch(busWrapper(netlist) ?? netlist, title, output);
   const [, cycles, values] = PASS.exec(output) ?? [];
   if (ending === "succeeded" && Number(cycles) === trace.length) {
     return { cycles: trace.length, values: Number(values) };

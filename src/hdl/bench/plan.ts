@@ -1,6 +1,7 @@
 import { present } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
 import type { Netlist, Port as NetlistPort } from "../../netlist/netlist.js";
+import { busWrapper } from "../bus/wrapper.js";
 import { generatedNotice } from "../comments.js";
 import { lowerPorts } from "../lower/module.js";
 import { Namespace, topName } from "../names.js";
@@ -31,20 +32,22 @@ export interface BenchPlan {
 }
 
 export function planBench(netlist: Netlist, cycles: number): BenchPlan {
-  const top = topName(netlist);
-  const lowered = lowerPorts(netlist.top);
+  const name = topName(netlist);
+  const wrapper = busWrapper(netlist);
+  const { top } = wrapper ?? netlist;
+  const lowered = lowerPorts(top);
   const namespace = new Namespace();
-  const ports = netlist.top.ports.map((source) => {
+  const ports = top.ports.map((source) => {
     const port = present(lowered.get(source.name));
     // The prefix keeps the design's names apart from the bench's own.
     return { source, port, signal: { ...port, name: namespace.claim(`dut_${port.name}`) } };
   });
   const inputs = ports.filter(({ port }) => port.direction === "input");
   return {
-    name: `${top}_tb`,
-    top,
+    name: `${name}_tb`,
+    top: wrapper?.name ?? name,
     notice: generatedNotice(netlist.name),
-    vectorFile: `${top}_vectors.txt`,
+    vectorFile: `${name}_vectors.txt`,
     cycles,
     fieldWidth:
       4 *

@@ -1,5 +1,5 @@
 import type { Netlist } from "../../netlist/netlist.js";
-import { EXTENSIONS, type Language } from "../emit.js";
+import { EXTENSIONS, settle, type HdlOptions } from "../emit.js";
 import { planBench } from "./plan.js";
 import type { Trace } from "./trace.js";
 import { vectorText } from "./vectors.js";
@@ -15,8 +15,9 @@ export interface Testbench {
   readonly files: ReadonlyMap<string, string>;
 }
 
-/** A self-checking testbench that replays `trace` on the netlist's top module. */
-export function testbench(netlist: Netlist, trace: Trace, language: Language): Testbench {
+/** A self-checking testbench that replays `trace` on the design, or on its bus wrapper if it has one. */
+export function testbench(netlist: Netlist, trace: Trace, options: HdlOptions): Testbench {
+  const { language } = settle(options);
   const plan = planBench(netlist, trace.length);
   return {
     name: plan.name,

@@ -2,7 +2,7 @@ import type * as Cells from "../../netlist/cells.js";
 import { present } from "../../netlist/invariant.js";
 import { times } from "../../netlist/lists.js";
 import { CONTROL_BUSES, CONTROL_PINS } from "../../stratix10/registers.js";
-import { placeOf } from "../comments.js";
+
 import type { Actual, Connection, HdlModule, Instance, Port, Signal } from "../tree.js";
 import { literal } from "./expressions.js";
 import type { Nets } from "./nets.js";
@@ -62,8 +62,9 @@ function parameterValue(name: string, value: string | number | boolean): string 
   return name.endsWith("_width") ? Math.max(value, 1) : value;
 }
 
-function commentOn({ location }: Cells.Cell): string | undefined {
-  return location && `From ${placeOf(location)}`;
+function commentOn(nets: Nets, { location }: Cells.Cell): string | undefined {
+  const place = nets.placeOf(location);
+  return place && `From ${place}`;
 }
 
 export function placePrimitive(site: Site, cell: Cells.Primitive): Connect {
@@ -80,7 +81,7 @@ export function placePrimitive(site: Site, cell: Cells.Primitive): Connect {
     name,
     module: cell.primitive,
     isPrimitive: true,
-    comment: commentOn(cell),
+    comment: commentOn(nets, cell),
     parameters: Object.entries(cell.parameters).map(([key, value]) => [
       key,
       parameterValue(key, value),
@@ -113,7 +114,7 @@ export function placeInstance(site: Site, cell: Cells.Instance, child: Lowered):
     name,
     module: child.module.name,
     isPrimitive: false,
-    comment: commentOn(cell),
+    comment: commentOn(nets, cell),
     parameters: [],
     inputs: pins("input").map(([port, pin]) => {
       const net = present(cell.inputs[port]);

@@ -64,12 +64,22 @@ function declareRegister(nets: Nets, { output, initial, location }: Cells.Regist
   return { ...signal, initial: initial === undefined ? initial : literal(initial, signal.width) };
 }
 
+/** So that the nets of a second `fir` are `fir_2_out_data`, and not `fir_out_data_2`. */
+function withDistinctBoxNames(module: Module): Module {
+  const namespace = new Namespace();
+  const cells = module.cells.map((cell) =>
+    isBox(cell) ? { ...cell, name: namespace.claim(cell.name) } : cell,
+  );
+  return { ...module, cells };
+}
+
 /** `lowered` holds every module that this one instantiates. */
 export function lowerModule(
-  module: Module,
+  source: Module,
   name: string,
   lowered: ReadonlyMap<Module, Lowered>,
 ): Lowered {
+  const module = withDistinctBoxNames(source);
   const ports = lowerPorts(module);
   const portOf = (given: string): Port => present(ports.get(given));
   const namespace = new Namespace([name, ...[...ports.values()].map((port) => port.name)]);
@@ -81,8 +91,8 @@ export function lowerModule(
   const clockOf = (net: Net, index = 0): Selection => {
     const origin = originOf(module, { net, index });
     clockSources.add(origin.net);
-    const source = nets.selection(origin.net);
-    return { ...source, low: source.low + origin.index, width: 1 };
+    const bits = nets.selection(origin.net);
+    return { ...bits, low: bits.low + origin.index, width: 1 };
   };
   const clockBit = (net: Net, index: number): Actual => {
     const origin = originOf(module, { net, index });

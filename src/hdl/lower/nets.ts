@@ -34,6 +34,7 @@ export class Nets {
   private readonly chosen = new Map<Net, string>();
   private readonly suggest: (net: Net) => string;
   private readonly outputNames: ReadonlySet<string>;
+  private readonly ownPlace: string | undefined;
 
   constructor(
     module: Module,
@@ -42,6 +43,7 @@ export class Nets {
     const outputs = portsOf(module, "output");
     this.outputNames = new Set(outputs.map(({ name }) => name));
     this.suggest = suggestNames(module);
+    this.ownPlace = module.location && placeOf(module.location);
     for (const net of [...module.cells.flatMap(inputsOf), ...outputs.map((port) => port.net)]) {
       this.reads.set(net, (this.reads.get(net) ?? 0) + 1);
     }
@@ -64,11 +66,22 @@ export class Nets {
     // VHDL-93 cannot read an output, so what drives one needs a name of its own.
     const name =
       chosen ?? this.namespace.claim(this.outputNames.has(wanted) ? `${wanted}_i` : wanted);
-    const place = chosen && location ? `, ${placeOf(location)}` : "";
-    const comment = place || net.type.fraction !== 0 ? typeName(net.type) + place : undefined;
+    const place = chosen && this.placeOf(location);
+    const scaled = net.type.fraction !== 0 || net.type.kind === "float32";
+    const comment = place
+      ? `${typeName(net.type)}, ${place}`
+      : scaled
+        ? typeName(net.type)
+        : undefined;
     const signal = { name, type, width: net.type.width, comment };
     this.bind(net, signal);
     return signal;
+  }
+
+  /** A cell's line, unless the module's heading has given it already. */
+  placeOf(location: SourceLocation | undefined): string | undefined {
+    const place = location && placeOf(location);
+    return place === this.ownPlace ? undefined : place;
   }
 
   nameFor(net: Net): string {
@@ -80,7 +93,8 @@ export class Nets {
       this.reads.get(net) === 1
         ? value.kind !== "table" && (!isExpression(value) || sizeOf(value) <= INLINE_SIZE.once)
         : isWiring(value) && sizeOf(value) <= INLINE_SIZE.often;
-    if (fitsInline && !inLogic && !this.chosen.has(net)) this.values.set(net, value);
+    const isNamed = this.chosen.has(net) && value.kind !== "literal";
+    if (fitsInline && !inLogic && !isNamed) this.values.set(net, value);
     else this.wires.push({ signal: this.declare(net, location), value, inLogic });
   }
 

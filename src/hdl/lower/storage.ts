@@ -2,7 +2,7 @@ import type * as Cells from "../../netlist/cells.js";
 import { at } from "../../netlist/invariant.js";
 import { groupBy } from "../../netlist/lists.js";
 import { typeName } from "../../netlist/types.js";
-import { placeOf } from "../comments.js";
+
 import type { Load, Memory, Process, Read, Run, Selection, Step } from "../tree.js";
 import { literal } from "./expressions.js";
 import { signalType, type Nets } from "./nets.js";
@@ -27,7 +27,7 @@ export function declareMemory(nets: Nets, cell: Cells.Memory): Memory {
     typeName: nets.namespace.claim(`${name}_type`),
     type: signalType(output.type),
     width: output.type.width,
-    comment: typeName(output.type) + (location ? `, ${placeOf(location)}` : ""),
+    comment: [typeName(output.type), nets.placeOf(location)].filter(Boolean).join(", "),
     depth,
     contents: runsOf(contents, output.type.width),
     writable: write !== undefined,
@@ -86,5 +86,12 @@ export function registerProcesses(
   const groups = groupBy(cells, ({ clock, enable, clear }) =>
     [clock.id, enable?.id, clear?.kind, clear?.net.id].join(),
   );
-  return [...groups.values()].map((group) => registerProcess(nets, clockOf, group));
+  const isLoner = (group: readonly Cells.Register[]): boolean =>
+    group.length === 1 && !at(group, 0).clear;
+  // A bank of registers with an enable each, such as loadable taps, reads best as one process.
+  const merged = groupBy(groups.values(), (group) => (isLoner(group) ? at(group, 0).clock : group));
+  return [...merged.values()].map((members) => {
+    const processes = members.map((group) => registerProcess(nets, clockOf, group));
+    return { ...at(processes, 0), steps: processes.flatMap(({ steps }) => steps) };
+  });
 }

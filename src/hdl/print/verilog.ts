@@ -122,6 +122,14 @@ function stepLines(print: VerilogExpressions, steps: readonly Step[]): Lines {
       const target = "kind" in step.target ? print.text(step.target) : step.target.name;
       return folded(`${target} <= ${print.text(step.value)};`);
     }
+    const [only, other] = step.branches;
+    if (only?.condition && !other && only.steps.length === 1 && only.steps[0]?.kind === "load") {
+      return folded(
+        `if (${print.text(only.condition)}) ${stepLines(print, only.steps)
+          .map((line) => line.trim())
+          .join(" ")}`,
+      );
+    }
     const branches = step.branches.flatMap(({ condition, steps: inner }, index) => [
       `${index > 0 ? "end else " : ""}${condition ? `if (${print.text(condition)}) ` : ""}begin`,
       ...indent(stepLines(print, inner)),

@@ -1,4 +1,5 @@
 import type {
+  Actual,
   Binary,
   Comparison,
   Expression,
@@ -75,6 +76,12 @@ function selectionText({ signal, low, width }: Selection, type: SignalType): str
   if (type === "bit") return `${name}(${low})`;
   const bits = width === signal.width ? name : `${name}(${low + width - 1} downto ${low})`;
   return convert(bits, signal.type, type);
+}
+
+/** In a port map VHDL-93 takes a constant only as a bare literal. */
+export function actualText(actual: Actual, type: SignalType): string {
+  if (actual.kind === "selection") return selectionText(actual, type);
+  return type === "bit" ? literalText(actual, type) : bitString(actual);
 }
 
 const numeric = (signed: boolean): SignalType => (signed ? "signed" : "unsigned");

@@ -9,7 +9,13 @@ import type {
   Value,
 } from "../tree.js";
 import { columns, folded, indent, paragraphs, separated, textOf, type Lines } from "./layout.js";
-import { bitString, FUNCTIONS, subtypeOf, VhdlExpressions } from "./vhdl-expressions.js";
+import {
+  actualText,
+  bitString,
+  FUNCTIONS,
+  subtypeOf,
+  VhdlExpressions,
+} from "./vhdl-expressions.js";
 
 export const IEEE_CLAUSES = [
   "library ieee;",
@@ -118,7 +124,7 @@ function process(print: VhdlExpressions, { clock, asynchronous, steps }: Process
   ];
 }
 
-function instance(print: VhdlExpressions, box: Instance): Lines {
+function instance(box: Instance): Lines {
   const map = (keyword: string, pairs: readonly Lines[], end: string): Lines => {
     const rows = columns(pairs.map(([formal = "", actual = ""]) => [formal, `=> ${actual}`]));
     return rows.length > 0 ? [`${keyword} map (`, ...indent(separated(rows, ",")), end] : [];
@@ -128,8 +134,8 @@ function instance(print: VhdlExpressions, box: Instance): Lines {
     ...box.inputs.flatMap(({ pin, actuals }) =>
       actuals.map((actual, bit) =>
         actuals.length > 1
-          ? [`${pin.name}(${bit})`, print.text(actual, "bit")]
-          : [pin.name, print.text(actual, pin.type)],
+          ? [`${pin.name}(${bit})`, actualText(actual, "bit")]
+          : [pin.name, actualText(actual, pin.type)],
       ),
     ),
     ...box.outputs.map(({ pin, signal }) => [pin.name, signal.name]),
@@ -147,7 +153,7 @@ function moduleLines(module: HdlModule): Lines {
   const statements = paragraphs([
     wires.flatMap(({ signal, value }) => assignment(print, signal, value)),
     ...processes.map((item) => process(print, item)),
-    ...instances.map((box) => instance(print, box)),
+    ...instances.map(instance),
     outputs.flatMap(({ port, value }) => assignment(print, port, value)),
   ]);
   const declarations = paragraphs([

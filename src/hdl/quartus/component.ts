@@ -1,0 +1,143 @@
+import { portsOf, type Netlist } from "../../netlist/netlist.js";
+import { BUS_PORTS, type BusSide } from "../bus/ports.js";
+import type { Language } from "../emit.js";
+import { lowerPorts } from "../lower/module.js";
+import { Namespace, topName } from "../names.js";
+import type { Lines } from "../print/layout.js";
+import type { Port } from "../tree.js";
+import { tclFile, tclString } from "./tcl.js";
+
+/** What Quartus compiles: the design, or its wrapper. */
+export interface Compiled {
+  readonly design: Netlist;
+  readonly top: Netlist["top"];
+  readonly topName: string;
+  readonly language: Language;
+  /** In the order to compile. */
+  readonly sources: readonly string[];
+}
+
+type Properties = Readonly<Record<string, string | number>>;
+
+interface Interface {
+  readonly name: string;
+  readonly type: string;
+  readonly end: "start" | "end";
+  readonly properties: Properties;
+  /** Each port's role, by the netlist's name for the port. Absent ports are left out. */
+  readonly roles: readonly (readonly [port: string | undefined, role: string])[];
+}
+
+const PROTOCOLS = {
+  avalon_streaming: {
+    ...{ data: "data", valid: "valid", ready: "ready" },
+    ...{ first: "startofpacket", last: "endofpacket", channel: "channel" },
+  },
+  axi4stream: { data: "tdata", valid: "tvalid", ready: "tready", last: "tlast", channel: "tuser" },
+};
+
+/** A stream's own handshake is that of Avalon-ST with a ready latency of 0. */
+const bare = (side: string): Partial<BusSide> => ({
+  data: `${side}_data`,
+  valid: `${side}_valid`,
+  ready: `${side}_ready`,
+});
+
+function clockInterface(name: string, port: string): Interface {
+  return { name, type: "clock", end: "end", properties: {}, roles: [[port, "clk"]] };
+}
+
+function streamInterfaces({ design, top }: Compiled): Interface[] {
+  const bus = design.bus && BUS_PORTS[design.bus];
+  const type = design.bus === "axi4-stream" ? "axi4stream" : "avalon_streaming";
+  const side = (name: string, end: Interface["end"], ports: Partial<BusSide>): Interface => {
+    const widthOf = (wanted?: string): number | undefined =>
+      top.ports.find((port) => port.name === wanted)?.net.type.width;
+    const avalon = {
+      dataBitsPerSymbol: widthOf(ports.data) ?? 0,
+      maxChannel: widthOf(ports.channel) ? (design.stream?.output.channels ?? 1) - 1 : 0,
+      readyLatency: 0,
+    };
+    const domain = { associatedClock: "clock", associatedReset: "reset" };
+    return {
+      name,
+      type,
+      end,
+      properties: type === "avalon_streaming" ? { ...domain, ...avalon } : domain,
+      roles: Object.entries(PROTOCOLS[type]).map(([use, role]) => [
+        ports[use as keyof BusSide],
+        role,
+      ]),
+    };
+  };
+  return [
+    clockInterface("clock", bus?.clock ?? "clk"),
+    {
+      name: "reset",
+      type: "reset",
+      end: "end",
+      properties: { associatedClock: "clock", synchronousEdges: "BOTH" },
+      roles: [bus ? [bus.reset, "reset_n"] : ["rst", "reset"]],
+    },
+    side("sink", "end", bus?.sink ?? bare("in")),
+    side("source", "start", bus?.source ?? bare("out")),
+  ];
+}
+
+function circuitInterfaces({ top }: Compiled): Interface[] {
+  const namespace = new Namespace(["conduit"]);
+  return portsOf(top, "input")
+    .filter(({ role, net }) => role === "clock" && net.type.width === 1)
+    .map(({ name }) => clockInterface(namespace.claim(name), name));
+}
+
+function interfaceLines(item: Interface, ports: ReadonlyMap<string, Port>): Lines {
+  const { name, type, end, properties, roles } = item;
+  return [
+    `add_interface ${name} ${type} ${end}`,
+    ...Object.entries(properties).map(
+      ([property, value]) => `set_interface_property ${name} ${property} ${value}`,
+    ),
+    ...roles.flatMap(([given, role]) => {
+      const port = given === undefined ? undefined : ports.get(given);
+      if (!port) return [];
+      const direction = port.direction === "input" ? "Input" : "Output";
+      return `add_interface_port ${name} ${port.name} ${role} ${direction} ${port.width}`;
+    }),
+  ];
+}
+
+function fileset(kind: string, { topName: top, sources, language }: Compiled): Lines {
+  return [
+    `add_fileset ${kind} ${kind} "" ""`,
+    `set_fileset_property ${kind} TOP_LEVEL ${top}`,
+    ...sources.map((file) => `add_fileset_file ${file} ${language.toUpperCase()} PATH ../${file}`),
+  ];
+}
+
+/** The `_hw.tcl` that makes the design a component of Platform Designer. */
+export function componentScript(compiled: Compiled): string {
+  const { design, top, language } = compiled;
+  const ports = lowerPorts(top);
+  const typed = design.stream ? streamInterfaces(compiled) : circuitInterfaces(compiled);
+  const claimed = new Set(typed.flatMap(({ roles }) => roles.map(([port]) => port)));
+  const roles = [...ports]
+    .filter(([given]) => !claimed.has(given))
+    .map(([given, { name }]) => [given, name] as const);
+  const conduit = { name: "conduit", type: "conduit", end: "end", properties: {}, roles } as const;
+  return tclFile(design.name, [
+    ["package require -exact qsys 16.1"],
+    [
+      `set_module_property NAME ${topName(design)}`,
+      `set_module_property DISPLAY_NAME ${tclString(design.name)}`,
+      "set_module_property VERSION 1.0",
+      "set_module_property GROUP Tapline",
+      "set_module_property EDITABLE false",
+    ],
+    fileset("QUARTUS_SYNTH", compiled),
+    fileset(`SIM_${language.toUpperCase()}`, compiled),
+    ...[...typed, ...(roles.length > 0 ? [conduit] : [])].map((item) =>
+      interfaceLines(item, ports),
+    ),
+  ]);
+}

@@ -1,0 +1,174 @@
+import type { PortValues } from "../../hdl/bench/trace.js";
+import { STREAM_INPUTS } from "../../hdl/bus/ports.js";
+import { maxOf, times } from "../../netlist/lists.js";
+import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
+import { fullRange } from "../../netlist/range.js";
+import type { StreamInterface } from "../../netlist/stream.js";
+import { partCount, partType, storedValue, type WordType } from "../../netlist/types.js";
+import type { Stimulus } from "../record.js";
+import type { Dice } from "./dice.js";
+import { spanOf, weightsOf } from "./reach.js";
+
+/** Outputs in a passage: enough that rounding does not hide a wrong tap in all of them. */
+const OUTPUTS = 48;
+/** A control of more bits than this is a value, such as a frequency, rather than a choice. */
+const WIDEST_SWEEP = 10;
+const CONTROL_TRIALS = 8;
+
+/** A word of the nth sample of each channel. */
+type Wave = (n: number) => bigint;
+
+function packed(words: readonly bigint[], { width }: WordType): bigint {
+  return words.reduceRight((high, low) => (high << BigInt(width)) | BigInt.asUintN(width, low), 0n);
+}
+
+/** Plays the sender, the receiver and the host of a streaming design. */
+export class StreamDriver {
+  private readonly word: WordType;
+  private readonly controls: readonly Port[];
+  /** Input samples of each channel: to fill every delay line, and to give one output. */
+  private readonly span: number;
+  private readonly period: number;
+  /** The chances in each clock that the sender idles, and that the receiver stalls. */
+  private traffic = { idle: 0, stall: 0 };
+  /** Inputs that change with the next clock. */
+  private pending: PortValues = {};
+
+  constructor(
+    private readonly top: Module,
+    private readonly stream: StreamInterface,
+    private readonly dice: Dice,
+  ) {
+    const loaders = stream.reloads.flatMap(({ write, address, data }) => [write, address, data]);
+    const taken = [...STREAM_INPUTS, ...loaders];
+    this.word = partType(stream.input.type);
+    this.controls = portsOf(top, "input").filter(({ name }) => !taken.includes(name));
+    this.span = spanOf(top, stream);
+    this.period = Math.ceil(stream.rateChanges.reduce((n, { up, down }) => (n * down) / up, 1));
+  }
+
+  /** What matters most comes first, in case the run is cut short. */
+  *tour(): Stimulus {
+    const passage = OUTPUTS * this.period;
+    this.setControls(({ net }) => (net.type.width > WIDEST_SWEEP ? this.dice.noise(net.type) : 0n));
+    yield* this.reset(2);
+    yield* this.send(this.span + passage, () => this.dice.noise(this.word));
+    yield* this.tryControls();
+    if (this.stream.reloads.length > 0) {
+      yield* this.load();
+      // Random taps have a high gain, which would saturate whatever follows them.
+      yield* this.send(passage + this.span, () => this.quiet());
+      yield* this.tryControls();
+    }
+    yield* this.idle(this.stream.drain);
+    yield* this.reset(1);
+    yield* this.worstCase();
+    yield* this.roughTraffic(passage);
+    yield* this.reset(1);
+    yield* this.roughTraffic(passage);
+    this.traffic = { idle: 0, stall: 0 };
+    yield* this.idle(this.stream.drain + 1);
+  }
+
+  private quiet(): bigint {
+    const noise = this.dice.noise(this.word);
+    return this.word.kind === "fixed" ? noise >> BigInt(Math.floor(this.word.width / 3)) : noise;
+  }
+
+  private setControls(valueOf: (port: Port) => bigint): void {
+    this.pending = Object.fromEntries(this.controls.map((port) => [port.name, valueOf(port)]));
+  }
+
+  /** Every value of a narrow control, so that each bank of taps is used, and some of a wide one. */
+  private *tryControls(): Stimulus {
+    const choices = ({ net: { type } }: Port): number =>
+      type.width > WIDEST_SWEEP ? 0 : 2 ** type.width;
+    const trials = maxOf(this.controls, (port) => choices(port) || CONTROL_TRIALS);
+    const phases = maxOf(this.stream.rateChanges, ({ down }) => down);
+    const hold = Math.max(phases, this.period) * Math.max(3, Math.ceil(OUTPUTS / trials));
+    for (let trial = 1; trial <= trials; trial++) {
+      this.setControls((port) =>
+        choices(port) > 0 ? BigInt(trial % choices(port)) : this.dice.word(port.net.type),
+      );
+      yield* this.send(hold, () => this.dice.noise(this.word));
+    }
+  }
+
+  private *load(): Stimulus {
+    for (const { write, address, data, type, taps, banks } of this.stream.reloads) {
+      const part = partType(type);
+      for (let index = 0; index < taps * banks; index++) {
+        const words = times(partCount(type), () => this.dice.noise(part));
+        this.pending = { [write]: 1n, [address]: BigInt(index), [data]: packed(words, part) };
+        yield* this.idle(1);
+      }
+      this.pending = { [write]: 0n };
+      yield* this.idle(1);
+    }
+  }
+
+  /** Full-scale samples with the signs of the impulse response, and then the opposite ones. */
+  private *worstCase(): Stimulus {
+    const weights = weightsOf(this.top);
+    const { min, max } =
+      this.word.kind === "fixed"
+        ? fullRange(this.word)
+        : { min: storedValue(-1, this.word), max: storedValue(1, this.word) };
+    // Each peak must fall on an output that no decimator drops.
+    const length = Math.ceil(weights.length / this.period) * this.period;
+    yield* this.send(2 * length + 1, (n) => {
+      const [peak, sign] = n <= length ? [length, 1] : [2 * length, -1];
+      return sign * (weights[peak - n] ?? 0) < 0 ? min : max;
+    });
+  }
+
+  private *roughTraffic(samples: number): Stimulus {
+    const wave = (): bigint =>
+      this.word.kind === "fixed" ? this.dice.word(this.word) : this.quiet();
+    this.traffic = { idle: 0.4, stall: 0.3 };
+    yield* this.send(samples, wave);
+    if (!this.stream.backpressure) return;
+    // A long stall fills the output queue.
+    this.traffic = { idle: 0, stall: 1 };
+    const clocks = 4 * this.stream.drain + 16 * Math.min(this.stream.output.spacing, OUTPUTS);
+    for (let clock = 0; clock < clocks; clock++) yield this.drive(1n, this.beat(wave));
+    this.traffic = { idle: 0, stall: 0.5 };
+    yield* this.send(samples, wave);
+  }
+
+  private *send(samples: number, wave: Wave): Stimulus {
+    const { lanes, channels, spacing } = this.stream.input;
+    for (let first = 0; first < samples * channels; first += lanes) {
+      // An idle clock counts only if it outlasts the design's own pause between samples.
+      if (this.dice.chance(this.traffic.idle)) yield* this.idle(spacing);
+      while (this.dice.chance(this.traffic.idle / 2)) yield* this.idle(1);
+      const data = this.beat((lane) => wave(Math.floor((first + lane) / channels)));
+      let outputs = yield this.drive(1n, data);
+      while (outputs.in_ready === 0n) outputs = yield this.drive(1n, data);
+    }
+  }
+
+  private beat(wordOf: (lane: number) => bigint): bigint {
+    const { lanes, type } = this.stream.input;
+    const parts = partCount(type);
+    const words = times(lanes * parts, (index) => wordOf(Math.floor(index / parts)));
+    return packed(words, this.word);
+  }
+
+  /** The data is rubbish, which must not reach the output. */
+  private *idle(clocks: number, rst = 0n): Stimulus {
+    const rubbish = this.beat(() => this.dice.noise(this.word));
+    for (let clock = 0; clock < clocks; clock++) yield this.drive(0n, rubbish, rst);
+  }
+
+  private reset(clocks: number): Stimulus {
+    return this.idle(clocks, 1n);
+  }
+
+  private drive(valid: bigint, data: bigint, rst = 0n): { inputs: PortValues } {
+    const { pending, stream, dice, traffic } = this;
+    this.pending = {};
+    const ready = stream.backpressure && { out_ready: BigInt(!dice.chance(traffic.stall)) };
+    return { inputs: { rst, in_valid: valid, in_data: data, ...ready, ...pending } };
+  }
+}

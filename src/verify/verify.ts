@@ -1,0 +1,41 @@
+import { TARGETS } from "../hdl/emit.js";
+import { fail } from "../netlist/diagnostics/diagnostic.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+  show,
+} from "../netlist/diagnostics/options.js";
+import { checkNetlist, type Netlist } from "../netlist/netlist.js";
+import { replay, type ReplayOptions, type Verdict } from "./replay.js";
+import { SIMULATORS } from "./simulators.js";
+import { exercise, MOST_CYCLES, type StimulusOptions } from "./stimulus/stimulus.js";
+
+export type VerifyOptions = ReplayOptions & StimulusOptions;
+
+function checkVerifyOptions(options: VerifyOptions): void {
+  checkOptions("verify", options, ["simulator", "target", "source", "timeout", "seed", "cycles"]);
+  const { simulator, target, source, timeout, seed, cycles } = options;
+  if (simulator !== undefined) checkChoice("simulator", simulator, SIMULATORS);
+  if (target !== undefined) checkChoice("target", target, TARGETS);
+  if (timeout !== undefined) checkPositive("timeout", timeout);
+  if (seed !== undefined) checkInteger("seed", seed, 0, 2 ** 32 - 1);
+  if (cycles !== undefined) checkInteger("cycles", cycles, 1, MOST_CYCLES);
+  if (source !== undefined && typeof source !== "string") {
+    fail("invalid-option", {
+      message: `source cannot be ${show(source)}.`,
+      hint: "Give the text of the design's .v or .vhd file.",
+    });
+  }
+}
+
+/**
+ * Runs a design's HDL in an outside simulator, and compares every output in every cycle with
+ * Tapline's own simulation. A difference is a `DesignError` that names the cycle and the port.
+ */
+export async function verify(netlist: Netlist, options: VerifyOptions = {}): Promise<Verdict> {
+  checkNetlist("verify", netlist);
+  checkVerifyOptions(options);
+  return replay(netlist, exercise(netlist, options), options);
+}
