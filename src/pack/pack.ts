@@ -1,5 +1,106 @@
-import type { Netlist } from "../netlist/netlist.js";
+import type { Cell } from "../netlist/cells.js";
+import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
+import { show } from "../netlist/diagnostics/options.js";
+import { flatten, modulesOf } from "../netlist/hierarchy.js";
+import { sumOf } from "../netlist/lists.js";
+import type { Module, Netlist } from "../netlist/netlist.js";
+import { findDevice } from "../stratix10/devices.js";
+import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
+import { adviceFor, gathered, type Miss } from "./advice.js";
+import { THRIFT, type Settings } from "./fixed/plan.js";
+import { mergeMultipliers } from "./merge.js";
+import { packModule } from "./module.js";
+import { specialised } from "./specialise.js";
 
+/** A packed module, with totals over all of its instances. */
+interface Region {
+  readonly module: Module;
+  readonly blocks: number;
+  readonly loneMultipliers: number;
+  readonly misses: readonly Miss[];
+}
+
+type Cache = Map<Module, Map<string, Region>>;
+
+function regionOf(module: Module, misses: readonly Miss[], children: readonly Region[]): Region {
+  const blocks = module.cells.filter((cell) => cell.kind === "primitive");
+  return {
+    module,
+    blocks: blocks.length + sumOf(children, (child) => child.blocks),
+    loneMultipliers:
+      blocks.filter(isLoneMultiplier).length + sumOf(children, (child) => child.loneMultipliers),
+    misses: gathered([...misses, ...children.flatMap((child) => child.misses)]),
+  };
+}
+
+/** Packs each module below `module`, and then its own cells. */
+function packBelow(cache: Cache, module: Module, settings: Settings): Region {
+  const own = packModule(module, settings);
+  const children: Region[] = [];
+  const cells = own.module.cells.map((cell): Cell => {
+    if (cell.kind !== "instance") return cell;
+    const child = packRegion(cache, specialised(cell), settings);
+    children.push(child);
+    return child.module === cell.module ? cell : { ...cell, module: child.module };
+  });
+  const unchanged = cells.every((cell, index) => cell === own.module.cells[index]);
+  const linked = unchanged ? own.module : { ...own.module, cells };
+  const merged = settings.thrift >= THRIFT.merge ? mergeMultipliers(linked) : linked;
+  return regionOf(merged, own.misses, children);
+}
+
+/** The region as one module, so that lone multipliers of different instances can pair. */
+function flattened({ module, misses }: Region): Region {
+  const notes = modulesOf(module).flatMap((inner) => inner.notes);
+  return regionOf(mergeMultipliers(flatten({ ...module, notes })), misses, []);
+}
+
+/** The first way to pack `module` that stays within `budget`, or else the smallest way. */
+function packWithin(cache: Cache, module: Module, settings: Settings, budget: number): Region {
+  let smallest: Region | undefined;
+  for (const thrift of Object.values(THRIFT).filter((level) => level >= settings.thrift)) {
+    const region = packBelow(cache, module, { ...settings, thrift });
+    const mayPair = thrift >= THRIFT.merge && region.loneMultipliers > 1;
+    if (region.blocks <= budget) return region;
+    const best = mayPair ? flattened(region) : region;
+    if (best.blocks <= budget) return best;
+    if (!smallest || best.blocks < smallest.blocks) smallest = best;
+  }
+  return smallest ?? packBelow(cache, module, settings);
+}
+
+function overBudget({ module, blocks }: Region, budget: number): Diagnostic {
+  const count = `${blocks} DSP block${blocks === 1 ? "" : "s"}`;
+  return problem("dsp-budget-exceeded", {
+    message: `${show(module.name)} needs ${count} even when merged: ${blocks - budget} more than its dspBudget of ${budget}.`,
+    hint: 'Raise the budget, narrow the operands, or move multipliers to { style: "logic" }.',
+    location: module.location,
+  });
+}
+
+function packRegion(cache: Cache, module: Module, outer: Settings, capacity = Infinity): Region {
+  const { dspBudget = Infinity, merge, cascadeLimit = outer.cascadeLimit } = module.packing ?? {};
+  const thrift = merge && outer.thrift === THRIFT.none ? THRIFT.merge : outer.thrift;
+  const key = [thrift, cascadeLimit, capacity].join();
+  const known = cache.get(module) ?? new Map<string, Region>();
+  cache.set(module, known);
+  const cached = known.get(key);
+  if (cached) return cached;
+  const region = packWithin(cache, module, { thrift, cascadeLimit }, Math.min(dspBudget, capacity));
+  const errors = region.blocks > dspBudget ? [overBudget(region, dspBudget)] : [];
+  const result = { ...region, module: withNotes(region.module, errors) };
+  known.set(key, result);
+  return result;
+}
+
+function withNotes(module: Module, notes: readonly Diagnostic[]): Module {
+  return notes.length === 0 ? module : { ...module, notes: [...module.notes, ...notes] };
+}
+
+/** Moves multipliers, and what surrounds them, into DSP blocks. No bit changes on any cycle. */
 export function pack(netlist: Netlist): Netlist {
-  return netlist;
+  const capacity = netlist.device === undefined ? Infinity : findDevice(netlist.device).dspBlocks;
+  const settings = { thrift: THRIFT.none, cascadeLimit: undefined };
+  const { module, misses } = packRegion(new Map(), netlist.top, settings, capacity);
+  return { ...netlist, top: withNotes(module, misses.map(adviceFor)) };
 }

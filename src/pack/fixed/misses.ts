@@ -1,0 +1,104 @@
+import { constantValue, type Net, type Operation } from "../../netlist/cells.js";
+import { at } from "../../netlist/invariant.js";
+import { groupBy, sumOf, times } from "../../netlist/lists.js";
+import { narrowestType, shiftedRange } from "../../netlist/range.js";
+import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
+import { inputMisses, outputMisses, type Miss } from "../advice.js";
+import type { Follower } from "../wiring.js";
+import { cascadeLimit } from "./cascade.js";
+import { extrasOf } from "./extras.js";
+import { blocksOf, type Context, type Plan } from "./plan.js";
+import type { Product } from "./products.js";
+import type { Sum } from "./sums.js";
+import { halvesOf, tiling } from "./tiling.js";
+
+/** The most bits that it is reasonable to ask a user to give up. */
+const BITS_TO_SPARE = 3;
+/** A few bits make little difference to a product of more multipliers than this. */
+const LARGEST_ADVISED = 32;
+
+/** The smallest cut in the operands of `cell` that would take fewer multipliers. */
+function widthMiss(cell: Operation, products: readonly Product[]): Miss[] {
+  const halves = sumOf(products, ({ size }) => halvesOf(size));
+  if (halves === 1 || halves > LARGEST_ADVISED) return [];
+  const width = (net: Net): number => narrowestType(net.range).width;
+  const [wide, narrow] = width(cell.a) < width(cell.b) ? [cell.b, cell.a] : [cell.a, cell.b];
+  const cuts = times(BITS_TO_SPARE, (less) => [
+    [less + 1, 0],
+    [0, less + 1],
+    ...times(less + 1, (other) => [less + 1, other + 1]),
+  ]).flat();
+  for (const [fromWide = 0, fromNarrow = 0] of cuts) {
+    const cut = tiling(shiftedRange(wide.range, fromWide), shiftedRange(narrow.range, fromNarrow));
+    if (cut.halves >= halves || cut.halves === 0 || fromNarrow >= width(narrow)) continue;
+    const [net, bits] = fromWide > 0 ? [wide, fromWide] : [narrow, fromNarrow];
+    const both = fromWide > 0 && fromNarrow > 0;
+    const noun = constantValue(net) === undefined ? "data" : "coefficient";
+    const subject = both
+      ? `A product of ${width(wide)} x ${width(narrow)} bits`
+      : `${noun === "data" ? "" : "A "}${width(net)}-bit ${noun}`;
+    const cure = both
+      ? `${width(wide) - fromWide} x ${width(narrow) - fromNarrow} bits`
+      : `${width(net) - bits} bits`;
+    const cost = products.length === 1 ? "27 x 27" : `${products.length} multipliers per product`;
+    return [
+      {
+        code: "costly-width",
+        location: cell.location,
+        cause: `${subject} forces ${cost}`,
+        hint: "Requantize before the multiplier, if the precision can be spared.",
+        saving: { halves: halves - cut.halves, cure },
+      },
+    ];
+  }
+  return [];
+}
+
+/** Why a sum that has addends of its own does not add them inside a block. */
+function adderCause(context: Context, sum: Sum, followers: readonly Follower[]): string[] {
+  const { wiring } = context;
+  const { chain, feedback } = extrasOf(context, sum, followers[0]) ?? {};
+  const last = chain?.plan.blocks[0];
+  if (last && last.position >= cascadeLimit(context, last))
+    return [`its cascade is at the limit of ${last.position} blocks`, "Raise cascadeLimit."];
+  if (feedback && sum.bits > SUM_BITS)
+    return [`a block accumulates only ${SUM_BITS} bits`, "Narrow the accumulator."];
+  const shared = sum.addends.some(({ net }) => {
+    const source = at(wiring.sources(net, Infinity), -1);
+    return !source.exclusive && context.loneProducts.has(source.net);
+  });
+  return shared && sum.products.length % 2 === 1
+    ? [
+        "one of its products is read elsewhere too",
+        "If nothing else needed that product, the two could share a block and its adder.",
+      ]
+    : [];
+}
+
+function adderMisses(context: Context, plan: Plan, followers: readonly Follower[]): Miss[] {
+  const { sum, addends, blocks } = plan;
+  if (addends.length === 0 || blocks.length === 0) return [];
+  const [cause, hint] = adderCause(context, sum, followers);
+  if (cause === undefined || hint === undefined) return [];
+  const { location } = sum.root;
+  return [
+    {
+      code: "adder-not-packed",
+      location,
+      cause: `This adder stays in the fabric, because ${cause}`,
+      hint,
+    },
+  ];
+}
+
+/** What `plan` leaves in the fabric or spends in blocks, that a small change would avoid. */
+export function missesOf(context: Context, plan: Plan, followers: readonly Follower[]): Miss[] {
+  const { wiring } = context;
+  const { products, root } = plan.sum;
+  return [
+    ...[...groupBy(products, ({ cell }) => cell)].flatMap(([cell, own]) => widthMiss(cell, own)),
+    ...blocksOf(plan).flatMap((block) => inputMisses(wiring, block.fit)),
+    ...outputMisses(wiring, root.output),
+    ...adderMisses(context, plan, followers),
+  ];
+}

@@ -1,0 +1,66 @@
+import { at } from "../../netlist/invariant.js";
+import { sumOf } from "../../netlist/lists.js";
+import { commonStages, delayedFeeds } from "../feed.js";
+import type { Stage } from "../stage.js";
+import type { Follower } from "../wiring.js";
+import { separateBlocks, stagesAfter, type Block } from "./blocks.js";
+import { THRIFT, type Context, type Plan, type PlannedBlock } from "./plan.js";
+import { fitAnywhere, STAGES_AFTER_INPUT } from "./registers.js";
+import type { Sum } from "./sums.js";
+
+const BLOCK_STAGES = STAGES_AFTER_INPUT + 1;
+/** With its input and output registers a block is usable; the other two only make it faster. */
+const FIRST_BLOCK_STAGES = 2;
+
+export function treeDepth(leaves: number): number {
+  return Math.ceil(Math.log2(Math.max(leaves, 1)));
+}
+
+/**
+ * Shares `spare` stages between blocks that hold `held` already, and the `gaps` between the
+ * levels of their adder tree. Each gets its first share before either gets the rest.
+ */
+function share(spare: number, held: number, gaps: number): { blocks: number; tree: number } {
+  const first = Math.min(spare, Math.max(FIRST_BLOCK_STAGES - held, 0));
+  const coarse = Math.min(spare - first, Math.floor(gaps / 2));
+  const blocks = Math.min(spare - coarse, Math.max(BLOCK_STAGES - held, first));
+  return { blocks, tree: Math.min(spare - blocks, gaps) };
+}
+
+/** Plans blocks that work apart, and an adder tree in the fabric for whatever is left to add. */
+export function planTree(context: Context, sum: Sum, followers: readonly Follower[]): Plan {
+  const { wiring, thrift } = context;
+  const blocks = separateBlocks(wiring, sum.products, thrift >= THRIFT.plain);
+  const results = blocks.flatMap((block) => block.results);
+  const stages = followers.map(({ stage }) => stage);
+  const plan = { sum, addends: sum.addends, cuts: [] };
+  const place = (block: Block, moved: Stage[], next: Stage[]): [PlannedBlock, number] => {
+    const feeds = delayedFeeds(block.feeds, moved.toReversed());
+    const bare = thrift === THRIFT.bare && block.mode === "m18x18_full" && !block.results[1];
+    const fit = bare
+      ? { feeds, input: {}, later: {}, late: [], taken: 0 }
+      : fitAnywhere(wiring, feeds, stagesAfter(block) + moved.length, next);
+    return [{ ...block, fit, late: fit.late, position: 1 }, fit.taken];
+  };
+
+  if (sum.addends.length > 0 || blocks.length === 0)
+    return { ...plan, blocks: blocks.map((block) => place(block, [], [])[0]), taken: [] };
+  if (results.length === 1 && !at(results, 0).negative) {
+    const [block, taken] = place(at(blocks, 0), [], stages);
+    return { ...plan, blocks: [block], taken: followers.slice(0, taken) };
+  }
+  // The last register stays where it is, at the end of the tree.
+  const feeds = blocks.flatMap((block) => block.feeds);
+  const shares = share(
+    Math.max(stages.length - 1, 0),
+    commonStages(wiring, feeds, BLOCK_STAGES),
+    Math.max(treeDepth(sumOf(blocks, (block) => block.results.length)) - 1, 0),
+  );
+  const taken = shares.blocks + shares.tree;
+  return {
+    ...plan,
+    blocks: blocks.map((block) => place(block, stages.slice(0, shares.blocks), [])[0]),
+    cuts: stages.slice(shares.blocks, taken),
+    taken: followers.slice(0, taken),
+  };
+}

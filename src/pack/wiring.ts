@@ -1,0 +1,124 @@
+import type { Cell, Net, Register, Slice, WordCell } from "../netlist/cells.js";
+import { driversOf, readersOf } from "../netlist/graph.js";
+import { portsOf, type Module } from "../netlist/netlist.js";
+import { bitsThatMatter, demandsOf, keepsLowBits } from "./demand.js";
+import { stageOf, type Stage } from "./stage.js";
+
+/** More registers in a row than any block and its adder tree can use. */
+const STAGES_SEARCHED = 16;
+
+/** A net from which a later net follows by casts, shifts to the left and stages alone. */
+export interface Source {
+  readonly net: Net;
+  readonly driver: Cell | undefined;
+  readonly shift: number;
+  /** Latest first. */
+  readonly stages: readonly Stage[];
+  /** Nothing else reads this net, or any net on the way. */
+  readonly exclusive: boolean;
+}
+
+/** A register that alone reads some net, perhaps through bit selections. */
+export interface Follower {
+  readonly stage: Stage;
+  /** All the selections since that net, earliest first. */
+  readonly slices: readonly Slice[];
+}
+
+/** Who drives and reads each net of a module, and which cells the blocks planned so far replace. */
+export class Wiring {
+  private readonly drivers: Map<Net, Cell>;
+  private readonly readers: Map<Net, Cell[]>;
+  private readonly demands: Map<Net, number>;
+  private readonly stages = new Map<Register, Stage | undefined>();
+  private readonly claimed = new Set<Cell>();
+  private readonly kept: Set<Net>;
+
+  constructor(readonly module: Module) {
+    this.drivers = driversOf(module.cells);
+    this.readers = readersOf(module.cells);
+    this.demands = demandsOf(module);
+    this.kept = new Set(portsOf(module, "output").map((port) => port.net));
+  }
+
+  /** The cell that drives `net`, unless a block replaces it. */
+  driver(net: Net): Cell | undefined {
+    const cell = this.drivers.get(net);
+    return cell && this.claimed.has(cell) ? undefined : cell;
+  }
+
+  readersOf(net: Net): readonly Cell[] {
+    return this.readers.get(net) ?? [];
+  }
+
+  /** How many pins, ports and planned blocks need `net`. */
+  readerCount(net: Net): number {
+    return this.readersOf(net).length + Number(this.kept.has(net));
+  }
+
+  /** The one cell that needs `net`, if there is just one. */
+  soleReader(net: Net): Cell | undefined {
+    return this.readerCount(net) === 1 ? this.readersOf(net)[0] : undefined;
+  }
+
+  /** Says that a block replaces `cell`, so that no other block looks into it. */
+  claim(cell: Cell): void {
+    this.claimed.add(cell);
+  }
+
+  /** Says that a block reads `net`, so that no other block swallows it. */
+  keep(net: Net): void {
+    this.kept.add(net);
+  }
+
+  /** How many low bits of the exact answer of `cell` can reach an output. */
+  bitsThatMatter(cell: WordCell): number {
+    return bitsThatMatter(cell, this.demands.get(cell.output) ?? 0);
+  }
+
+  stage(cell: Cell | undefined): Stage | undefined {
+    if (cell?.kind !== "register") return undefined;
+    if (!this.stages.has(cell)) this.stages.set(cell, stageOf(cell));
+    return this.stages.get(cell);
+  }
+
+  /** `net`, and then each earlier net that determines its low `bits`. */
+  sources(net: Net, bits: number): Source[] {
+    const found: Source[] = [];
+    let [shift, exclusive] = [0, true];
+    let stages: Stage[] = [];
+    for (let next: Net | undefined = net; next && stages.length <= STAGES_SEARCHED;) {
+      const driver = this.driver(next);
+      exclusive &&= this.soleReader(next) !== undefined;
+      found.push({ net: next, driver, shift, stages, exclusive });
+      const stage = this.stage(driver);
+      next = stage?.register.input;
+      if (stage) stages = [...stages, stage];
+      if (driver?.kind === "slice" && driver.offset <= 0 && keepsLowBits(driver, bits - shift)) {
+        next = driver.input;
+        shift -= driver.offset;
+      }
+    }
+    return found;
+  }
+
+  /** The registers after `net` that the block which makes `net` may take, earliest first. */
+  followers(net: Net): Follower[] {
+    const found: Follower[] = [];
+    let slices: Slice[] = [];
+    let last = net;
+    for (let cell = this.soleReader(last); cell; cell = this.soleReader(last)) {
+      const stage = this.stage(cell);
+      if (cell.kind === "slice") slices = [...slices, cell];
+      else if (stage?.register.input === last && found.length < STAGES_SEARCHED)
+        found.push({ stage, slices });
+      else break;
+      last = stage?.register.output ?? slices.at(-1)?.output ?? last;
+    }
+    // Of several registers between two multipliers, the second multiplier gets one.
+    const feedsMultiplier = this.readersOf(last).some(
+      (cell) => cell.kind === "operation" && ["mul", "fmul", "fadd"].includes(cell.operator),
+    );
+    return feedsMultiplier && found.length > 1 ? found.slice(0, -1) : found;
+  }
+}
