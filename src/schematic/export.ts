@@ -7,13 +7,14 @@ const FAMILY = "DejaVu Sans Condensed";
 /** Twice the drawing's own size suits a dense screen. A huge drawing takes less, to fit in memory. */
 const PNG = { zoom: 2, mostPixels: 64e6 };
 
-function packaged(path: string): Promise<Buffer> {
+/** A file that came with one of our dependencies. */
+export function readPackaged(path: string): Promise<Buffer> {
   return readFile(createRequire(import.meta.url).resolve(path));
 }
 
 /** The fonts come with Tapline, so that a picture is the same on every machine. */
 function fonts(): Promise<[regular: Buffer, bold: Buffer]> {
-  const font = (name: string): Promise<Buffer> => packaged(`dejavu-fonts-ttf/ttf/${name}.ttf`);
+  const font = (name: string): Promise<Buffer> => readPackaged(`dejavu-fonts-ttf/ttf/${name}.ttf`);
   return Promise.all([font("DejaVuSansCondensed"), font("DejaVuSansCondensed-Bold")]);
 }
 
@@ -27,7 +28,7 @@ let rasterizerReady: Promise<void> | undefined;
 /** A schematic or a plot as a PNG image. */
 export async function toPng(svg: string): Promise<Uint8Array> {
   const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
-  await (rasterizerReady ??= packaged("@resvg/resvg-wasm/index_bg.wasm").then(initWasm));
+  await (rasterizerReady ??= readPackaged("@resvg/resvg-wasm/index_bg.wasm").then(initWasm));
   const [width, height] = sizeOf(svg);
   const zoom = Math.min(PNG.zoom, Math.sqrt(PNG.mostPixels / (width * height)));
   const rasterizer = new Resvg(svg, {

@@ -43,9 +43,15 @@ export function rateText({ sampleRate, lanes, spacing }: StreamFormat): string {
   return `${counted(lanes, "sample")} / ${spacing === 1 ? "clock" : counted(spacing, "clock")}`;
 }
 
-/** `↑3 ↓2`, or nothing if the stage keeps the rate. */
-export function rateChangeText({ up, down }: StageInfo): string {
-  return [up > 1 ? `↑${up}` : "", down > 1 ? `↓${down}` : ""].join(" ").trim();
+/** `↑3 ↓2 to 15 MS/s`, or just the rate if the stage keeps it. */
+export function outputRateText({ up, down, output }: StageInfo): string {
+  const words = [
+    up > 1 && `↑${up}`,
+    down > 1 && `↓${down}`,
+    up * down > 1 && "to",
+    rateText(output),
+  ];
+  return words.filter(Boolean).join(" ");
 }
 
 export function wordsText(type: WordType | undefined, words: number): string {

@@ -44,6 +44,15 @@ const clock = 400e6;
 
 export const FILTERS = {
   receiver,
+  specified: () =>
+    design(
+      "specified",
+      { input, clock, sampleRate: 100e6 },
+      fir(systolic, {
+        coefficients: lowpass({ passband: 0.1, stopband: 0.15, ripple: 0.1, attenuation: 70 }),
+        decimate: 2,
+      }).chain(requantize(input)),
+    ),
   systolic: () => longFilter(16),
   short: () => longFilter(5),
   folded: () => design("folded", { input }, fir(systolic, smooth(63))),

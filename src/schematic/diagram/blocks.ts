@@ -54,7 +54,11 @@ export function blockLines(block: Primitive): string[] {
   return [
     modeName(block),
     features.filter(Boolean).join(", "),
-    banks ? `${coefficients.length} coefficients` : coefficients.join(",  "),
+    banks
+      ? `${coefficients.length} coefficients`
+      : stored.length > 0
+        ? `coef ${coefficients.join(", ")}`
+        : "",
   ].filter((line) => line !== "");
 }
 

@@ -26,9 +26,10 @@ function stepTogether({ cell: a }: Part, { cell: b }: Part): boolean {
 export function mergeReads(diagram: Diagram): Diagram {
   const mergers = [...soleLinks(diagram)].flatMap(([memory, { to }]): Merger[] => {
     if (memory.cell?.kind !== "memory" || to.part.shape !== "delay") return [];
-    const members = [memory, to.part];
-    const part = { ...memory, lines: [...memory.lines, "registered"], holds: tally(members) };
-    return [{ members, part }];
+
+    const { name = memory.name } = to.part;
+    const part = { ...memory, name, lines: [...memory.lines, "registered"] };
+    return [{ members: [memory, to.part], part }];
   });
   return merge(diagram, mergers);
 }
@@ -73,7 +74,10 @@ export function mergeDelays(diagram: Diagram): Diagram {
       const members = [first];
       for (let part = next.get(first); part; part = next.get(part)) members.push(part);
       const about = counted(members.length, "register");
-      return { members, part: { ...first, about, holds: tally(members) } };
+      return {
+        members,
+        part: { ...first, name: at(members, -1).name, about, holds: tally(members) },
+      };
     });
   return merge(diagram, mergers);
 }
@@ -82,30 +86,37 @@ export function mergeDelays(diagram: Diagram): Diagram {
 export function mergeTrees(diagram: Diagram): Diagram {
   const sole = soleLinks(diagram);
   const adds = (part: Part): boolean => part.shape === "adder" && part.tags.size === 0;
-  /** The adder that takes this one's sum, and the register on the way there. */
-  const stepFrom = (adder: Part): { parent: Part; through: Part[] }[] => {
-    const first = sole.get(adder)?.to.part;
-    const parent = first?.shape === "delay" ? sole.get(first)?.to.part : first;
-    return first && parent && adds(parent)
-      ? [{ parent, through: first === parent ? [] : [first] }]
-      : [];
-  };
+  const delaysInto = groupBy(
+    [...sole].filter(([{ shape }]) => shape === "delay"),
+    ([, { to }]) => to.part,
+  );
   const adders = diagram.parts.filter(adds);
-  const steps = adders.flatMap((adder) => stepFrom(adder).map((step) => ({ adder, ...step })));
+  const steps = adders.flatMap((adder) => {
+    const next = sole.get(adder)?.to.part;
+    const parent = next?.shape === "delay" ? sole.get(next)?.to.part : next;
+    return parent && adds(parent) ? [{ adder, parent }] : [];
+  });
   const children = groupBy(steps, (step) => step.parent);
   const inner = new Set(steps.map((step) => step.adder));
 
   const mergers = adders
     .filter((root) => !inner.has(root))
     .flatMap((root): Merger[] => {
-      const found = [{ adder: root, through: [] as Part[], depth: 1 }];
+      const found = [{ adder: root, depth: 1 }];
       for (const { adder, depth } of found) {
         for (const child of children.get(adder) ?? []) found.push({ ...child, depth: depth + 1 });
       }
       // A long thin tree is a transposed filter's delay line, whose registers are not pipelining.
       const balanced = maxOf(found, ({ depth }) => depth) <= Math.log2(found.length + 1) + 2;
       if (found.length < LEAST_TREE_ADDERS || !balanced) return [];
-      const members = found.flatMap(({ adder, through }) => [adder, ...through]);
+      const members = [
+        ...new Set(
+          found.flatMap(({ adder }) => [
+            adder,
+            ...(delaysInto.get(adder) ?? []).map(([delay]) => delay),
+          ]),
+        ),
+      ];
       const title = found.some(({ adder }) => adder.title === "−") ? "Σ ±" : "Σ";
       const lines = tallyLines(tally(members));
       return [boxed(members, { shape: "tree", title, lines, cell: at(members, 0).cell })];

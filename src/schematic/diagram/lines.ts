@@ -26,10 +26,13 @@ interface Trace {
   readonly root: string;
   /** The lane of the root's bus, if it has several. */
   readonly lane: string;
+  /** Not a number once the row has been through a RAM. */
   readonly registers: number;
 }
 
+/** A register, a RAM or a lane of a port: something that passes its word on unchanged. */
 function isPassive({ shape, tags, cell }: Part): boolean {
+  if (cell?.kind === "memory") return cell.write !== undefined && tags.size === 0;
   return (shape === "delay" && tags.size === 0) || (shape === "tap" && !cell);
 }
 
@@ -45,15 +48,21 @@ function traceRows({ links }: Diagram): Map<Link, Trace> {
     const further = {
       root,
       lane: to.part.shape === "tap" ? to.part.title : lane,
-      registers: registers + (holdings(to.part).get("delay") ?? 0),
+      registers:
+        to.part.shape === "memory" ? NaN : registers + (holdings(to.part).get("delay") ?? 0),
     };
     for (const link of leaving.get(to.part) ?? []) traces.set(link, further);
   }
   return traces;
 }
 
-function tapTag({ lane, registers }: Trace): Tag {
-  return { kind: "tap", text: `${lane}z`, power: registers === 0 ? "0" : `−${registers}` };
+/** A tap is known by its delay, or else by the number in its name. */
+function tapTag({ from }: Link, { lane, registers }: Trace, bank: boolean): Tag {
+  if (!bank && !Number.isNaN(registers)) {
+    return { kind: "tap", text: `${lane}z`, power: registers === 0 ? "0" : `−${registers}` };
+  }
+  const [name = "", number] = /^\D+(\d+)$/.exec(from.part.name ?? "") ?? [];
+  return { kind: "tap", text: bank && number ? `[${number}]` : name };
 }
 
 /** Registers side by side that load at different times hold taps, and delay nothing. */
@@ -85,12 +94,10 @@ function mergeRail(diagram: Diagram, rail: Rail): Diagram {
       if (before && isPassive(before)) members.add(before);
     }
     const ordered = [...members].sort((a, b) => a.id - b.id);
-    const delays = ordered.filter(({ shape }) => shape === "delay");
+    const delays = ordered.filter(({ shape }) => shape !== "tap");
     if (delays.length < LEAST_DELAYS || new Set(line.map(([{ to }]) => to.part)).size < 2) continue;
 
-    const bank = isBank(delays);
-    const tagOf = ({ from }: Link, trace: Trace): Tag =>
-      bank ? { kind: "tap", text: from.part.name ?? "" } : tapTag(trace);
+    const bank = rail === "weights" && isBank(delays);
     const bus = {
       from: { part: at(ordered, 0), pin: rail },
       type: commonType(line.map(([{ type }]) => type)),
@@ -98,14 +105,14 @@ function mergeRail(diagram: Diagram, rail: Rail): Diagram {
     };
     for (const [link, trace] of line) {
       const { part, pin } = link.to;
-      tags.set(part, (tags.get(part) ?? new Map(part.tags)).set(pin, tagOf(link, trace)));
+      tags.set(part, (tags.get(part) ?? new Map(part.tags)).set(pin, tapTag(link, trace, bank)));
       buses.set(link, { ...bus, to: { part, pin: rail }, kind: "data", rail });
     }
     const outlets = ordered
       .flatMap((member) => leaving.get(member) ?? [])
       .flatMap((link) => {
         const trace = traces.get(link);
-        return trace ? [[endKey(link.from), tagOf(link, trace)] as const] : [];
+        return trace ? [[endKey(link.from), tapTag(link, trace, bank)] as const] : [];
       });
     const title = bank ? "tap registers" : "delay line";
     const { part } = boxed(ordered, { shape: "line", title, lines: tallyLines(tally(ordered)) });

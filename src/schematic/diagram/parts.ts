@@ -10,7 +10,7 @@ import {
 import type { Module } from "../../netlist/netlist.js";
 import { fits, fullRange, shiftedRange } from "../../netlist/range.js";
 import { typeName } from "../../netlist/types.js";
-import { constantText, counted, grouped, rateChangeText, rateText } from "../wording.js";
+import { constantText, counted, grouped, outputRateText } from "../wording.js";
 import { blockLines, blockTotal, cascadeCount } from "./blocks.js";
 import type { Part } from "./diagram.js";
 
@@ -116,7 +116,7 @@ export function moduleLines(module: Module): string[] {
   return [
     ...(summary === module.name ? [] : [kind === module.name ? summary : `${kind}: ${summary}`]),
     `${typeName(input.type)} → ${typeName(output.type)}`,
-    `${rateChangeText(stage)}  ${rateText(output)}`.trim(),
+    outputRateText(stage),
     blockCountText(module),
   ];
 }

@@ -15,6 +15,7 @@ const OPTIONS = {
   "elk.layered.spacing.nodeNodeBetweenLayers": "20",
   "elk.layered.spacing.edgeNodeBetweenLayers": "13",
   "elk.layered.spacing.edgeEdgeBetweenLayers": "9",
+  "elk.layered.considerModelOrder.strategy": "PREFER_NODES",
   "elk.layered.cycleBreaking.strategy": "DEPTH_FIRST",
   "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX",
 };

@@ -11,6 +11,7 @@ import {
   labelWidth,
   markSvg,
   path,
+  type Box,
   type Mark,
   type Paint,
   type Point,
@@ -126,6 +127,23 @@ function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
   };
 }
 
+/** A stand-alone SVG document on white paper. `content` is markup. */
+export function svgDocument(
+  { width, height }: Pick<Box, "width" | "height">,
+  title: string,
+  content: readonly string[],
+): string {
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": FONT_FAMILY,
+  };
+  const paper = element("rect", { width, height, fill: COLOURS.paper });
+  return `${element("svg", root, "\n", element("title", {}, escaped(title)), paper, ...content)}\n`;
+}
+
 /** The figure as a stand-alone SVG document. */
 export function figureSvg(
   { title, subtitle, sheet }: Figure,
@@ -142,21 +160,6 @@ export function figureSvg(
     Math.ceil(maxOf(rights, (right) => right) + MARGIN),
     Math.ceil(footer + MARGIN),
   ];
-  const svg = element(
-    "svg",
-    {
-      xmlns: "http://www.w3.org/2000/svg",
-      width,
-      height,
-      viewBox: `0 0 ${width} ${height}`,
-      "font-family": FONT_FAMILY,
-    },
-    "\n",
-    element("title", {}, escaped(title)),
-    element("rect", { width, height, fill: COLOURS.paper }),
-    ...[name, note, ...keys.marks].map(markSvg),
-    "\n",
-    sheetSvg(placed, annotate),
-  );
-  return `${svg}\n`;
+  const captions = [name, note, ...keys.marks].map(markSvg);
+  return svgDocument({ width, height }, title, [...captions, "\n", sheetSvg(placed, annotate)]);
 }

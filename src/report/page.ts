@@ -1,0 +1,67 @@
+import { estimate } from "../estimate/estimate.js";
+import type { Netlist } from "../netlist/netlist.js";
+import { readPackaged } from "../schematic/export.js";
+import { Views } from "../schematic/views.js";
+import { stagesOf, type Stage } from "./chain.js";
+import { scriptOf } from "./dom.js";
+import { htmlDocument, tag, text } from "./html.js";
+import { responseSection } from "./responses.js";
+import { viewerScript } from "./script.js";
+import { Sources } from "./source.js";
+import { STYLESHEET } from "./stylesheet.js";
+import {
+  assumptionSection,
+  deviceSection,
+  diagnosticSection,
+  stageSection,
+  summary,
+} from "./tables.js";
+import { toneSection } from "./tone-section.js";
+import { schematicSection } from "./viewer.js";
+
+const CONTENTS = [
+  "Schematic",
+  "Diagnostics",
+  "Stages",
+  "Response",
+  "Spectrum",
+  "Devices",
+  "Assumptions",
+];
+
+/** The library's licence asks that its notice go wherever its code does. */
+async function panZoomLibrary(): Promise<string> {
+  const read = (file: string): Promise<string> => readPackaged(`svg-pan-zoom/${file}`).then(String);
+  return `/*\n${await read("LICENSE")}*/\n${await read("dist/svg-pan-zoom.min.js")}`;
+}
+
+/** One page that explains a design. It needs no other file and no network. */
+export async function reportPage(netlist: Netlist): Promise<string> {
+  const { name, top, diagnostics } = netlist;
+  const counts = estimate(netlist);
+  const stages = stagesOf(top);
+  const views = new Views(netlist);
+  const sources = new Sources();
+  const nameOf = ({ instance }: Stage): string => views.nameOf(instance.module);
+  const links = CONTENTS.filter((title) => title !== "Stages" || stages.length > 0).map((title) =>
+    tag("a", { href: `#${title.toLowerCase()}` }, title),
+  );
+  return htmlDocument({ title: name, style: STYLESHEET }, [
+    tag("header", {}, text("h1", name), tag("nav", {}, ...links)),
+    summary(counts),
+    text(
+      "p",
+      "DSP blocks are counted from the netlist, and the other resources come from a model. These are estimates: the design has not been through Quartus.",
+      "note",
+    ),
+    await schematicSection(top, views, sources),
+    diagnosticSection(diagnostics, sources),
+    stageSection(top, stages, counts, nameOf),
+    responseSection(netlist, stages, nameOf),
+    toneSection(netlist, stages),
+    deviceSection(counts),
+    assumptionSection(top),
+    tag("script", {}, await panZoomLibrary()),
+    tag("script", {}, scriptOf(viewerScript)),
+  ]);
+}

@@ -1,0 +1,234 @@
+import { at } from "../netlist/invariant.js";
+import { maxOf } from "../netlist/lists.js";
+import type { Netlist } from "../netlist/netlist.js";
+import { measure } from "../netlist/response-measure.js";
+import {
+  impulseResponse,
+  toDecibels,
+  tolerances,
+  type Specification,
+  type TransferFunction,
+} from "../netlist/response.js";
+import type { StageResponse } from "../netlist/stream.js";
+import type { Point } from "../schematic/figure/marks.js";
+import {
+  bandOf,
+  chainGain,
+  isChain,
+  isComplex,
+  magnitudeOf,
+  ratesOf,
+  responseLength,
+  type Magnitude,
+  type Stage,
+} from "./chain.js";
+import { frequencyAxis, highest, lowest, sampled, thinned } from "./curves.js";
+import { decibelText, section, tag, text } from "./html.js";
+import { plotSvg, type Region, type Series } from "./plot.js";
+
+const POINTS = 8192;
+const MOST_STAGES = 16;
+const IMPULSE = { level: 1e-3, mostStems: 128, mostSamples: 2 ** 14 };
+/** Decibels below the peak that a plot reaches, unless a specification asks for more. */
+const DEPTH = 120;
+
+interface Curves {
+  readonly title: string;
+  readonly ideal: Magnitude;
+  readonly quantized: Magnitude;
+  readonly band: readonly [number, number];
+  readonly sampleRate: number | undefined;
+  readonly sample?: string;
+  readonly specification?: Specification | undefined;
+  /** Fits the scale to the ripple, not to the stopband. */
+  readonly close?: boolean;
+}
+
+/** Where the response must not be, in cycles per sample and decibels. */
+function maskOf(specification: Specification): Region[] {
+  const { gain, passbands, stopbands } = specification;
+  const { pass, stop } = tolerances(specification);
+  const level = (ratio: number): number => toDecibels(gain * ratio);
+  return [
+    ...passbands.flatMap(({ from, to }): Region[] => [
+      { x: [from, to], y: [level(1 + pass), Infinity] },
+      { x: [from, to], y: [-Infinity, level(1 - pass)] },
+    ]),
+    ...stopbands.map(({ from, to }): Region => ({ x: [from, to], y: [level(stop), Infinity] })),
+  ];
+}
+
+function levelRange(points: readonly Point[], { specification, close }: Curves): [number, number] {
+  const peak = Math.max(highest(points).y, -300);
+  if (!close || !specification) {
+    const top = 10 * Math.ceil(peak / 10 + 0.5);
+    const depth = specification ? specification.attenuation + 40 : DEPTH;
+    return [10 * Math.floor(Math.max(peak - depth, lowest(points).y - 5) / 10), top];
+  }
+  const nominal = toDecibels(specification.gain);
+  const stray = Math.max(
+    specification.ripple / 2,
+    peak - nominal,
+    Math.min(nominal - lowest(points).y, 20),
+  );
+  return [nominal - 1.5 * stray, nominal + 1.5 * stray];
+}
+
+function responsePlot(curves: Curves): string {
+  const { title, band, sampleRate, sample, specification } = curves;
+  const x = frequencyAxis(band, sampleRate, sample);
+  const trace = (magnitude: Magnitude): Point[] =>
+    thinned(sampled((f) => toDecibels(magnitude(f)), band, POINTS)).map((p) => ({
+      ...p,
+      x: p.x * x.scale,
+    }));
+  const points = trace(curves.quantized);
+  return plotSvg({
+    title,
+    x,
+    y: { label: "Gain (dB)", range: levelRange(points, curves) },
+    series: [
+      { name: "ideal", kind: "line", points: trace(curves.ideal), colour: "scan" },
+      { name: "quantised", kind: "line", points, colour: "chain" },
+    ],
+    regions: (specification ? maskOf(specification) : []).map(({ x: [from, to], y }) => ({
+      x: [from * x.scale, to * x.scale],
+      y,
+    })),
+  });
+}
+
+function impulsePlot(transfer: TransferFunction): string {
+  const length = Math.min(responseLength(transfer, IMPULSE.level), IMPULSE.mostSamples);
+  const { real, imaginary } = impulseResponse(transfer, length);
+  const kind = length <= IMPULSE.mostStems ? "stems" : "line";
+  const series = (values: readonly number[], name?: string): Series => ({
+    name,
+    kind,
+    points: thinned(values.map((y, x) => ({ x, y }))),
+  });
+  return plotSvg({
+    title: "Impulse response",
+    x: { label: "Sample", range: [-0.5, length - 0.5] },
+    y: { label: "Value", fromZero: true },
+    series: isComplex(transfer)
+      ? [series(real, "real"), series(imaginary, "imaginary")]
+      : [series(real)],
+  });
+}
+
+function verdict({ quantized }: StageResponse, specification: Specification): string {
+  const { ripple, attenuation, met } = measure(quantized, specification);
+  const figures = [
+    `ripple ${decibelText(ripple.decibels, 3)} (at most ${decibelText(specification.ripple, 3)})`,
+    ...(specification.stopbands.length > 0
+      ? [
+          `attenuation ${decibelText(attenuation.decibels)} (at least ${decibelText(specification.attenuation)})`,
+        ]
+      : []),
+  ];
+  const outcome = `Quantised, it ${met ? "meets" : "misses"} its specification`;
+  return text("p", `${outcome}: ${figures.join(", ")}. The mask is shaded.`, met ? "good" : "bad");
+}
+
+function plots(...svgs: string[]): string {
+  return tag("div", { class: "plots" }, ...svgs);
+}
+
+function stagePlots(stage: Stage, response: StageResponse): string {
+  const { specification } = response;
+  const curves: Curves = {
+    title: "Frequency response",
+    ideal: magnitudeOf(response.ideal),
+    quantized: magnitudeOf(response.quantized),
+    band: bandOf([stage], 1),
+    sampleRate: stage.input.sampleRate && stage.input.sampleRate * stage.up,
+    sample: stage.up > 1 ? "upsampled sample" : "input sample",
+    specification,
+  };
+  const [passband] = specification?.passbands ?? [];
+  const detail =
+    passband && passband.to > passband.from
+      ? [
+          responsePlot({
+            ...curves,
+            title: "Passband",
+            band: [passband.from, passband.to],
+            close: true,
+          }),
+        ]
+      : [];
+  const judged = specification ? verdict(response, specification) : "";
+  return judged + plots(responsePlot(curves), ...detail, impulsePlot(response.quantized));
+}
+
+/** A gain, a delay or a rounding has a flat response, which is not worth a plot. */
+function shapes({ response }: Stage): boolean {
+  return (response?.quantized ?? []).some(
+    ({ numerator, imaginary = [], denominator }) =>
+      denominator !== undefined || [...numerator, ...imaginary].filter(Boolean).length > 1,
+  );
+}
+
+function wholeChain(
+  { top, stream }: Netlist,
+  stages: readonly Stage[],
+  nameOf: (stage: Stage) => string,
+): string {
+  const unknown = stages.filter(({ response }) => !response).map(nameOf);
+  const [ideal, quantized] = [chainGain(stages, "ideal"), chainGain(stages, "quantized")];
+  if (!isChain(top, stages)) {
+    return text("p", "The design has parallel branches, so each stage is shown alone.");
+  }
+  if (!ideal || !quantized) {
+    return text(
+      "p",
+      `The whole design has no response to show, because ${unknown.join(", ")} ${unknown.length > 1 ? "have" : "has"} none: coefficients come at run time, or the stage is not linear and time-invariant.`,
+    );
+  }
+  if (stages.length === 1 || !stages.some(shapes)) return "";
+  const rates = ratesOf(stages);
+  const [fastest, slowest] = [maxOf(rates, (rate) => rate), Math.min(1, at(rates, -1))];
+  const common = { ideal, quantized, sampleRate: stream?.input.sampleRate, sample: "input sample" };
+  const narrow = { ...common, title: "Within the slower rate", band: bandOf(stages, slowest) };
+  return [
+    text("h3", "Whole design"),
+    text(
+      "p",
+      "The gain from an input tone to the output tone, alias or image that it makes. Rounding of samples is not included.",
+    ),
+    plots(
+      responsePlot({ ...common, title: "Frequency response", band: bandOf(stages, fastest) }),
+      ...(fastest > slowest ? [responsePlot(narrow)] : []),
+    ),
+  ].join("");
+}
+
+export function responseSection(
+  netlist: Netlist,
+  stages: readonly Stage[],
+  nameOf: (stage: Stage) => string,
+): string {
+  if (stages.length === 0) {
+    return section(
+      "response",
+      "Response",
+      text("p", "This design is a bare circuit, so it has no frequency response."),
+    );
+  }
+  const filters = stages.filter(shapes);
+  const shown = filters
+    .slice(0, MOST_STAGES)
+    .map((stage) =>
+      stage.response
+        ? text("h3", `${nameOf(stage)}: ${stage.summary}`) + stagePlots(stage, stage.response)
+        : "",
+    );
+  const whole = wholeChain(netlist, stages, nameOf);
+  const remarks = [
+    filters.length > MOST_STAGES &&
+      `The first ${MOST_STAGES} of ${filters.length} filters are shown.`,
+    filters.length === 0 && whole === "" && "No stage shapes the spectrum.",
+  ].flatMap((remark) => (remark ? [text("p", remark)] : []));
+  return section("response", "Response", whole, ...shown, ...remarks);
+}
