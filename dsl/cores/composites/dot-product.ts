@@ -3,11 +3,10 @@ import {
   checkInteger,
   checkOptions,
 } from "../../../src/netlist/diagnostics/options.js";
-import { at } from "../../../src/netlist/invariant.js";
 import { LIMITS } from "../../../src/netlist/limits.js";
 import { times } from "../../../src/netlist/lists.js";
 import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
-import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
+import { floatBlock } from "../../blocks.js";
 import { circuit } from "../../circuit.js";
 import { counter } from "../../parts/counter.js";
 import type { Scope } from "../../scope.js";
@@ -15,16 +14,15 @@ import type { Signal } from "../../signal.js";
 import { float32, uint } from "../../types.js";
 import { directLatency, directSum } from "./direct-dot-product.js";
 import {
-  CHAIN_HEAD,
-  CHAIN_LINK,
+  ACCUMULATOR,
   clocksFrom,
-  multiplyAt,
   negativeZero,
-  registered,
+  skewed,
   type Float,
   type Term,
 } from "./float-chain.js";
 import type { Pipelined } from "./pipelined.js";
+import { systolicLatency, systolicSkew, systolicSum } from "./systolic-dot-product.js";
 
 const FORMS = ["direct", "systolic", "sequential"] as const;
 type Form = (typeof FORMS)[number];
@@ -43,34 +41,17 @@ type SequentialDotProduct = Pipelined<
   { out_valid: Signal; result: Float }
 >;
 
-/** When the sum of the first `count` terms leaves a systolic chain. */
-function systolicLatency(count: number, cascadeLimit: number): number {
-  const restarts = Math.ceil(count / cascadeLimit) - 1;
-  return (
-    clocksFrom("ay", CHAIN_HEAD) +
-    restarts * clocksFrom("ax", CHAIN_HEAD) +
-    (count - 1 - restarts) * clocksFrom("chainin", CHAIN_LINK)
-  );
-}
-
-/** Sums the terms in order. Each new cascade takes the running sum from the fabric, on `ax`. */
-function systolicSum(m: Scope, terms: readonly Term[], cascadeLimit: number): Float {
-  const blocks: FloatBlockOutputs[] = [];
-  for (const [index, term] of terms.entries()) {
-    const previous = blocks.at(-1);
-    const addend =
-      index % cascadeLimit === 0
-        ? { parameters: CHAIN_HEAD, ax: previous?.resulta ?? negativeZero(m) }
-        : { parameters: CHAIN_LINK, chainin: previous?.chainout };
-    const due = systolicLatency(index + 1, cascadeLimit);
-    blocks.push(multiplyAt(m, { ...addend, name: `term_${index}`, term, due }));
-  }
-  return at(blocks, -1).resulta;
+function skewedSystolicSum(m: Scope, terms: readonly Term[], cascadeLimit: number): Float {
+  const late = terms.map(([a, b], index): Term => {
+    const skew = systolicSkew(index, cascadeLimit);
+    return [skewed(a, skew), skewed(b, skew)];
+  });
+  return systolicSum(m, late, cascadeLimit);
 }
 
 const PARALLEL_FORMS = {
   direct: { sum: directSum, latency: directLatency },
-  systolic: { sum: systolicSum, latency: systolicLatency },
+  systolic: { sum: skewedSystolicSum, latency: systolicLatency },
 };
 
 function parallel(
@@ -96,18 +77,6 @@ function parallel(
   );
   return Object.assign(product, { latency: latency(length, cascadeLimit) });
 }
-
-const ACCUMULATOR = registered(
-  "sp_mult_acc",
-  "az_clock",
-  "mult_pipeline_clock",
-  "mult_2nd_pipeline_clock",
-  "adder_input_clock",
-  "accumulate_clock",
-  "accum_pipeline_clock",
-  "accum_2nd_pipeline_clock",
-  "accum_adder_clock",
-);
 
 function sequential(length: number): SequentialDotProduct {
   const latency = clocksFrom("ay", ACCUMULATOR);

@@ -47,6 +47,19 @@ export const CHAIN_LINK: FloatParameters = {
   use_chainin: true,
 };
 
+/** Every register is on, so that `accumulate` travels with its product. */
+export const ACCUMULATOR = registered(
+  "sp_mult_acc",
+  "az_clock",
+  "mult_pipeline_clock",
+  "mult_2nd_pipeline_clock",
+  "adder_input_clock",
+  "accumulate_clock",
+  "accum_pipeline_clock",
+  "accum_2nd_pipeline_clock",
+  "accum_adder_clock",
+);
+
 /** Registers in the fabric that skew a value. Like the blocks' own, they have no reset. */
 export function skewed(value: Float, clocks: number): Float {
   return value.delay(clocks, { reset: false });

@@ -1,98 +1,62 @@
 import { at } from "../../../src/netlist/invariant.js";
-import { FLOAT32 } from "../../../src/netlist/types.js";
-import type { FloatParameters } from "../../../src/stratix10/float/config.js";
-import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
+import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
+import { floatBlock } from "../../blocks.js";
+import { directLatency, directSum } from "../../cores/composites/direct-dot-product.js";
+import {
+  systolicLatency,
+  systolicSkew,
+  systolicSum,
+} from "../../cores/composites/systolic-dot-product.js";
+import {
+  ACCUMULATOR,
+  clocksFrom,
+  type Float,
+  type Term,
+} from "../../cores/composites/float-chain.js";
 import { heldUntil, type Timed } from "../../parts/sum.js";
+import { float32 } from "../../types.js";
 import type { Convolution } from "./cascades.js";
 import type { Unit } from "./plan.js";
+import type { Placed } from "./supply.js";
 
-/** No limit is published for floating-point cascades, so they stay as short as systolic ones. */
-const CASCADE_BLOCKS = 8;
-
-const PRODUCT = {
-  ay_clock: "0",
-  az_clock: "0",
-  mult_2nd_pipeline_clock: "0",
-  adder_input_clock: "0",
-  output_clock: "0",
-} as const;
-
-interface Link {
-  readonly parameters: FloatParameters;
-  /** Clocks to the result, from the factors and from the sum so far. */
-  readonly product: number;
-  readonly addend: number;
+function termsOf({ supply, weights, part }: Convolution, chain: readonly Placed[]): Term[] {
+  const samples = supply.samples(part, chain);
+  return chain.map((placed, index) => [
+    at(samples, index).near as Float,
+    weights.signal(placed) as Float,
+  ]);
 }
 
-/** The register sets of Intel's own dot products: the head of a cascade, and a block within one. */
-const HEAD: Link = {
-  parameters: { operation_mode: "sp_mult_add", ...PRODUCT, ax_clock: "0" },
-  product: 4,
-  addend: 3,
-};
-const CHAINED: Link = {
-  parameters: {
-    operation_mode: "sp_mult_add",
-    ...PRODUCT,
-    mult_pipeline_clock: "0",
-    use_chainin: true,
-  },
-  product: 5,
-  addend: 2,
-};
-
-const ACCUMULATOR: FloatParameters = {
-  operation_mode: "sp_mult_acc",
-  ...PRODUCT,
-  mult_pipeline_clock: "0",
-  accumulate_clock: "0",
-  accum_pipeline_clock: "0",
-  accum_2nd_pipeline_clock: "0",
-  accum_adder_clock: "0",
-};
-const ACCUMULATOR_LATENCY = 5;
-
-/** Adds the products one by one, in tap order. The sum crosses the fabric between cascades. */
-function chainedSum(
-  { m, supply, weights, part, cascadeLimit, nextName }: Convolution,
-  units: readonly Unit[],
-): Timed {
-  const name = nextName();
-  let time = HEAD.product - HEAD.addend;
-  const chain = units.map((unit, index) => {
-    const link = index % (cascadeLimit ?? CASCADE_BLOCKS) === 0 ? HEAD : CHAINED;
-    time += link.addend;
-    return { unit, link, skew: time - link.product };
-  });
-  const samples = supply.samples(part, chain);
-  let before: Pick<FloatBlockOutputs, "resulta" | "chainout"> | undefined;
-  chain.forEach((placed, index) => {
-    // Minus zero is the one addend that changes no value, not even a zero's sign.
-    const addend =
-      placed.link === HEAD
-        ? { ax: before?.resulta ?? m.constant(-0, FLOAT32) }
-        : { chainin: before?.chainout };
-    const factors = { ay: at(samples, index).near, az: weights.signal(placed) };
-    before = floatBlock(m, `${name}_dsp${index}`, placed.link.parameters, {
-      ...factors,
-      ...addend,
-    });
-  });
-  return { signal: before?.resulta ?? m.constant(0, FLOAT32), time };
+/** The sum of one product from each multiplier: by a tree, or one by one in tap order. */
+function dotProduct(convolution: Convolution, units: readonly Unit[]): Timed {
+  const { m, architecture, cascadeLimit = FLOAT_CASCADE_BLOCKS } = convolution;
+  const tree = architecture === "direct";
+  const chain = units.map((unit, index) => ({
+    unit,
+    skew: tree ? 0 : systolicSkew(index, cascadeLimit),
+  }));
+  const [sum, latency] = tree ? [directSum, directLatency] : [systolicSum, systolicLatency];
+  return {
+    signal: sum(m, termsOf(convolution, chain), cascadeLimit),
+    time: latency(units.length, cascadeLimit),
+  };
 }
 
 /** The binary32 sum of these multipliers' products, and when it is ready. */
 export function floatCascade(convolution: Convolution, units: readonly Unit[]): Timed {
-  const { m, supply, weights, part, nextName } = convolution;
-  if (!supply.accumulate) return chainedSum(convolution, units);
+  const { m, supply, nextName } = convolution;
+  if (!supply.accumulate) return dotProduct(convolution, units);
   // The accumulating mode has no chain input, so several multipliers need one more block.
-  const sole = { unit: at(units, 0), skew: 0 };
-  const sum = units.length > 1 ? chainedSum(convolution, units) : undefined;
+  const sum = units.length > 1 ? dotProduct(convolution, units) : undefined;
   const time = sum?.time ?? 0;
+  const [ay, az] = sum
+    ? [sum.signal, m.constant(1, float32)]
+    : at(termsOf(convolution, [{ unit: at(units, 0), skew: 0 }]), 0);
+  const accumulate = heldUntil({ signal: supply.accumulate, time: 0 }, time);
   const { resulta } = floatBlock(m, `${nextName()}_accumulator`, ACCUMULATOR, {
-    ay: sum?.signal ?? at(supply.samples(part, [sole]), 0).near,
-    az: sum ? m.constant(1, FLOAT32) : weights.signal(sole),
-    accumulate: heldUntil({ signal: supply.accumulate, time: 0 }, time),
+    ay,
+    az,
+    accumulate,
   });
-  return { signal: resulta, time: time + ACCUMULATOR_LATENCY };
+  return { signal: resulta, time: time + clocksFrom("ay", ACCUMULATOR) };
 }
