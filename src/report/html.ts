@@ -1,4 +1,4 @@
-import { element, escaped, type Attributes } from "../schematic/markup.js";
+import { element, escaped, STAMP, type Attributes } from "../schematic/markup.js";
 
 /** An HTML element. `children` are markup already. */
 export function tag(name: string, attributes: Attributes, ...children: string[]): string {
@@ -81,5 +81,13 @@ export function htmlDocument(
     tag("style", {}, style),
   ];
   const parts = [tag("head", {}, head.join("\n")), tag("body", {}, body.join("\n"))];
-  return `<!doctype html>\n${tag("html", { lang: "en" }, parts.join("\n"))}\n`;
+  return `<!doctype html>\n${STAMP}\n${tag("html", { lang: "en" }, parts.join("\n"))}\n`;
+}
+
+/** The width of a plot that has a row to itself. */
+export const WIDE = 1140;
+
+/** A row of plots. */
+export function plots(...svgs: string[]): string {
+  return tag("div", { class: "plots" }, ...svgs);
 }

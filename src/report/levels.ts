@@ -1,8 +1,9 @@
 import { at } from "../netlist/invariant.js";
-import { fullRange, type Range } from "../netlist/range.js";
+import { sumOf } from "../netlist/lists.js";
+import { fullRange } from "../netlist/range.js";
 import { toDecibels } from "../netlist/response.js";
 import type { StreamFormat } from "../netlist/stream.js";
-import { partType, realValue, type FixedType } from "../netlist/types.js";
+import { partType, realValue } from "../netlist/types.js";
 import { bandOf, chainGain, type Stage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
 
@@ -13,12 +14,13 @@ export interface Levels {
   readonly gain: number | undefined;
   /** From the strongest tone that a full-scale tone at the design's input makes, to full scale. */
   readonly toneHeadroom: number | undefined;
-  /** From the largest value that any input can bring, to full scale. */
+  /** From a bound on the largest value that any input can bring, to full scale. */
   readonly worstHeadroom: number | undefined;
 }
 
-function peakOf({ min, max }: Range, type: FixedType): number {
-  return realValue(-min > max ? -min : max, type);
+function peakOf({ type, range: { min, max } }: Pick<StreamFormat, "type" | "range">): number {
+  const word = partType(type);
+  return word.kind === "fixed" ? realValue(-min > max ? -min : max, word) : Infinity;
 }
 
 /** The amplitude of the largest tone that a stream holds, and the value that it swings about. */
@@ -30,31 +32,45 @@ export function swingOf({ type }: StreamFormat): { amplitude: number; centre: nu
 }
 
 /** The most that these stages in a row amplify any tone, as a ratio. */
-export function peakToneGain(stages: readonly Stage[]): number | undefined {
+function peakToneGain(stages: readonly Stage[]): number | undefined {
   const gain = chainGain(stages, "quantized");
   return gain && highest(sampled(gain, bandOf(stages, 1), POINTS)).y;
 }
 
-function worstHeadroom({ input, output, response }: Stage): number | undefined {
-  const [from, to] = [partType(input.type), partType(output.type)];
-  if (to.kind !== "fixed" || from.kind !== "fixed") return undefined;
-  // A stage that only changes the type may clip, and its output's range then hides by how much.
-  const peak =
-    response?.quantized.length === 0 ? peakOf(input.range, from) : peakOf(output.range, to);
-  return toDecibels(peakOf(fullRange(to), to) / peak);
+/** Whether the stage's response is all that it can do, with no port to load or choose other taps. */
+function isSettled({ instance }: Stage): boolean {
+  return Object.keys(instance.inputs).every((pin) => /^(clk|rst|in_valid|in_data.*)$/.test(pin));
 }
 
-/** The levels of each stage. Tones are followed only along a chain. */
+/** The most that a stage with no feedback can magnify its input: the sum of its taps' sizes. */
+function worstGain(stage: Stage): number {
+  const sections = isSettled(stage) ? stage.response?.quantized : undefined;
+  const sums = sections?.map(({ numerator, imaginary = [], denominator }) =>
+    denominator ? Infinity : sumOf([...numerator, ...imaginary], Math.abs),
+  );
+  return sums?.reduce((product, sum) => product * sum, 1) ?? Infinity;
+}
+
+/** The levels of each stage. A signal is followed from stage to stage only along a chain. */
 export function levelsOf(stages: readonly Stage[], chained: boolean): Levels[] {
-  return stages.map((stage, index) => {
-    const own = peakToneGain([stage]);
-    const fixed = partType(stage.output.type).kind === "fixed";
-    const sofar = chained && fixed ? peakToneGain(stages.slice(0, index + 1)) : undefined;
-    const room = swingOf(stage.output).amplitude / swingOf(at(stages, 0).input).amplitude;
+  let peak = Infinity;
+  return stages.map((stage, index): Levels => {
+    const { input, output, response } = stage;
+    const [own, type] = [peakToneGain([stage]), partType(output.type)];
+    const gain = own === undefined ? undefined : toDecibels(own);
+    const wanted = Math.min(chained ? peak : Infinity, peakOf(input)) * worstGain(stage);
+    peak = Math.min(peakOf(output), wanted || Infinity);
+    if (type.kind !== "fixed") return { gain, toneHeadroom: undefined, worstHeadroom: undefined };
+
+    const fullScale = peakOf({ type, range: fullRange(type) });
+    // A stage that only changes the type may clip, and its output's range then hides by how much.
+    const worst = response?.quantized.length === 0 ? wanted : peak;
+    const sofar = chained ? peakToneGain(stages.slice(0, index + 1)) : undefined;
+    const room = swingOf(output).amplitude / swingOf(at(stages, 0).input).amplitude;
     return {
-      gain: own === undefined ? undefined : toDecibels(own),
+      gain,
       toneHeadroom: sofar === undefined ? undefined : toDecibels(room / sofar),
-      worstHeadroom: worstHeadroom(stage),
+      worstHeadroom: toDecibels(fullScale / worst),
     };
   });
 }

@@ -23,7 +23,7 @@ import {
   type Stage,
 } from "./chain.js";
 import { frequencyAxis, highest, lowest, sampled, thinned } from "./curves.js";
-import { decibelText, section, tag, text } from "./html.js";
+import { decibelText, plots, section, text, WIDE } from "./html.js";
 import { plotSvg, type Region, type Series } from "./plot.js";
 
 const POINTS = 8192;
@@ -42,6 +42,7 @@ interface Curves {
   readonly specification?: Specification | undefined;
   /** Fits the scale to the ripple, not to the stopband. */
   readonly close?: boolean;
+  readonly width?: number | undefined;
 }
 
 /** Where the response must not be, in cycles per sample and decibels. */
@@ -85,6 +86,7 @@ function responsePlot(curves: Curves): string {
   const points = trace(curves.quantized);
   return plotSvg({
     title,
+    width: curves.width,
     x,
     y: { label: "Gain (dB)", range: levelRange(points, curves) },
     series: [
@@ -98,7 +100,7 @@ function responsePlot(curves: Curves): string {
   });
 }
 
-function impulsePlot(transfer: TransferFunction): string {
+function impulsePlot(transfer: TransferFunction, width?: number): string {
   const length = Math.min(responseLength(transfer, IMPULSE.level), IMPULSE.mostSamples);
   const { real, imaginary } = impulseResponse(transfer, length);
   const kind = length <= IMPULSE.mostStems ? "stems" : "line";
@@ -109,6 +111,7 @@ function impulsePlot(transfer: TransferFunction): string {
   });
   return plotSvg({
     title: "Impulse response",
+    width,
     x: { label: "Sample", range: [-0.5, length - 0.5] },
     y: { label: "Value", fromZero: true },
     series: isComplex(transfer)
@@ -131,10 +134,6 @@ function verdict({ quantized }: StageResponse, specification: Specification): st
   return text("p", `${outcome}: ${figures.join(", ")}. The mask is shaded.`, met ? "good" : "bad");
 }
 
-function plots(...svgs: string[]): string {
-  return tag("div", { class: "plots" }, ...svgs);
-}
-
 function stagePlots(stage: Stage, response: StageResponse): string {
   const { specification } = response;
   const curves: Curves = {
@@ -147,19 +146,15 @@ function stagePlots(stage: Stage, response: StageResponse): string {
     specification,
   };
   const [passband] = specification?.passbands ?? [];
-  const detail =
-    passband && passband.to > passband.from
-      ? [
-          responsePlot({
-            ...curves,
-            title: "Passband",
-            band: [passband.from, passband.to],
-            close: true,
-          }),
-        ]
-      : [];
   const judged = specification ? verdict(response, specification) : "";
-  return judged + plots(responsePlot(curves), ...detail, impulsePlot(response.quantized));
+  if (!passband || passband.to === passband.from) {
+    return judged + plots(responsePlot(curves), impulsePlot(response.quantized));
+  }
+  const band = [passband.from, passband.to] as const;
+  const detail = responsePlot({ ...curves, title: "Passband", band, close: true });
+  return (
+    judged + plots(responsePlot(curves), detail) + plots(impulsePlot(response.quantized, WIDE))
+  );
 }
 
 /** A gain, a delay or a rounding has a flat response, which is not worth a plot. */
@@ -198,7 +193,12 @@ function wholeChain(
       "The gain from an input tone to the output tone, alias or image that it makes. Rounding of samples is not included.",
     ),
     plots(
-      responsePlot({ ...common, title: "Frequency response", band: bandOf(stages, fastest) }),
+      responsePlot({
+        ...common,
+        title: "Frequency response",
+        band: bandOf(stages, fastest),
+        width: fastest > slowest ? undefined : WIDE,
+      }),
       ...(fastest > slowest ? [responsePlot(narrow)] : []),
     ),
   ].join("");

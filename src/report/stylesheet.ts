@@ -35,8 +35,8 @@ nav a { margin-left: 14px; color: ${blockEdge}; text-decoration: none; white-spa
 #source { height: 32px; padding: 5px 10px; background: ${frame}; border-top: 1px solid ${stage};
   white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
 #source code { margin-left: 12px; }
-.plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(440px, 100%), 1fr)); gap: 4px 16px; }
-.plots svg, .wide svg { width: 100%; height: auto; }
+.plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(440px, 100%), 1fr)); gap: 4px 16px; }
+.plots svg { width: 100%; height: auto; }
 .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 10px; text-align: left; vertical-align: top; border-bottom: 1px solid ${stage}; }

@@ -119,7 +119,7 @@ export function stageSection(
   const columns: Column<Row>[] = [
     { heading: "Stage", cell: (row) => text("b", nameOf(row)) + text("div", row.summary, "note") },
     { heading: "Output", cell: ({ output }) => text("code", typeName(output.type)) },
-    { heading: "Rate", cell: (row) => escaped(outputRateText(row)) },
+    { heading: "Rate", cell: (row) => text("span", outputRateText(row), "number") },
     level("Peak gain", "gain"),
     { heading: "Latency", cell: ({ latency }) => grouped(latency), numeric: true },
     level("Headroom, tone", "toneHeadroom"),
@@ -134,7 +134,7 @@ export function stageSection(
     leftOut(stages.length, "stage"),
     text(
       "p",
-      "Gain is that of a tone, and latency is in clocks. Headroom is the room below the output's full scale: for the strongest full-scale tone at the design's input, and for the largest value that can arise. Below zero, that signal overflows.",
+      "Gain is that of a tone, and latency is in clocks. Headroom is the room below the output's full scale: for the strongest full-scale tone at the design's input, and for a bound on the largest value that any input can cause. Below zero, the stage may saturate or wrap.",
       "note",
     ),
   );

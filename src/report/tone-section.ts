@@ -3,7 +3,7 @@ import type { Netlist } from "../netlist/netlist.js";
 import { figure, grouped, withUnit } from "../schematic/wording.js";
 import type { Stage } from "./chain.js";
 import { frequencyAxis, thinned } from "./curves.js";
-import { decibelText, section, tag, text, tiles } from "./html.js";
+import { decibelText, plots, section, text, tiles, WIDE } from "./html.js";
 import { plotSvg } from "./plot.js";
 import { testTone } from "./tone.js";
 
@@ -31,7 +31,7 @@ export function toneSection(netlist: Netlist, stages: readonly Stage[]): string 
         points: thinned(points).map((point) => ({ ...point, x: point.x * x.scale })),
       },
     ],
-    width: 1140,
+    width: WIDE,
     height: 300,
   });
   const pitch = input.sampleRate
@@ -45,7 +45,7 @@ export function toneSection(netlist: Netlist, stages: readonly Stage[]): string 
       ["Spurious-free range", decibelText(spuriousFree)],
       ["Input tone", `${decibelText(level, 0)}FS`, pitch],
     ]),
-    tag("div", { class: "wide" }, plot),
+    plots(plot),
     text(
       "p",
       `The netlist was simulated to the bit for ${grouped(length)} settled output samples, with any control inputs idle. Noise is everything but the tone: the input's own rounding, spurs, images and any offset.`,

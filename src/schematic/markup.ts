@@ -1,5 +1,8 @@
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
+/** By this comment a build knows the files that it may overwrite. */
+export const STAMP = "<!-- Written by Tapline. -->";
+
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
   "<": "&lt;",

@@ -4,6 +4,8 @@ import { groupBy } from "../../netlist/lists.js";
 import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
 import { CONTROL_PINS } from "../../stratix10/registers.js";
 
+import { blockTotal } from "./blocks.js";
+
 /** An input of a cell. A `select` steers data, and an `enable` only says when it moves. */
 export interface Operand {
   readonly pin: string;
@@ -118,6 +120,11 @@ export function dataPathOf(module: Module): DataPath {
 /** Whether a cell is drawn. A DSP block always is, since the drawing must account for each. */
 export function isDrawn(cell: Cell, { nets }: DataPath): boolean {
   if (cell.kind === "constant") return false;
-  if (isBox(cell)) return cell.kind === "primitive" || outputsOf(cell).some((net) => nets.has(net));
+  if (isBox(cell))
+    return (
+      cell.kind === "primitive" ||
+      blockTotal(cell.module) > 0 ||
+      outputsOf(cell).some((net) => nets.has(net))
+    );
   return nets.has(cell.output);
 }

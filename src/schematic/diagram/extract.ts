@@ -2,6 +2,7 @@ import { constantValue, isBox, type Cell, type Net } from "../../netlist/cells.j
 import { at } from "../../netlist/invariant.js";
 import type { Module } from "../../netlist/netlist.js";
 import { constantText, wordsText } from "../wording.js";
+import { blockTotal } from "./blocks.js";
 import { busesOf, type Bus } from "./buses.js";
 import { dataPathOf, isDrawn, operandsOf, type Operand } from "./datapath.js";
 import {
@@ -135,6 +136,13 @@ function addCell(
     tags: tagsOf(cell, module, absorbs),
     location: cell.location,
     cell,
+    holds:
+      cell.kind === "instance"
+        ? new Map([
+            ["instance", 1],
+            ["block", blockTotal(cell.module)],
+          ])
+        : undefined,
   });
   if (!isBox(cell)) draft.drives(cell.output, { part, pin: "out" });
   else if (cell.kind === "primitive") {

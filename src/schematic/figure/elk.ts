@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type { ELK, ElkNode } from "elkjs/lib/elk-api.js";
 import { present } from "../../netlist/invariant.js";
 import { isPort, type Diagram, type End, type Link, type Part } from "../diagram/diagram.js";
@@ -16,6 +17,7 @@ const OPTIONS = {
   "elk.layered.spacing.edgeNodeBetweenLayers": "13",
   "elk.layered.spacing.edgeEdgeBetweenLayers": "9",
   "elk.layered.considerModelOrder.strategy": "PREFER_NODES",
+  "elk.layered.thoroughness": "3",
   "elk.layered.cycleBreaking.strategy": "DEPTH_FIRST",
   "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX",
 };
@@ -24,17 +26,21 @@ const OPTIONS = {
 const STRAIGHTNESS = { chain: 20, scan: 10, data: 2, control: 0 };
 const REMEMBERED_LAYOUTS = 256;
 
-let engine: Promise<ELK> | undefined;
+let engine: ELK | undefined;
 /** The blocks of a filter differ only in their coefficients, and so share one layout. */
 const layouts = new Map<string, Promise<ElkNode>>();
 
-/** ELK takes longer to load than most commands take to run, so it waits until it is needed. */
-async function solve(graph: ElkNode): Promise<ElkNode> {
-  engine ??= import("elkjs/lib/elk.bundled.js").then((elk) => new elk.default.default());
-  const elk = await engine;
+/** ELK is slow to load, so it waits until it is needed. An `import` would scan its text first. */
+function loadEngine(): ELK {
+  const Engine = createRequire(import.meta.url)("elkjs/lib/elk.bundled.js") as new () => ELK;
+  return new Engine();
+}
+
+function solve(graph: ElkNode): Promise<ElkNode> {
+  engine ??= loadEngine();
   const key = JSON.stringify(graph);
   if (layouts.size >= REMEMBERED_LAYOUTS) layouts.clear();
-  const layout = layouts.get(key) ?? elk.layout(graph);
+  const layout = layouts.get(key) ?? engine.layout(graph);
   layouts.set(key, layout);
   return layout;
 }

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { at } from "../../netlist/invariant.js";
 import { groupBy, maxOf } from "../../netlist/lists.js";
 import { endKey, WIRE_KINDS, type Part, type WireKind } from "../diagram/diagram.js";
-import { element, escaped, rounded, type Attributes } from "../markup.js";
+import { element, escaped, rounded, STAMP, type Attributes } from "../markup.js";
 import { shortened } from "../wording.js";
 import {
   arrow,
@@ -141,7 +141,7 @@ export function svgDocument(
     "font-family": FONT_FAMILY,
   };
   const paper = element("rect", { width, height, fill: COLOURS.paper });
-  return `${element("svg", root, "\n", element("title", {}, escaped(title)), paper, ...content)}\n`;
+  return `${STAMP}\n${element("svg", root, "\n", element("title", {}, escaped(title)), paper, ...content)}\n`;
 }
 
 /** The figure as a stand-alone SVG document. */
