@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { circuit } from "../../dsl/circuit.js";
+import { dotProduct } from "../../dsl/cores/composites/dot-product.js";
+import { sint } from "../../dsl/types.js";
+import { elaborate } from "../../src/elaborate.js";
+import type { Elaboratable } from "../../src/netlist/netlist.js";
+import { ASSUMPTIONS, assumptionsOf } from "../../src/stratix10/assumptions.js";
+import { blocksCircuit } from "../support/blocks.js";
+import { FULL, nativeFor } from "./bench.js";
+import { cascadesFrom } from "./differential.js";
+
+const idsOf = (design: Elaboratable) => assumptionsOf(elaborate(design).top).map(({ id }) => id);
+
+it("is the table of docs/hardware-assumptions.md", () => {
+  const page = readFileSync(new URL("../../docs/hardware-assumptions.md", import.meta.url), "utf8");
+  const rows = page
+    .split("\n")
+    .filter((line) => line.startsWith("| `"))
+    .map((line) =>
+      line
+        .split("|")
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+  expect(rows).toEqual(
+    ASSUMPTIONS.map(({ id, statement, grade, evidence }) => [
+      `\`${id}\``,
+      statement,
+      grade,
+      evidence,
+    ]),
+  );
+});
+
+it("gives a design only what its blocks rest on", () => {
+  const noBlocks = circuit("wire", (m) => {
+    const x = m.input(sint(8));
+    return { inputs: { x }, outputs: { y: x.reg() } };
+  });
+  expect(idsOf(noBlocks)).toEqual([]);
+  expect(idsOf(nativeFor(FULL))).toEqual([
+    "fixed-interface",
+    "fixed-latency",
+    "power-up",
+    "low-bits",
+  ]);
+  expect(idsOf(dotProduct({ length: 8, form: "direct" }))).toContain("float-vector-modes");
+  expect(idsOf(dotProduct({ length: 8, form: "systolic" }))).not.toContain("float-vector-modes");
+});
+
+it("has no row that no block rests on, and no id twice", () => {
+  const ids = ASSUMPTIONS.map(({ id }) => id);
+  expect(idsOf(blocksCircuit(cascadesFrom(0, 100)))).toEqual([...new Set(ids)]);
+});
