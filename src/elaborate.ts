@@ -7,6 +7,7 @@ import { modulesOf } from "./netlist/hierarchy.js";
 import { BUILD, isElaboratable, type Elaboratable, type Netlist } from "./netlist/netlist.js";
 import { pack } from "./pack/pack.js";
 import { lower } from "./stratix10/expand.js";
+import { openIdlePins } from "./stratix10/idle-pins.js";
 import { checkBlocks } from "./stratix10/legality/check.js";
 
 /** The checked word-level netlist of a design, as it was written. */
@@ -29,5 +30,6 @@ export function elaborateUnpacked(design: Elaboratable): Netlist {
 export function elaborate(design: Elaboratable): Netlist {
   const packed = pack(elaborateUnpacked(design));
   const notes = modulesOf(packed.top).flatMap((module) => module.notes);
-  return { ...packed, diagnostics: throwErrors([...notes, ...checkBlocks(packed.top)]) };
+  const diagnostics = throwErrors([...notes, ...checkBlocks(packed.top)]);
+  return { ...packed, top: openIdlePins(packed.top), diagnostics };
 }

@@ -1,9 +1,10 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { fail, problem, type Diagnostic } from "../../src/netlist/diagnostics/diagnostic.js";
 import { LIMITS } from "../../src/netlist/limits.js";
 import { maxOf } from "../../src/netlist/lists.js";
 import { fits, fullRange, hull, narrowestType, only, type Range } from "../../src/netlist/range.js";
 import {
   fixedType,
+  FLOAT32,
   realValue,
   storedValue,
   typeName,
@@ -29,9 +30,23 @@ export function finestType(values: readonly number[], width: number): FixedType 
 }
 
 /** Integers are exact at the narrowest width. Other values get the best binary point. */
-export function naturalType(values: readonly number[]): FixedType {
+function naturalType(values: readonly number[]): FixedType {
   if (!values.every(Number.isSafeInteger)) return finestType(values, COEFFICIENT_BITS);
   return narrowestType(storedRange(values, fixedType(true, 1)));
+}
+
+/** How to choose the type of coefficients that multiply `data`: the user's, if there is one. */
+export function typeForCoefficients(
+  data: WordType,
+  given: WordType | undefined,
+): (values: readonly number[]) => WordType {
+  if (given && given.kind !== data.kind) {
+    fail("unsupported-combination", {
+      message: `${typeName(data)} samples cannot be multiplied by ${typeName(given)} coefficients.`,
+      hint: "Make both fixed-point, or both float32.",
+    });
+  }
+  return (values) => given ?? (data.kind === "float32" ? FLOAT32 : naturalType(values));
 }
 
 /** The value that `type` can hold, range apart, that is nearest to `value`. */
@@ -62,4 +77,38 @@ export function quantize(
     message: `${outside}, which holds ${realValue(min, type)} to ${realValue(max, type)}.`,
     hint: `Use a coefficientType of ${typeName(wider)}${otherwise}.`,
   });
+}
+
+/** An error above this share of the largest value is no longer rounding noise. */
+const GROSS_ERROR = 0.1;
+
+/** Refuses values that all round to zero, and warns if rounding moves one grossly. */
+export function checkRounding(
+  values: readonly number[],
+  type: WordType,
+  noun: string,
+): Diagnostic[] {
+  const peak = maxOf(values, Math.abs);
+  if (peak === 0) {
+    fail("coefficients-vanish", {
+      message: `Every ${noun} is zero.`,
+      hint: "Check the coefficients.",
+    });
+  }
+  const finest = finestType(values, type.width);
+  const better =
+    finest.fraction > type.fraction
+      ? `a coefficientType with more fraction bits, such as ${typeName(finest)}`
+      : "a wider coefficientType";
+  const hint = `Use ${better}.`;
+  if (values.every((value) => nearest(value, type) === 0)) {
+    fail("coefficients-vanish", {
+      message: `Every ${noun} rounds to zero in ${typeName(type)}.`,
+      hint,
+    });
+  }
+  const error = maxOf(values, (value) => Math.abs(nearest(value, type) - value)) / peak;
+  if (error <= GROSS_ERROR) return [];
+  const message = `Rounding to ${typeName(type)} moves a ${noun} by ${Math.round(100 * error)}% of the largest.`;
+  return [problem("coefficient-rounded-away", { message, hint })];
 }

@@ -25,6 +25,8 @@ export const direct: Architecture = { architecture: "direct" };
 /** Builds the other three and takes the cheapest. */
 export const auto: Architecture = { architecture: "auto" };
 
+export const ARCHITECTURES = { systolic, transposed, direct, auto };
+
 export interface ComplexTap {
   readonly re: number;
   readonly im: number;
@@ -70,7 +72,7 @@ const COUNTS = {
 } as const;
 
 export function checkFirOptions(architecture: unknown, options: FirOptions): void {
-  if (![systolic, transposed, direct, auto].some((known) => known === architecture)) {
+  if (!Object.values(ARCHITECTURES).some((known) => known === architecture)) {
     fail("invalid-option", {
       message: `The first argument of fir() is its architecture, not ${show(architecture)}.`,
       hint: 'Import systolic, transposed, direct or auto from "tapline", and pass that.',

@@ -1,27 +1,22 @@
-import { fail, problem, type Diagnostic } from "../../../src/netlist/diagnostics/diagnostic.js";
+import { fail, type Diagnostic } from "../../../src/netlist/diagnostics/diagnostic.js";
 import { at } from "../../../src/netlist/invariant.js";
-import { maxOf } from "../../../src/netlist/lists.js";
 import { fullRange, hull, only, type Range } from "../../../src/netlist/range.js";
 import type { TransferFunction } from "../../../src/netlist/response.js";
 import type { StageResponse, StreamFormat } from "../../../src/netlist/stream.js";
-import {
-  FLOAT32,
-  partType,
-  realValue,
-  typeName,
-  type WordType,
-} from "../../../src/netlist/types.js";
+import { partType, realValue, typeName, type WordType } from "../../../src/netlist/types.js";
 import { checkSpecification } from "../../response/check.js";
 import {
+  checkRounding,
   COEFFICIENT_BITS,
-  finestType,
-  naturalType,
   nearest,
   quantize,
+  typeForCoefficients,
 } from "../../response/quantize.js";
 import { sfix } from "../../types.js";
 import { idealBanks, type IdealBank } from "./coefficients.js";
 import type { FirOptions, Symmetry } from "./options.js";
+
+const RUN_TIME_TYPE = sfix(COEFFICIENT_BITS, COEFFICIENT_BITS - 1);
 
 /** The real or the imaginary parts of a filter's taps, as stored integers. */
 export interface TapSet {
@@ -54,16 +49,19 @@ function isMirrored(banks: TapSet["banks"], ends: number, symmetry: Symmetry): b
   return banks.every((bank) => bank.every((tap, k) => tap === sign * (bank[ends - k] ?? 0n)));
 }
 
-function tapSet(part: number, type: WordType, banks: TapSet["banks"], options: FirOptions): TapSet {
-  const reloadable = options.reloadable ?? options.coefficients === undefined;
+function tapSet(
+  set: Pick<TapSet, "part" | "type" | "banks" | "reloadable">,
+  stated: Symmetry | undefined,
+): TapSet {
+  const { type, banks, reloadable } = set;
   const live = at(banks, 0).map(
     (_, k) => reloadable || banks.some((bank) => realValue(at(bank, k), type) !== 0),
   );
   const ends = live.indexOf(true) + live.lastIndexOf(true);
-  const promised = options.symmetry ?? (reloadable ? "none" : undefined);
+  const promised = stated ?? (reloadable ? "none" : undefined);
   // Adding two samples before their product would round differently in floating point.
   if (promised === "none" || type.kind === "float32") {
-    return { part, type, banks, reloadable, live, ends, symmetry: "none" };
+    return { ...set, live, ends, symmetry: "none" };
   }
   const candidates = promised ? [promised] : (["symmetric", "antisymmetric"] as const);
   const symmetry = candidates.find((candidate) => isMirrored(banks, ends, candidate)) ?? "none";
@@ -73,48 +71,7 @@ function tapSet(part: number, type: WordType, banks: TapSet["banks"], options: F
       hint: "Leave out symmetry, or correct the taps.",
     });
   }
-  return { part, type, banks, reloadable, live, ends, symmetry };
-}
-
-function coefficientType(
-  options: FirOptions,
-  data: WordType,
-): (values: readonly number[]) => WordType {
-  const given = options.coefficientType && partType(options.coefficientType);
-  if (given && given.kind !== data.kind) {
-    fail("unsupported-combination", {
-      message: `fir cannot multiply ${typeName(data)} samples by ${typeName(given)} coefficients.`,
-      hint: "Make both fixed-point, or both float32.",
-    });
-  }
-  if (given || data.kind === "float32") return () => given ?? FLOAT32;
-  const reloadable = options.reloadable ?? options.coefficients === undefined;
-  return reloadable ? () => sfix(COEFFICIENT_BITS, COEFFICIENT_BITS - 1) : naturalType;
-}
-
-/** An error above this share of the largest tap is no longer rounding noise. */
-const GROSS_ERROR = 0.1;
-
-function checkRounding(
-  values: readonly number[],
-  type: WordType,
-  mayBeZero: boolean,
-): Diagnostic[] {
-  const peak = maxOf(values, Math.abs);
-  const hint = `Use a coefficientType such as ${typeName(finestType(values, type.width))}.`;
-  if (peak === 0 && !mayBeZero) {
-    fail("coefficients-vanish", { message: "Every tap is zero.", hint: "Check the coefficients." });
-  }
-  if (peak > 0 && values.every((value) => nearest(value, type) === 0)) {
-    fail("coefficients-vanish", {
-      message: `Every tap rounds to zero in ${typeName(type)}.`,
-      hint,
-    });
-  }
-  const error = maxOf(values, (value) => Math.abs(nearest(value, type) - value)) / peak;
-  if (!(error > GROSS_ERROR)) return [];
-  const message = `Rounding to ${typeName(type)} moves a tap by ${Math.round(100 * error)}% of the largest.`;
-  return [problem("coefficient-rounded-away", { message, hint })];
+  return { ...set, live, ends, symmetry };
 }
 
 function responseOf(
@@ -136,7 +93,13 @@ function responseOf(
 
 /** Resolves, rounds and checks a filter's coefficients for the stream that it is in. */
 export function resolveTaps(options: FirOptions, input: StreamFormat): Taps {
-  const typeFor = coefficientType(options, partType(input.type));
+  const data = partType(input.type);
+  const reloadable = options.reloadable ?? options.coefficients === undefined;
+  const loaded = reloadable && data.kind === "fixed" ? RUN_TIME_TYPE : undefined;
+  const typeFor = typeForCoefficients(
+    data,
+    options.coefficientType ? partType(options.coefficientType) : loaded,
+  );
   const banks = idealBanks(options, {
     sampleRate: input.sampleRate && input.sampleRate * (options.interpolate ?? 1),
     quantize: (values) => {
@@ -159,9 +122,10 @@ export function resolveTaps(options: FirOptions, input: StreamFormat): Taps {
           `${part === 0 ? "Tap" : "The imaginary part of tap"} ${k}${banks.length > 1 ? ` of bank ${bank}` : ""}`,
       ),
     );
-    return tapSet(part, type, stored, options);
+    return tapSet({ part, type, banks: stored, reloadable }, options.symmetry);
   });
-  const notes = checkRounding(values, type, at(parts, 0).reloadable);
+  const notes =
+    reloadable && values.every((value) => value === 0) ? [] : checkRounding(values, type, "tap");
   const responses = options.coefficients
     ? banks.map((bank) => responseOf(bank, type, complex))
     : [];

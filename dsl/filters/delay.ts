@@ -1,0 +1,29 @@
+import { checkInteger } from "../../src/netlist/diagnostics/options.js";
+import { at } from "../../src/netlist/invariant.js";
+import { LIMITS } from "../../src/netlist/limits.js";
+import { times } from "../../src/netlist/lists.js";
+import { DelayLine } from "../parts/delay-line.js";
+import { ANY_FLOW, stage } from "../streams/define.js";
+import type { Stage } from "../streams/stage.js";
+import { mapWords } from "../streams/stream.js";
+
+/** Delays each channel by a number of samples, starting from zeros. Long delays use memory. */
+export function delay(samples: number): Stage<typeof ANY_FLOW> {
+  checkInteger("The delay", samples, 0, LIMITS.delay);
+  return stage(
+    "delay",
+    (m, { valid, data, format: { lanes, channels } }) => {
+      const line = new DelayLine(m, valid);
+      const delayed = mapWords(data, (_, lane, part) => {
+        const source = lane - samples * channels;
+        const beats = -Math.floor(source / lanes);
+        return line.tap(at(at(data, source + beats * lanes), part), beats);
+      });
+      line.complete();
+      const transfer = [{ numerator: times(samples + 1, (tap) => Number(tap === samples)) }];
+      const response = { ideal: transfer, quantized: transfer };
+      return { valid, data: delayed, latency: 0, summary: `${samples} samples`, response };
+    },
+    { flow: ANY_FLOW },
+  );
+}

@@ -1,0 +1,55 @@
+import { checkFinite, checkOptions } from "../../src/netlist/diagnostics/options.js";
+import { at } from "../../src/netlist/invariant.js";
+import { partType, type WordType } from "../../src/netlist/types.js";
+import { UNRESET } from "../parts/sum.js";
+import { checkRounding, nearest, quantize, typeForCoefficients } from "../response/quantize.js";
+import type { Signal } from "../signal.js";
+import { ANY_FLOW, stage } from "../streams/define.js";
+import type { Stage } from "../streams/stage.js";
+import { mapWords } from "../streams/stream.js";
+import { checkType } from "../types.js";
+
+/** Registers for the operand and the product, which a DSP block absorbs. */
+const LATENCY = 2;
+
+/** Multiplies the stream by a constant. A power of two only moves the binary point, and is free. */
+export function gain(
+  factor: number,
+  options: { readonly coefficientType?: WordType } = {},
+): Stage<typeof ANY_FLOW> {
+  checkFinite("The gain", factor);
+  checkOptions("gain", options, ["coefficientType"]);
+  if (options.coefficientType !== undefined)
+    checkType("coefficientType", options.coefficientType, ["fixed", "float32"]);
+  return stage(
+    "gain",
+    (m, { valid, data, format }) => {
+      const type = typeForCoefficients(partType(format.type), options.coefficientType)([factor]);
+      const stored = at(
+        quantize([factor], type, () => "The gain"),
+        0,
+      );
+      for (const note of checkRounding([factor], type, "gain")) m.builder.note(note);
+      const rounded = nearest(factor, type);
+      const exponent = Math.round(Math.log2(rounded));
+      const free = type.kind === "fixed" && 2 ** exponent === rounded;
+      const apply = (word: Signal<WordType>): Signal<WordType> =>
+        free
+          ? (word as Signal).scale(exponent)
+          : word
+              .reg(UNRESET)
+              .mul(m.signal(m.builder.constant(stored, type)))
+              .reg(UNRESET);
+      const latency = free ? 0 : LATENCY;
+      return {
+        valid: valid.delay(latency),
+        data: mapWords(data, apply),
+        latency,
+        summary: free ? `2^${exponent}` : String(Number(rounded.toPrecision(7))),
+        response: { ideal: [{ numerator: [factor] }], quantized: [{ numerator: [rounded] }] },
+        packing: { merge: true },
+      };
+    },
+    { flow: ANY_FLOW },
+  );
+}
