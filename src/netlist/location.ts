@@ -49,6 +49,12 @@ export function userFrame(stack: string): SourceLocation | undefined {
   return framesOf(stack).find((frame) => !inLibrary(frame));
 }
 
+/** Whether an exception with this stack began anywhere but in Tapline. */
+export function thrownByUser(stack: string): boolean {
+  const [innermost] = framesOf(stack);
+  return innermost === undefined || !inLibrary(innermost);
+}
+
 /** The line of the user's code that is running now. */
 export function callSite(): SourceLocation | undefined {
   return userFrame(stackAbove(callSite));

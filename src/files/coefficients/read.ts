@@ -142,6 +142,9 @@ function parse(bytes: Buffer, file: string, options: CoefficientOptions): [strin
   return [name, read(lines, options)];
 }
 
+/** Every file that this process has read, so that `tapline watch` knows what a build depends on. */
+export const filesRead = new Set<string>();
+
 /**
  * Reads a coefficient file, whose format is detected from its content. A relative path is tried
  * beside the calling file, and then in the working directory.
@@ -152,6 +155,7 @@ export function readCoefficients(
 ): CoefficientFile {
   checkGiven(options);
   const file = locate(path);
+  filesRead.add(file);
   const [format, found] = parse(
     accessing("read", file, () => load(file)),
     file,

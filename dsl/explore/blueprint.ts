@@ -1,0 +1,127 @@
+import { maxOf, sumOf } from "../../src/netlist/lists.js";
+import type { StreamFormat } from "../../src/netlist/stream.js";
+import { partType, realValue, type FixedType, type SampleType } from "../../src/netlist/types.js";
+import { MULTIPLIERS } from "../../src/stratix10/fixed/capacity.js";
+import { fir } from "../filters/fir/fir.js";
+import { ARCHITECTURES } from "../filters/fir/options.js";
+import { requantize } from "../filters/requantize.js";
+import { bandpass, bandstop, highpass, lowpass } from "../response/bands.js";
+import type { FirDesign } from "../response/design.js";
+import { halfband } from "../response/halfband.js";
+import { finestType } from "../response/quantize.js";
+import { design, type Design, type DesignOptions } from "../streams/design.js";
+import type { Stage } from "../streams/stage.js";
+import type { Recipe } from "./recipes.js";
+
+const DESIGNERS = { lowpass, highpass, bandpass, bandstop, halfband };
+
+interface Filter extends Recipe {
+  /** Absent in floating point. */
+  readonly coefficientType: FixedType | undefined;
+  /** What its output is rounded to, unless it is the last filter or floating-point. */
+  readonly output: FixedType | undefined;
+}
+
+/** A design as data, from which come both the design that is measured and the text that is printed. */
+export interface Blueprint {
+  readonly name: string;
+  readonly options: DesignOptions;
+  readonly architecture: keyof typeof ARCHITECTURES;
+  readonly filters: readonly Filter[];
+}
+
+function coefficientsOf({ design: designer, options }: Recipe): FirDesign {
+  return DESIGNERS[designer](options as never);
+}
+
+/** Rounding between stages must stay this far below the stopband, at 6.02 dB a bit. */
+const NOISE_MARGIN = 12;
+
+/** Gives each recipe its types. Between filters, samples get the most bits that a pre-adder takes. */
+export function typed(
+  recipes: readonly Recipe[],
+  input: StreamFormat,
+  coefficientBits: number,
+  attenuation: number,
+): Filter[] {
+  const word = partType(input.type);
+  const narrow = MULTIPLIERS[18].preAdded.signed;
+  const enough = word.width <= narrow && 6.02 * narrow >= attenuation + NOISE_MARGIN;
+  const sampleBits = enough ? narrow : Math.max(MULTIPLIERS[27].preAdded.signed, word.width);
+  let peak = maxOf([input.range.min, input.range.max], (end) => Math.abs(realValue(end, word)));
+  return recipes.map((recipe, index) => {
+    if (word.kind !== "fixed") return { ...recipe, coefficientType: undefined, output: undefined };
+    const { values } = coefficientsOf(recipe);
+    const branch = (phase: number): number =>
+      sumOf(
+        values.filter((_, tap) => tap % recipe.up === phase),
+        Math.abs,
+      );
+    peak *= maxOf(
+      values.slice(0, recipe.up).map((_, phase) => phase),
+      branch,
+    );
+    const output = index < recipes.length - 1 ? finestType([peak], sampleBits) : undefined;
+    return { ...recipe, coefficientType: finestType(values, coefficientBits), output };
+  });
+}
+
+function firOptions({ coefficientType, up, down }: Filter): object {
+  return {
+    ...(coefficientType && { coefficientType }),
+    ...(up > 1 && { interpolate: up }),
+    ...(down > 1 && { decimate: down }),
+  };
+}
+
+export function designOf({ name, options, architecture, filters }: Blueprint): Design {
+  const stages = filters.flatMap((filter): Stage[] => [
+    fir(ARCHITECTURES[architecture], {
+      coefficients: coefficientsOf(filter),
+      ...firOptions(filter),
+    }),
+    ...(filter.output ? [requantize(filter.output)] : []),
+  ]);
+  return design(name, options, stages.reduce((chain, next) => chain.chain(next)) as Stage<never>);
+}
+
+/** A design file that builds what `designOf` does, not yet formatted. */
+export function sourceOf({ name, options, architecture, filters }: Blueprint): string {
+  const imports = new Set(["design", "fir", architecture]);
+  const use = (imported: string): string => {
+    imports.add(imported);
+    return imported;
+  };
+  const typeText = (type: SampleType): string => {
+    if (type.kind === "complex") return `${use("complex")}(${typeText(type.part)})`;
+    return type.kind === "float32"
+      ? use("float32")
+      : `${use(type.signed ? "sfix" : "ufix")}(${type.width}, ${type.fraction})`;
+  };
+  const fields = (object: object): string =>
+    Object.entries(object)
+      .flatMap(([key, value]: [string, unknown]) => {
+        if (value === undefined) return [];
+        return `${key}: ${key === "input" || key === "coefficientType" ? typeText(value as SampleType) : JSON.stringify(value)}`;
+      })
+      .join(", ");
+
+  const variables = filters.map((_, index) =>
+    filters.length > 1 ? `stage${index + 1}` : "filter",
+  );
+  const declarations = filters.map((filter, index) => {
+    const coefficients = `${use(filter.design)}({ ${fields(filter.options)} })`;
+    return `const ${variables[index] ?? ""} = fir(${architecture}, { coefficients: ${coefficients}, ${fields(firOptions(filter))} });`;
+  });
+  const [first = "", ...rest] = filters.flatMap(({ output }, index) => [
+    variables[index] ?? "",
+    ...(output ? [`${use("requantize")}(${typeText(output)})`] : []),
+  ]);
+  const chain = rest.length > 0 ? `${first}.chain(${rest.join(", ")})` : first;
+  const exported = `export default design(${JSON.stringify(name)}, { ${fields(options)} }, ${chain});`;
+  return [
+    `import { ${[...imports].sort().join(", ")} } from "tapline";`,
+    declarations.join("\n"),
+    exported,
+  ].join("\n\n");
+}

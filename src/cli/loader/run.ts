@@ -1,0 +1,99 @@
+import { realpathSync, statSync } from "node:fs";
+import nodeModule from "node:module";
+import { extname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { DesignError, fail } from "../../netlist/diagnostics/diagnostic.js";
+import { show } from "../../netlist/diagnostics/options.js";
+import { LIMITS } from "../../netlist/limits.js";
+import { thrownByUser, userFrame } from "../../netlist/location.js";
+import { isElaboratable, type Elaboratable } from "../../netlist/netlist.js";
+import type { VariableAt } from "../../netlist/variable-names.js";
+import { dslModule } from "../package.js";
+import { cachedCompilation, writeCache } from "./cache.js";
+import type { Compilation } from "./compiled.js";
+import * as hooks from "./hooks.js";
+
+export interface DesignFile {
+  readonly design: Elaboratable;
+  readonly variableAt: VariableAt;
+  /** The user's source files. */
+  readonly sources: readonly string[];
+}
+
+function locate(given: string): string {
+  const refuse = (cause: string, hint: string): never =>
+    fail("cannot-read-design", { message: `${show(given)} ${cause}.`, hint, location: undefined });
+  let file: string;
+  try {
+    file = realpathSync(resolve(given));
+  } catch {
+    return refuse("does not exist", "Check the path, or start a design with `tapline init`.");
+  }
+  const stats = statSync(file);
+  if (!stats.isFile()) refuse("is not a file", "Name the design file itself.");
+  if (stats.size > LIMITS.fileBytes)
+    refuse(`is above the limit of ${LIMITS.fileBytes} bytes`, "Keep data in files of its own.");
+  return file;
+}
+
+async function compiled(file: string): Promise<Compilation> {
+  const cached = cachedCompilation(file);
+  if (cached) return cached;
+  const compilation = (await import("./compile.js")).compile(file);
+  writeCache(file, JSON.stringify(compilation));
+  return compilation;
+}
+
+function serve({ modules }: Compilation): void {
+  const code = Object.fromEntries(
+    Object.entries(modules).map(([path, module]) => [pathToFileURL(path).href, module.code]),
+  );
+  const data: hooks.Served = { library: dslModule("index").href, code };
+  // Node 22.15 brought hooks that need no thread of their own, and deprecates the others.
+  const { registerHooks } = nodeModule as { registerHooks?: (given: typeof hooks) => void };
+  hooks.initialize(data);
+  if (registerHooks) registerHooks(hooks);
+  else nodeModule.register(`./hooks${extname(import.meta.url)}`, import.meta.url, { data });
+}
+
+/** Turns an exception of the user's own code into a diagnostic. Ours stay what they are. */
+export function blameUser(error: unknown, file: string): never {
+  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  if (error instanceof DesignError || !thrownByUser(stack)) throw error;
+  return fail("design-threw", {
+    message: `The design stopped with ${error instanceof Error ? `${error.name}: ${error.message}` : show(error)}`,
+    hint: "Correct the code at this line.",
+    location: userFrame(stack) ?? { file, line: 1 },
+  });
+}
+
+/** Type-checks a design file, and then runs it. It is code, and runs with the user's rights. */
+export async function runDesignFile(given: string): Promise<DesignFile> {
+  const file = locate(given);
+  // The library loads before the hooks do, since on Node 20 they slow every import down.
+  const [compilation] = await Promise.all([compiled(file), import(dslModule("index").href)]);
+  serve(compilation);
+  process.setSourceMapsEnabled(true);
+  const exports = (await import(pathToFileURL(file).href).catch((error: unknown) =>
+    blameUser(error, file),
+  )) as { default?: unknown };
+
+  const design = exports.default;
+  if (!isElaboratable(design)) {
+    fail("no-design", {
+      message:
+        design === undefined
+          ? "The file has no default export."
+          : "The file's default export is not a design or a circuit.",
+      hint: 'End it with: export default design("name", { input: sfix(16, 15) }, stage);',
+      location: { file, line: 1 },
+    });
+  }
+  const { modules } = compilation;
+  return {
+    design,
+    variableAt: ({ file: source, line, column = 0 }) =>
+      modules[source]?.variables[`${line}:${column}`],
+    sources: Object.keys(modules),
+  };
+}
