@@ -8,6 +8,7 @@ import { generatedNotice } from "./comments.js";
 import type { Lowered } from "./lower/boxes.js";
 import { withFloatUnits } from "./lower/float-units.js";
 import { lowerModule } from "./lower/module.js";
+import { withPlainReadRegisters } from "./lower/read-registers.js";
 import { Namespace, topName } from "./names.js";
 import { printVerilog } from "./print/verilog.js";
 import { printVhdl } from "./print/vhdl.js";
@@ -48,7 +49,8 @@ function lowerHierarchy(top: Module, name: string): Map<Module, Lowered> {
 /** The design's file and then its bus wrapper's, if it has one, by name. */
 export function designFiles(netlist: Netlist, options: HdlOptions = {}): Map<string, string> {
   const { language, target } = settle(options);
-  const top = withFloatUnits((target === "generic" ? expand(netlist) : netlist).top);
+  const mapped = target === "generic" ? expand(netlist) : netlist;
+  const top = withFloatUnits(withPlainReadRegisters(mapped.top));
   const lowered = lowerHierarchy(top, topName(netlist));
   const wrapper = busWrapper({ ...netlist, top });
   const files = [

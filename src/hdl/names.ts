@@ -1,5 +1,5 @@
 import type { Module, Netlist } from "../netlist/netlist.js";
-import { isReserved } from "./reserved.js";
+import { isReserved, isReservedInPorts } from "./reserved.js";
 
 /** Verilator shortens longer names, and a module's name must also fit a file's. */
 const LONGEST = 100;
@@ -49,12 +49,21 @@ export function topName(netlist: Pick<Netlist, "name">): string {
   return legalize(netlist.name, LONGEST_TOP);
 }
 
-/** Each port's name in HDL. Those that are legal as they stand get first choice. */
-export function portNames({ ports }: Module): Map<string, string> {
+/**
+ * Each port's name in the module called `moduleName`. Those that are legal as they stand get first
+ * choice. Verilator refuses a port with exactly the name of its module.
+ */
+export function portNames({ ports }: Module, moduleName: string): Map<string, string> {
   const namespace = new Namespace();
+  const spell = (wanted: string): string => {
+    const name = legalize(wanted);
+    return name === moduleName || isReservedInPorts(name) ? `${name}_x` : name;
+  };
   const kept = new Set<string>();
   for (const { name } of ports) {
-    if (legalize(name) === name && !namespace.has(name)) kept.add(namespace.claim(name));
+    if (spell(name) === name && !namespace.has(name)) kept.add(namespace.claim(name));
   }
-  return new Map(ports.map(({ name }) => [name, kept.has(name) ? name : namespace.claim(name)]));
+  return new Map(
+    ports.map(({ name }) => [name, kept.has(name) ? name : namespace.claim(spell(name))]),
+  );
 }

@@ -26,7 +26,7 @@ const SYSTEM_VERILOG = `
   wildcard wire with within wor xnor xor
   mailbox process semaphore std bool wone wreal`;
 
-/** The words of C++ and SystemC that Verilator warns of. */
+/** The words of C++ and SystemC that Verilator warns of in a port, which becomes a C++ member. */
 const CPP = `
   abort alignas alignof and_eq asm atomic_cancel atomic_commit atomic_noexcept auto bit_vector
   bitand bitor catch cdecl char char8_t char16_t char32_t co_await co_return co_yield compl complex
@@ -58,9 +58,14 @@ const VHDL_LIBRARIES = `
   to_logic to_signed to_unsigned true unsigned work ${FIXED_PRIMITIVE} ${FLOAT_PRIMITIVE}`;
 
 const wordsOf = (...lists: string[]): Set<string> => new Set(lists.join(" ").trim().split(/\s+/));
-const AS_SPELT = wordsOf(SYSTEM_VERILOG, CPP);
+const AS_SPELT = wordsOf(SYSTEM_VERILOG);
+const IN_PORTS = wordsOf(CPP);
 const IN_ANY_CASE = wordsOf(VHDL, VHDL_LIBRARIES);
 
 export function isReserved(name: string): boolean {
   return AS_SPELT.has(name) || IN_ANY_CASE.has(name.toLowerCase());
+}
+
+export function isReservedInPorts(name: string): boolean {
+  return IN_PORTS.has(name);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { testbench } from "../hdl/bench/testbench.js";
 import type { Trace } from "../hdl/bench/trace.js";
-import { busWrapper } from "../hdl/bus/wrapper.js";
+import { outermost } from "../hdl/bus/wrapper.js";
 import { designFiles, EXTENSIONS, type Target } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
 import { portNames, topName } from "../hdl/names.js";
@@ -39,8 +39,9 @@ const MISMATCH = /FAIL: cycle (\d+), port +(\w+): expected (\w+), got (\w+)/;
 function failOnMismatch(netlist: Netlist, title: string, output: string): void {
   const [, cycle, hdlName, expected, actual] = MISMATCH.exec(output) ?? [];
   if (cycle === undefined) return;
-  const names = portNames(netlist.top);
-  const { name, net } = present(netlist.top.ports.find((p) => names.get(p.name) === hdlName));
+  const { top, name: moduleName } = outermost(netlist);
+  const names = portNames(top, moduleName);
+  const { name, net } = present(top.ports.find((p) => names.get(p.name) === hdlName));
   const shown = (digits = ""): string => {
     if (!/^[\da-f]+$/.test(digits)) return "an unknown value";
     return net.type.kind === "fixed"
@@ -120,7 +121,7 @@ export async function replay(
       location,
     });
   }
-  failOnMismatch(busWrapper(netlist) ?? netlist, title, output);
+  failOnMismatch(netlist, title, output);
   const [, cycles, values] = PASS.exec(output) ?? [];
   if (ending === "succeeded" && Number(cycles) === trace.length) {
     return { cycles: trace.length, values: Number(values) };

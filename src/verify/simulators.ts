@@ -20,7 +20,8 @@ interface OutsideSimulator {
 
 /** A bench is short, so compiling it takes far longer than running it. */
 const QUICK_BUILD = [
-  ...["--output-split", "0", "-j", "2"],
+  // One translation unit reads the headers once, rather than once for each constant.
+  ...["-j", "2", "-MAKEFLAGS", "VM_PARALLEL_BUILDS=0"],
   ...["-MAKEFLAGS", "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0"],
   // Verilator's makefile refuses a folder with a space in its path, though it never uses the path.
   ...["-MAKEFLAGS", "CURDIR=."],

@@ -1,7 +1,7 @@
 import { present } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
 import type { Netlist, Port as NetlistPort } from "../../netlist/netlist.js";
-import { busWrapper } from "../bus/wrapper.js";
+import { outermost } from "../bus/wrapper.js";
 import { generatedNotice } from "../comments.js";
 import { lowerPorts } from "../lower/module.js";
 import { Namespace, topName } from "../names.js";
@@ -33,9 +33,8 @@ export interface BenchPlan {
 
 export function planBench(netlist: Netlist, cycles: number): BenchPlan {
   const name = topName(netlist);
-  const wrapper = busWrapper(netlist);
-  const { top } = wrapper ?? netlist;
-  const lowered = lowerPorts(top);
+  const { top, name: dut } = outermost(netlist);
+  const lowered = lowerPorts(top, dut);
   const namespace = new Namespace();
   const ports = top.ports.map((source) => {
     const port = present(lowered.get(source.name));
@@ -45,7 +44,7 @@ export function planBench(netlist: Netlist, cycles: number): BenchPlan {
   const inputs = ports.filter(({ port }) => port.direction === "input");
   return {
     name: `${name}_tb`,
-    top: wrapper?.name ?? name,
+    top: dut,
     notice: generatedNotice(netlist.name),
     vectorFile: `${name}_vectors.txt`,
     cycles,

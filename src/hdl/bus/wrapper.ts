@@ -160,3 +160,8 @@ export function busWrapper(netlist: Netlist): Netlist | undefined {
   const name = `${topName(netlist)}_${BUS_PORTS[bus].suffix}`;
   return { ...common, name, top: wrapperModule(name, top, stream, BUS_PORTS[bus]) };
 }
+
+/** What a testbench drives and Quartus compiles: the wrapper or else the design, by its HDL name. */
+export function outermost(netlist: Netlist): Pick<Netlist, "name" | "top"> {
+  return busWrapper(netlist) ?? { name: topName(netlist), top: netlist.top };
+}

@@ -56,10 +56,15 @@ function controlBuses({ nets, clockBit }: Site, name: string, inputs: Cells.Pins
   }));
 }
 
-function parameterValue(name: string, value: string | number | boolean): string | number {
-  if (typeof value !== "number") return String(value);
-  // A spare port may be given the width 0 or 1, and the netlist connects one bit to either.
-  return name.endsWith("_width") ? Math.max(value, 1) : value;
+function parametersOf({ parameters, inputs, outputs }: Cells.Primitive): Instance["parameters"] {
+  const pins = Object.keys({ ...inputs, ...outputs });
+  // Vendor tools give a spare port the width 0, but a net that is connected to it has one bit.
+  const sizesPin = (name: string): boolean =>
+    name.endsWith("_width") && pins.some((pin) => name.replaceAll("_", "").includes(pin));
+  return Object.entries(parameters).map(([name, value]) => {
+    if (typeof value !== "number") return [name, String(value)];
+    return [name, value === 0 && sizesPin(name) ? 1 : value];
+  });
 }
 
 function commentOn(nets: Nets, { location }: Cells.Cell): string | undefined {
@@ -82,10 +87,7 @@ export function placePrimitive(site: Site, cell: Cells.Primitive): Connect {
     module: cell.primitive,
     isPrimitive: true,
     comment: commentOn(nets, cell),
-    parameters: Object.entries(cell.parameters).map(([key, value]) => [
-      key,
-      parameterValue(key, value),
-    ]),
+    parameters: parametersOf(cell),
     inputs: [
       ...controlBuses(site, name, cell.inputs),
       ...data.map(([pinName, net]) => {

@@ -1,6 +1,6 @@
 import { at, invariant } from "../../netlist/invariant.js";
 import { sumOf } from "../../netlist/lists.js";
-import type { Comparison, Expression, Literal, Selection, Signal, Value } from "../tree.js";
+import type { Binary, Comparison, Expression, Literal, Selection, Signal, Value } from "../tree.js";
 
 export function literal(value: bigint, width: number): Literal {
   return { kind: "literal", value, width };
@@ -51,7 +51,11 @@ function select(from: Expression, low: number, width: number): Expression {
   if (from.kind === "selection") return { ...from, low: from.low + low, width };
   if (from.kind === "literal") return window(from, false, low, width);
   if (from.kind === "extension") return window(from.operand, from.sign !== undefined, low, width);
-  invariant(from.kind === "concatenation", "only wiring is selected from");
+  if (from.kind !== "concatenation") {
+    invariant(low === 0 && from.kind !== "comparison", "logic is only cut short at the top");
+    if (from.kind === "inversion") return invert(select(from.operand, 0, width));
+    return combine(from.operator, select(from.a, 0, width), select(from.b, 0, width));
+  }
   let start = from.width;
   return concatenate(
     from.parts.flatMap((part) => {
@@ -63,7 +67,7 @@ function select(from: Expression, low: number, width: number): Expression {
   );
 }
 
-/** `width` bits of `floor(from / 2^offset)`. Unless all of it is kept, `from` must be wiring. */
+/** `width` bits of `floor(from / 2^offset)`. To lose low bits or extend a sign takes wiring. */
 export function window(
   from: Expression,
   signed: boolean,
@@ -83,6 +87,13 @@ export function window(
   return extend(select(from, low, Math.min(from.width - low, width)), signed, width);
 }
 
+export function combine(operator: Binary["operator"], a: Expression, b: Expression): Expression {
+  // VHDL has no arithmetic on single bits.
+  const carries = operator === "add" || operator === "sub";
+  const { width } = a;
+  return { kind: "binary", operator: carries && width === 1 ? "xor" : operator, a, b, width };
+}
+
 const OPPOSITES = { eq: "ne", ne: "eq", lt: "ge", ge: "lt" } as const;
 
 export function invert(operand: Expression): Expression {
@@ -100,5 +111,7 @@ export function compare(
   if (a.width === 1 && operator === "eq" && b.kind === "literal") {
     return b.value === 0n ? invert(a) : a;
   }
+  const isZero = a.kind === "literal" && a.value === 0n;
+  if (a.width === 1 && operator === "lt" && !signed && isZero) return b;
   return { kind: "comparison", operator, signed, a, b, width: 1 };
 }

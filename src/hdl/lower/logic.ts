@@ -1,9 +1,16 @@
-import type { Concat, Constant, Mux, Net, Operation, Slice } from "../../netlist/cells.js";
-import { constantValue } from "../../netlist/cells.js";
+import {
+  constantValue,
+  type Concat,
+  type Constant,
+  type Mux,
+  type Net,
+  type Operation,
+  type Slice,
+} from "../../netlist/cells.js";
 import { at } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
 import type { Binary, Expression, Value } from "../tree.js";
-import { compare, concatenate, invert, literal, window } from "./expressions.js";
+import { combine, compare, concatenate, invert, literal, window } from "./expressions.js";
 import type { Nets } from "./nets.js";
 
 /** Verilator refuses a wider signed product. */
@@ -38,7 +45,7 @@ function binary(nets: Nets, operator: Binary["operator"], { a, b, output }: Oper
   if (operator === "xor" && mask !== undefined && BigInt.asIntN(width, mask) === -1n) {
     return invert(nets.bits(a, width));
   }
-  return { kind: "binary", operator, a: nets.bits(a, width), b: nets.bits(b, width), width };
+  return combine(operator, nets.bits(a, width), nets.bits(b, width));
 }
 
 function operation(nets: Nets, cell: Operation): Value {
@@ -52,7 +59,6 @@ function operation(nets: Nets, cell: Operation): Value {
       return width === 1 ? binary(nets, "and", cell) : product(nets, cell);
     case "add":
     case "sub":
-      return binary(nets, width === 1 ? "xor" : operator, cell);
     case "and":
     case "or":
     case "xor":
@@ -74,6 +80,17 @@ function mux(nets: Nets, { select, options, output }: Mux): Value {
   return { kind: "choice", condition, high: at(values, -1), low: at(values, 0), width };
 }
 
+function slice(nets: Nets, { input, offset, output }: Slice): Value {
+  const { width } = output.type;
+  const value = nets.value(input);
+  if (offset === 0 && width === value.width) return value;
+  if (offset === 0 && width < value.width && value.kind === "choice") {
+    const cut = (option: Expression): Expression => window(option, false, 0, width);
+    return { ...value, high: cut(value.high), low: cut(value.low), width };
+  }
+  return nets.bits(input, width, offset);
+}
+
 function concat(nets: Nets, { parts, output }: Concat): Expression {
   let room = output.type.width;
   const kept = parts.flatMap((part) => {
@@ -93,7 +110,7 @@ export function lowerLogic(nets: Nets, cell: Constant | Operation | Slice | Conc
     case "operation":
       return operation(nets, cell);
     case "slice":
-      return nets.bits(cell.input, width, cell.offset);
+      return slice(nets, cell);
     case "concat":
       return concat(nets, cell);
     case "mux":

@@ -1,4 +1,4 @@
-import { combinationalInputs, isBox, type Net } from "../../netlist/cells.js";
+import { combinationalInputs, isBox } from "../../netlist/cells.js";
 import type * as Cells from "../../netlist/cells.js";
 import { components } from "../../netlist/graph.js";
 import { present } from "../../netlist/invariant.js";
@@ -17,8 +17,8 @@ import { declareMemory, registerProcesses, wordAt, writeProcess } from "./storag
 const ROLE_COMMENTS = { clock: "clock", reset: "reset, active high", enable: "enable" };
 
 /** The ports as HDL declares them, by the netlist's name. */
-export function lowerPorts(module: Module): Map<string, Port> {
-  const names = portNames(module);
+export function lowerPorts(module: Module, moduleName: string): Map<string, Port> {
+  const names = portNames(module, moduleName);
   return new Map(
     module.ports.map(({ name: given, direction, role, net: { type } }) => {
       const name = present(names.get(given));
@@ -80,21 +80,21 @@ export function lowerModule(
   lowered: ReadonlyMap<Module, Lowered>,
 ): Lowered {
   const module = withDistinctBoxNames(source);
-  const ports = lowerPorts(module);
+  const ports = lowerPorts(module, name);
   const portOf = (given: string): Port => present(ports.get(given));
   const namespace = new Namespace([name, ...[...ports.values()].map((port) => port.name)]);
   const nets = new Nets(module, namespace);
   const inputs = portsOf(module, "input");
   for (const port of inputs) nets.bind(port.net, portOf(port.name));
 
-  const clockSources = new Set<Net>();
-  const clockOf = (net: Net, index = 0): Selection => {
+  const clockSources = new Set<Cells.Net>();
+  const clockOf = (net: Cells.Net, index = 0): Selection => {
     const origin = originOf(module, { net, index });
     clockSources.add(origin.net);
     const bits = nets.selection(origin.net);
     return { ...bits, low: bits.low + origin.index, width: 1 };
   };
-  const clockBit = (net: Net, index: number): Actual => {
+  const clockBit = (net: Cells.Net, index: number): Actual => {
     const origin = originOf(module, { net, index });
     const { min, max } = origin.net.range;
     return min === max ? literal((min >> BigInt(origin.index)) & 1n, 1) : clockOf(net, index);

@@ -132,8 +132,8 @@ export class Nets {
   /** `width` bits of the net's stored integer, from `offset` up. */
   bits(net: Net, width: number, offset = 0): Expression {
     const { signed, width: own } = net.type;
-    const keptWhole = offset <= 0 && (signed ? width + offset === own : width + offset >= own);
-    return window(keptWhole ? this.expression(net) : this.wiring(net), signed, offset, width);
+    const needsWiring = offset > 0 || (signed && width + offset > own);
+    return window(needsWiring ? this.wiring(net) : this.expression(net), signed, offset, width);
   }
 
   /** A wire that is no net's own. */

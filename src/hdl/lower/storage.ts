@@ -20,7 +20,7 @@ function runsOf(contents: readonly bigint[], width: number): Run[] {
 
 export function declareMemory(nets: Nets, cell: Cells.Memory): Memory {
   const { depth, contents = [], write, output, location } = cell;
-  const stem = nets.nameFor(output).replace(/_(word|next)$/, "");
+  const stem = nets.nameFor(output).replace(/_(word|next|read_next)$/, "");
   const name = nets.namespace.claim(`${stem}_${write ? "ram" : "rom"}`);
   return {
     name,

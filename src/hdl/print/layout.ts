@@ -4,6 +4,9 @@ const LINE = 100;
 /** Longer cells are left to stick out, so that one of them does not widen a whole table. */
 const WIDEST_COLUMN = 48;
 
+/** After a comma, unless it parts a value from its width or padding, and before an operator. */
+const BREAKS = /(?<=(?<!'b0),) (?!\d+\))| (?=(?:[&|^?:*+-]|when|else|and|x?or) )/;
+
 export type Lines = readonly string[];
 
 export function indent(lines: Lines): string[] {
@@ -41,7 +44,7 @@ export function folded(code: string): string[] {
   if (code.length <= room) return [code];
   const lines: string[] = [];
   let line = "";
-  for (const piece of code.split(/(?<=[,&?]| :| else) /)) {
+  for (const piece of code.split(BREAKS)) {
     if (line !== "" && line.length + piece.length >= room) {
       lines.push(line);
       line = "   ";

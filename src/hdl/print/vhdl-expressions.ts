@@ -55,14 +55,20 @@ export function bitString({ value, width }: Pick<Literal, "value" | "width">): s
     : `"${pattern.toString(2).padStart(width, "0")}"`;
 }
 
-function literalText(literal: Literal, type: SignalType): string {
-  const { value, width } = literal;
-  if (type === "bit") return `'${value & 1n}'`;
+/** The literal as a number of this type, if VHDL's integers reach that far. */
+function integerOf({ value, width }: Literal, type: SignalType): bigint | undefined {
   const number = type === "signed" ? BigInt.asIntN(width, value) : BigInt.asUintN(width, value);
-  const isInteger = type !== "vector" && number <= LARGEST_INTEGER && -number <= LARGEST_INTEGER;
-  return isInteger
-    ? `to_${type}(${number}, ${width})`
-    : `${TYPE_MARKS[type]}'(${bitString(literal)})`;
+  return type !== "vector" && number <= LARGEST_INTEGER && -number <= LARGEST_INTEGER
+    ? number
+    : undefined;
+}
+
+function literalText(literal: Literal, type: SignalType): string {
+  if (type === "bit") return `'${literal.value & 1n}'`;
+  const integer = integerOf(literal, type);
+  return integer === undefined
+    ? `${TYPE_MARKS[type]}'(${bitString(literal)})`
+    : `to_${type}(${integer}, ${literal.width})`;
 }
 
 function convert(text: string, from: SignalType, to: SignalType): string {
@@ -146,16 +152,26 @@ export class VhdlExpressions {
     return expression.kind === "binary" || expression.kind === "inversion" ? `(${text})` : text;
   }
 
+  /** numeric_std gives a plain integer the width of the operand beside it. */
+  private number(expression: Expression, type: SignalType): string {
+    const integer = expression.kind === "literal" ? integerOf(expression, type) : undefined;
+    if (integer === undefined) return this.operand(expression, type);
+    return integer < 0n ? `(${integer})` : String(integer);
+  }
+
   private binary({ operator, a, b }: Binary, type: SignalType): string {
     const own = type === "vector" ? "unsigned" : type;
     const chains = a.kind === "binary" && a.operator === operator;
     const left = chains ? this.text(a, own) : this.operand(a, own);
-    return convert(`${left} ${OPERATORS[operator]} ${this.operand(b, own)}`, own, type);
+    const right =
+      operator === "add" || operator === "sub" ? this.number(b, own) : this.operand(b, own);
+    return convert(`${left} ${OPERATORS[operator]} ${right}`, own, type);
   }
 
   private comparison({ operator, signed, a, b }: Comparison): string {
     const type = numeric(signed);
-    return `${this.operand(a, type)} ${OPERATORS[operator]} ${this.operand(b, type)}`;
+    const left = b.kind === "literal" ? this.operand(a, type) : this.number(a, type);
+    return `${left} ${OPERATORS[operator]} ${this.number(b, type)}`;
   }
 
   private product({ signed, a, b, width }: Product, type: SignalType): string {

@@ -1,7 +1,7 @@
 import { portsOf, type Netlist } from "../../netlist/netlist.js";
 import { BUS_PORTS, type BusSide } from "../bus/ports.js";
 import type { Language } from "../emit.js";
-import { lowerPorts } from "../lower/module.js";
+
 import { Namespace, topName } from "../names.js";
 import type { Lines } from "../print/layout.js";
 import type { Port } from "../tree.js";
@@ -11,7 +11,9 @@ import { tclFile, tclString } from "./tcl.js";
 export interface Compiled {
   readonly design: Netlist;
   readonly top: Netlist["top"];
-  readonly topName: string;
+  readonly entity: string;
+  /** By the netlist's names. */
+  readonly ports: ReadonlyMap<string, Port>;
   readonly language: Language;
   /** In the order to compile. */
   readonly sources: readonly string[];
@@ -107,18 +109,17 @@ function interfaceLines(item: Interface, ports: ReadonlyMap<string, Port>): Line
   ];
 }
 
-function fileset(kind: string, { topName: top, sources, language }: Compiled): Lines {
+function fileset(kind: string, { entity, sources, language }: Compiled): Lines {
   return [
     `add_fileset ${kind} ${kind} "" ""`,
-    `set_fileset_property ${kind} TOP_LEVEL ${top}`,
+    `set_fileset_property ${kind} TOP_LEVEL ${entity}`,
     ...sources.map((file) => `add_fileset_file ${file} ${language.toUpperCase()} PATH ../${file}`),
   ];
 }
 
 /** The `_hw.tcl` that makes the design a component of Platform Designer. */
 export function componentScript(compiled: Compiled): string {
-  const { design, top, language } = compiled;
-  const ports = lowerPorts(top);
+  const { design, ports, language } = compiled;
   const typed = design.stream ? streamInterfaces(compiled) : circuitInterfaces(compiled);
   const claimed = new Set(typed.flatMap(({ roles }) => roles.map(([port]) => port)));
   const roles = [...ports]

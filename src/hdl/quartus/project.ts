@@ -3,7 +3,7 @@ import { present } from "../../netlist/invariant.js";
 import { times } from "../../netlist/lists.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import { findDevice } from "../../stratix10/devices.js";
-import { busWrapper } from "../bus/wrapper.js";
+import { outermost } from "../bus/wrapper.js";
 import { settle, type HdlOptions } from "../emit.js";
 import { lowerPorts } from "../lower/module.js";
 import { topName } from "../names.js";
@@ -17,8 +17,7 @@ const PLACEHOLDER_CLOCK = 250e6;
 const assign = (name: string, value: string): string =>
   `set_global_assignment -name ${name} ${value}`;
 
-function portsWhere({ top }: Compiled, areClocks: boolean): Port[] {
-  const ports = lowerPorts(top);
+function portsWhere({ top, ports }: Compiled, areClocks: boolean): Port[] {
   return top.ports
     .filter(({ role }) => (role === "clock") === areClocks)
     .map(({ name }) => present(ports.get(name)));
@@ -38,7 +37,7 @@ function settings(compiled: Compiled): string {
       partNumber
         ? assign("DEVICE", partNumber)
         : `# Choose a ${line} part in Assignments > Device.`,
-      assign("TOP_LEVEL_ENTITY", compiled.topName),
+      assign("TOP_LEVEL_ENTITY", compiled.entity),
       assign("PROJECT_OUTPUT_DIRECTORY", "output_files"),
     ],
     [
@@ -83,10 +82,10 @@ export function quartusFiles(
   options: HdlOptions,
 ): Map<string, string> {
   const name = topName(design);
-  const wrapper = busWrapper(design);
+
   const { language } = settle(options);
-  const { top } = wrapper ?? design;
-  const compiled = { design, top, topName: wrapper?.name ?? name, language, sources };
+  const { top, name: entity } = outermost(design);
+  const compiled = { design, top, entity, ports: lowerPorts(top, entity), language, sources };
   const besideQip = (file: string): string => `[file join $::quartus(qip_path) "../${file}"]`;
   return new Map([
     [`quartus/${name}.qpf`, tclFile(design.name, [[`PROJECT_REVISION = "${name}"`]])],
