@@ -12,7 +12,7 @@ import { Wiring } from "./wiring.js";
 type Rewrite = (copier: Copier) => Net;
 
 /** The shift that stands for a multiplication by `net`, if that is plus or minus a power of two. */
-function shiftFor(net: Net): { bits: number; negative: boolean } | undefined {
+export function shiftFor(net: Net): { bits: number; negative: boolean } | undefined {
   const value = constantValue(net) ?? 0n;
   const magnitude = value < 0n ? -value : value;
   const isPower = magnitude > 0n && (magnitude & (magnitude - 1n)) === 0n;

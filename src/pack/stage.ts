@@ -22,7 +22,10 @@ export interface Stage {
 /** Why no block can hold `register`, as a cause and a cure. */
 export function obstacle(register: Register): readonly [string, string] | undefined {
   if (register.initial !== undefined)
-    return ["has a power-up value, which a DSP block cannot give it", "Reset it instead."];
+    return [
+      "has a power-up value, which a DSP block cannot give it",
+      'Reset it instead, or give an arithmetic core power_up: "unknown".',
+    ];
   if (register.clear && register.clear.value !== 0n)
     return ["resets to a value other than 0, which a DSP block cannot do", "Reset it to 0."];
   if (register.crossing)

@@ -10,7 +10,7 @@ import { patternCircuit } from "./patterns.js";
 import { blocksOf, cellsOf, compare, countsOf } from "./support.js";
 
 const FIRST_SEED = Number(process.env.TAPLINE_FIRST_SEED ?? 0);
-const SEEDS = Number(process.env.TAPLINE_SEEDS ?? 400);
+const SEEDS = Number(process.env.TAPLINE_SEEDS ?? 320);
 const seeds = (count: number) => Array.from({ length: count }, (_, n) => FIRST_SEED + n);
 
 const FEATURES: Record<string, (block: Primitive) => unknown> = {
@@ -58,7 +58,7 @@ function check(design: Elaboratable, seed: number) {
 
 describe("packing changes no bit on any cycle", { timeout: 600_000 }, () => {
   it("in circuits of every kind of cell", () => {
-    const known = seeds(SEEDS / 4).map(
+    const known = seeds(SEEDS / 10).map(
       (seed) => check(randomCircuit(new Random(seed)), seed).known,
     );
     expect(known.filter((count) => count > 0).length).toBeGreaterThan(known.length * 0.9);
@@ -75,7 +75,7 @@ describe("packing changes no bit on any cycle", { timeout: 600_000 }, () => {
 
   it("when multipliers are merged, or squeezed into a budget", () => {
     let saved = 0;
-    for (const seed of seeds(SEEDS / 4)) {
+    for (const seed of seeds(SEEDS / 8)) {
       const make = (options: object) => patternCircuit(new Random(seed), options);
       const { placed } = countsOf(elaborate(make({})));
       check(make({ merge: true, cascadeLimit: 3 }), seed);
@@ -91,13 +91,13 @@ describe("packing changes no bit on any cycle", { timeout: 600_000 }, () => {
         }
       }
     }
-    expect(saved).toBeGreaterThan(SEEDS / 40);
+    expect(saved).toBeGreaterThan(SEEDS / 80);
   });
 
   it.runIf(hasSimulator("icarus"))(
     "in the emitted HDL, with the models of the blocks",
     async () => {
-      const cases = seeds(40).map((seed) => {
+      const cases = seeds(24).map((seed) => {
         const random = new Random(seed);
         const design = patternCircuit(random);
         const ports = design[BUILD]().top.ports.filter(

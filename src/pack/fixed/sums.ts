@@ -21,7 +21,7 @@ export interface Sum {
   readonly addends: readonly Addend[];
 }
 
-function isAdder(cell: Cell | undefined): cell is Operation {
+export function isAdder(cell: Cell | undefined): cell is Operation {
   return cell?.kind === "operation" && (cell.operator === "add" || cell.operator === "sub");
 }
 

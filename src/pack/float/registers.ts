@@ -18,6 +18,8 @@ import type { Unit } from "./units.js";
 
 /** The most registers on any path through a block. */
 const DEEPEST = 5;
+/** A block takes no more of the registers after it than this, if it has others to fill it. */
+const AFTER_MULTIPLIER = 3;
 
 /** A unit, less the stage that its output register is to be. */
 interface Ending {
@@ -93,5 +95,5 @@ export function fitUnit(
       .flatMap((pipeline) => fitPipeline(wiring, early, pipeline, output))
       .map((fit) => ({ ...fit, taken })),
   );
-  return present(bestOf(fits, (fit) => merit(fit) + Math.min(fit.taken, DEEPEST - 1) / 100));
+  return present(bestOf(fits, (fit) => merit(fit) + Math.min(fit.taken, AFTER_MULTIPLIER) / 100));
 }

@@ -1,0 +1,93 @@
+import { fixedType } from "../../src/netlist/types.js";
+import { circuit, type Circuit } from "../circuit.js";
+import type { Signal } from "../signal.js";
+import {
+  choice,
+  COMMON,
+  integer,
+  LONGEST_PIPELINE,
+  optional,
+  powerUp,
+  readParameters,
+  text,
+  WIDEST_OPERAND,
+  width,
+  type Given,
+} from "./arithmetic-parameters.js";
+import { corePipeline, type CorePipeline } from "./arithmetic-pipeline.js";
+
+/** UG-S10-DSP, Table 43. */
+const PARAMETERS = {
+  ...COMMON,
+  width_a: width(18),
+  width_b: width(18),
+  width_result: integer(1, 2 * WIDEST_OPERAND + 1, 36),
+  representation_a: choice("SIGNED", "UNSIGNED"),
+  representation_b: choice("SIGNED", "UNSIGNED"),
+  implementation_style: choice("AUTO", "CONVENTIONAL", "CANONICAL"),
+  pipeline: integer(0, LONGEST_PIPELINE, 4),
+  lpm_hint: text,
+  clear_type: optional("NONE", "ACLR", "SCLR"),
+  power_up: powerUp,
+};
+
+export type ComplexMultiplierParameters = Given<typeof PARAMETERS>;
+type Operands = Record<`data${"a" | "b"}_${"real" | "imag"}`, Signal>;
+type Inputs = Operands & Record<"clock" | "ena" | "aclr" | "sclr", Signal>;
+type Outputs = Record<"result_real" | "result_imag", Signal>;
+
+/** The real and imaginary parts, and how many of the pipeline's registers they have yet to pass. */
+type Form = (pipeline: CorePipeline, operands: Operands) => readonly [Signal, Signal, number];
+
+const fourMultipliers: Form = ({ before, remaining }, operands) => {
+  const [a, b] = [before(operands.dataa_real), before(operands.dataa_imag)];
+  const [c, d] = [before(operands.datab_real), before(operands.datab_imag)];
+  return [a.mul(c).sub(b.mul(d)), a.mul(d).add(b.mul(c)), remaining];
+};
+
+const threeMultipliers: Form = ({ before, remaining, delay }, operands) => {
+  const [a, b] = [before(operands.dataa_real), before(operands.dataa_imag)];
+  const [c, d] = [before(operands.datab_real), before(operands.datab_imag)];
+  const afterSum = Math.min(remaining, 1);
+  const product = (x: Signal, y: Signal): Signal => delay(x.mul(y), remaining - afterSum);
+  const shared = product(c, a.add(b));
+  return [shared.sub(product(b, c.add(d))), shared.add(product(a, d.sub(c))), afterSum];
+};
+
+/** Intel's ALTMULT_COMPLEX. A result narrower than the exact one keeps its low bits. */
+export function complexMultiplier(
+  parameters: ComplexMultiplierParameters = {},
+): Circuit<Inputs, Outputs> {
+  const given = readParameters("complexMultiplier", PARAMETERS, parameters);
+  const typeA = fixedType(given.representation_a === "SIGNED", given.width_a);
+  const typeB = fixedType(given.representation_b === "SIGNED", given.width_b);
+  const form = given.implementation_style === "CANONICAL" ? threeMultipliers : fourMultipliers;
+  return circuit(
+    "altmult_complex",
+    (m) => {
+      const operands = {
+        dataa_real: m.input(typeA),
+        dataa_imag: m.input(typeA),
+        datab_real: m.input(typeB),
+        datab_imag: m.input(typeB),
+      };
+      const pipeline = corePipeline(m, {
+        latency: given.pipeline,
+        enable: given.clock_enable ? "ena" : undefined,
+        clearType: given.clear_type,
+        zeroAtPowerUp: given.power_up === "ZERO",
+      });
+      const [real, imag, clocks] = form(pipeline, operands);
+      const result = (part: Signal): Signal =>
+        pipeline.masked(pipeline.delay(part.wrap(fixedType(true, given.width_result)), clocks));
+      return {
+        inputs: { ...operands, ...pipeline.ports } as Inputs,
+        outputs: {
+          result_real: result(real.named("real")),
+          result_imag: result(imag.named("imag")),
+        },
+      };
+    },
+    { idleInputs: true },
+  );
+}

@@ -1,0 +1,191 @@
+import { problem } from "../../../src/netlist/diagnostics/diagnostic.js";
+import { at } from "../../../src/netlist/invariant.js";
+import { chunks } from "../../../src/netlist/lists.js";
+import { BIT, fixedType, wrap, type FixedType } from "../../../src/netlist/types.js";
+import { circuit, type Circuit } from "../../circuit.js";
+import type { Signal } from "../../signal.js";
+import { zeroWhile } from "../arithmetic-pipeline.js";
+import {
+  hasAddnsub,
+  isSystolic,
+  NO_PRELOAD,
+  PATHS,
+  readSettings,
+  REGISTERS,
+  type Index,
+  type MultiplyAdderParameters,
+  type Settings,
+} from "./parameters.js";
+import { dataPaths, hasScanChain, Multipliers, signedness } from "./products.js";
+import { Core, pathStages, stagesOf, type Stage } from "./registers.js";
+
+type Inputs = Record<
+  | `${"dataa_" | "datab_" | "datac_" | "coefsel" | "clock" | "ena"}${Index}`
+  | `${"aclr" | "sclr"}${0 | 1}`
+  | `sign${"a" | "b"}`
+  | `addnsub${1 | 3}`
+  | "accum_sload"
+  | "sload_accum"
+  | "negate"
+  | "chainin"
+  | "scanina",
+  Signal
+>;
+type Outputs = Record<"result" | "scanouta", Signal>;
+
+function resultType(settings: Settings): FixedType {
+  const directions = [
+    ...[settings.multiplier1_direction, settings.multiplier3_direction],
+    ...[settings.accum_direction, settings.chainout_adder_direction],
+  ];
+  const signed =
+    (["a", "b"] as const).some((sign) => signedness(settings, sign) !== "UNSIGNED") ||
+    directions.some((direction) => direction !== "ADD") ||
+    [settings.port_addnsub1, settings.port_addnsub3, settings.port_negate].includes("PORT_USED");
+  return fixedType(signed, settings.width_result);
+}
+
+function preload(settings: Settings): bigint {
+  return wrap(1n << BigInt(settings.loadconst_value), resultType(settings));
+}
+
+/** `base + term`, or `base - term` while `subtracts` is high. */
+function addOrSubtract(
+  { m }: Core,
+  base: Signal,
+  term: Signal,
+  subtracts: Signal | boolean,
+): Signal {
+  if (typeof subtracts === "boolean") return subtracts ? base.sub(term) : base.add(term);
+  return m.mux(subtracts, base.sub(term), base.add(term));
+}
+
+/** Whether the second product of a pair is subtracted. */
+function subtracts(core: Core, pair: 1 | 3): Signal | boolean {
+  const { settings } = core;
+  if (!hasAddnsub(settings, pair)) return settings[`multiplier${pair}_direction`] === "SUB";
+  const control = core.control(`addnsub${pair}`, PATHS.addnsub(pair));
+  return settings.use_subnadd || settings.use_subadd ? control : control.not();
+}
+
+/** A `chainin` narrower than the result is zero-extended. */
+function chainin(core: Core): Signal {
+  const { signed, width } = resultType(core.settings);
+  const bits = core.settings.width_chainin ?? width;
+  return core.input("chainin", fixedType(signed && bits >= width, bits));
+}
+
+function pairwiseSum(core: Core, products: readonly Signal[]): Signal {
+  return chunks(products, 2)
+    .map((pair, n) =>
+      pair.reduce((a, b) => addOrSubtract(core, a, b, subtracts(core, n === 0 ? 1 : 3))),
+    )
+    .reduce((a, b) => a.add(b));
+}
+
+function systolicSum(core: Core, products: readonly Signal[]): Signal {
+  const { settings } = core;
+  const given = [REGISTERS.firstSystolic, REGISTERS.laterSystolic].flatMap((one) =>
+    stagesOf(settings, one),
+  );
+  return products.reduce((total, product, n) => {
+    const stages = n === 0 ? [] : [at(given, n === 1 ? 0 : -1)];
+    const held = core.through(total.wrap(resultType(settings)), stages, core.initial);
+    return addOrSubtract(core, held, product, (n === 1 || n === 3) && subtracts(core, n));
+  }, chainin(core));
+}
+
+function withChain(core: Core, sum: Signal): Signal {
+  const { chainout_adder, chainout_adder_direction, port_negate } = core.settings;
+  if (!chainout_adder) return sum;
+  const negate =
+    port_negate === "PORT_USED" ? core.control("negate", PATHS.control("negate")) : undefined;
+  return addOrSubtract(core, chainin(core), sum, negate ?? chainout_adder_direction === "SUB");
+}
+
+/** The output register with feedback. While `empty` is high its content is not yet to be trusted. */
+function accumulated(core: Core, sum: Signal, initial: 0 | undefined, empty: Signal): Signal {
+  const { m, settings } = core;
+  const type = resultType(settings);
+  const output = stagesOf(settings, REGISTERS.output);
+  const second = settings.double_accum ? output : [];
+  const name = settings.use_sload_accum_port ? "sload_accum" : "accum_sload";
+  const control = core.control(name, PATHS.control("accum_sload"));
+  const loads = settings.use_sload_accum_port ? control.not() : control;
+  const stale = empty.range.max === 0n ? empty : core.through(empty, withoutClears(second), 1);
+  const total = m.wire(type);
+  const feedback = m.mux(loads.or(stale), preload(settings), core.through(total, second, initial));
+  // Intel's model ignores accum_direction when the chainout adder is on.
+  const next = addOrSubtract(
+    core,
+    feedback,
+    sum,
+    settings.accum_direction === "SUB" && !settings.chainout_adder,
+  );
+  const register = core.through(next.wrap(type), output, initial);
+  total.drive(register);
+  return register;
+}
+
+function withoutClears(stages: readonly Stage[]): Stage[] {
+  return stages.map(({ clock }) => ({ clock, clear: undefined }));
+}
+
+/**
+ * The registers that a mask can stand in for at power-up, which leaves them free to go into DSP
+ * blocks. That takes inputs that fill in step, so that every product is zero until all are real.
+ */
+function maskedStages(settings: Settings): { inputs?: Stage[]; output?: Stage[] } {
+  const paths = dataPaths(settings).map((path) => withoutClears(pathStages(settings, path)));
+  const clocks = paths.flat().map(({ clock }) => clock);
+  const inputs = at(paths, 0);
+  const inStep = new Set(clocks).size <= 1 && paths.every(({ length }) => length === inputs.length);
+  if (settings.power_up !== "ZERO" || !inStep || hasScanChain(settings) || isSystolic(settings))
+    return {};
+  const output = withoutClears(stagesOf(settings, REGISTERS.output));
+  const addsMore = settings.chainout_adder || (settings.accumulator && preload(settings) !== 0n);
+  const sameClock = new Set([...clocks, ...output.map(({ clock }) => clock)]).size <= 1;
+  return !addsMore && sameClock ? { inputs, output } : { inputs };
+}
+
+function outputsOf(core: Core): Outputs {
+  const { m, settings } = core;
+  const masked = maskedStages(settings);
+  const never = m.constant(0, BIT);
+  const emptyProducts = core.through(never, masked.inputs ?? [], 1);
+  const emptyResult = masked.output ? core.through(emptyProducts, masked.output, 1) : never;
+
+  const multipliers = new Multipliers(core, masked.inputs ? undefined : core.initial);
+  const exact = (isSystolic(settings) ? systolicSum : pairwiseSum)(core, multipliers.products());
+  const sum = withChain(core, masked.output ? exact : zeroWhile(m, emptyProducts, exact));
+  const initial = masked.output ? undefined : core.initial;
+  const result = settings.accumulator
+    ? accumulated(core, sum, initial, emptyResult)
+    : core.through(sum.wrap(resultType(settings)), stagesOf(settings, REGISTERS.output), initial);
+  return {
+    result: zeroWhile(m, emptyResult, result),
+    ...(hasScanChain(settings) && { scanouta: multipliers.scanned() }),
+  } as Outputs;
+}
+
+/** Intel's Multiply Adder: up to four products, with pre-adders, an accumulator and a chain. */
+export function multiplyAdder(parameters: MultiplyAdderParameters = {}): Circuit<Inputs, Outputs> {
+  const settings = readSettings(parameters);
+  const { accumulator, loadconst_value, width_result } = settings;
+  const surprise = problem("preload-is-not-zero", {
+    message: `With width_result = ${width_result}, a loadconst_value of ${NO_PRELOAD} loads 2^${NO_PRELOAD}, as in Intel's model, and not the zero of UG-S10-DSP.`,
+    hint: `Keep width_result at ${NO_PRELOAD} or below, or restart the sum with a clear.`,
+  });
+  return circuit(
+    "altera_mult_add",
+    (m) => {
+      if (accumulator && loadconst_value === NO_PRELOAD && width_result > NO_PRELOAD)
+        m.builder.note(surprise);
+      const core = new Core(m, settings);
+      const outputs = outputsOf(core);
+      return { inputs: core.inputs as Inputs, outputs };
+    },
+    // A pair whose direction varies is two lone multipliers, which should still share a block.
+    { idleInputs: true, merge: true },
+  );
+}

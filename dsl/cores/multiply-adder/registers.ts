@@ -1,0 +1,93 @@
+import { times } from "../../../src/netlist/lists.js";
+import { BIT, type FixedType } from "../../../src/netlist/types.js";
+import type { Scope } from "../../scope.js";
+import type { RegisterOptions, Signal } from "../../signal.js";
+import {
+  ALL_PATHS,
+  isRegistered,
+  REGISTERS,
+  type Path,
+  type RegisterNames,
+  type Settings,
+} from "./parameters.js";
+
+/** One register, as the names of its ports. */
+export interface Stage {
+  readonly clock: string;
+  readonly clear: string | undefined;
+}
+
+export function stagesOf(settings: Settings, names: RegisterNames): Stage[] {
+  const [clock, ...clears] = names.map((name) => settings[name]?.toLowerCase());
+  const clear = clears.find((port) => port !== "none");
+  return clock && isRegistered(settings, names) ? [{ clock, clear }] : [];
+}
+
+/** The `latency` stages of one input. Unless some input names its own, all take the general ones. */
+export function latencyStages(settings: Settings, [, own]: Path): Stage[] {
+  const itemised = ALL_PATHS.some(([, [clock]]) => settings[clock] !== undefined);
+  const general = {
+    ...settings,
+    gui_input_latency_clock: settings.gui_input_latency_clock ?? "CLOCK0",
+  };
+  const stage = itemised ? stagesOf(settings, own) : stagesOf(general, REGISTERS.everyLatency);
+  return times(settings.latency, () => stage).flat();
+}
+
+/** Every register between an input's port and its use, earliest first. */
+export function pathStages(settings: Settings, path: Path): Stage[] {
+  return [...stagesOf(settings, path[0]), ...latencyStages(settings, path)];
+}
+
+/** The core being built: its ports, which appear as they are used, and its registers. */
+export class Core {
+  readonly inputs: Record<string, Signal> = {};
+  private readonly hasOneClock: boolean;
+
+  constructor(
+    readonly m: Scope,
+    readonly settings: Settings,
+  ) {
+    const stages = [
+      ...ALL_PATHS.flatMap((path) => pathStages(settings, path)),
+      ...Object.values(REGISTERS).flatMap((names) => stagesOf(settings, names)),
+    ];
+    this.hasOneClock = new Set(stages.map(({ clock }) => clock)).size <= 1;
+  }
+
+  input(name: string, type: FixedType): Signal {
+    return (this.inputs[name] ??= this.m.input(type));
+  }
+
+  /** Zero, unless the user has said that the core may power up unknown. */
+  get initial(): 0 | undefined {
+    return this.settings.power_up === "ZERO" ? 0 : undefined;
+  }
+
+  /** `signal` through `stages`. Without a power-up value they can go into a DSP block. */
+  through(signal: Signal, stages: readonly Stage[], initial: 0 | 1 | undefined): Signal {
+    const isPort = (one: Signal): boolean => Object.values(this.inputs).includes(one);
+    return stages.reduce((value, stage) => {
+      const crossing = !this.hasOneClock && !isPort(value);
+      return value.reg({ ...this.clocking(stage), initial, crossing });
+    }, signal);
+  }
+
+  /** A one-bit input after its registers, which are too few to be worth a block's. */
+  control(name: string, path: Path): Signal {
+    const port = this.input(name, BIT);
+    return this.through(port, pathStages(this.settings, path), this.initial);
+  }
+
+  private clocking({ clock, clear }: Stage): RegisterOptions {
+    const { m, inputs, settings } = this;
+    return {
+      clock: (inputs[clock] ??= m.clock()),
+      enable: settings.clock_enable
+        ? (inputs[clock.replace("clock", "ena")] ??= m.enable())
+        : undefined,
+      reset: clear === undefined ? false : (inputs[clear] ??= m.reset()),
+      resetKind: clear?.startsWith("aclr") ? "async" : "gated",
+    };
+  }
+}
