@@ -6,6 +6,7 @@ import {
 import { dotProduct } from "../../dsl/cores/composites/dot-product.js";
 import { elaborate } from "../../src/elaborate.js";
 import { flatten } from "../../src/netlist/hierarchy.js";
+import { present } from "../../src/netlist/invariant.js";
 import { times } from "../../src/netlist/lists.js";
 import type { Elaboratable } from "../../src/netlist/netlist.js";
 import { FLOAT32, realValue } from "../../src/netlist/types.js";
@@ -26,7 +27,7 @@ function built(circuit: Elaboratable) {
     cell.kind === "primitive" ? [cell.parameters.operation_mode] : [],
   );
   const simulator = new Simulator(netlist);
-  const real = (port: string) => realValue(simulator.get(port)!, FLOAT32);
+  const real = (port: string) => realValue(present(simulator.get(port)), FLOAT32);
   return { simulator, modes, real };
 }
 
@@ -180,6 +181,7 @@ describe("dotProduct", () => {
 
   it.each([
     [{ length: 0, form: "direct" }, /length cannot be 0/],
+    [{ length: 1025, form: "systolic" }, /limit of 1024/],
     [{ length: 4, form: "tree" }, /form cannot be "tree"/],
     [{ length: 4, form: "direct", cascadeLimit: 0 }, /cascadeLimit cannot be 0/],
     [{ lenght: 4, form: "direct" }, /no option "lenght"/],

@@ -9,6 +9,7 @@ import { nativeFloatDsp } from "../../dsl/cores/native-float.js";
 import { sint } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
 import { emitHdl } from "../../src/hdl/emit.js";
+import { present } from "../../src/netlist/invariant.js";
 import { times } from "../../src/netlist/lists.js";
 import { callSite } from "../../src/netlist/location.js";
 import { bench, diagnosticsOf, nativeFor, SUM } from "../stratix10/bench.js";
@@ -25,7 +26,8 @@ interface Entry {
 }
 
 const folder = conformanceFolder();
-const entries = (name: string): Entry[] => JSON.parse(readFileSync(join(folder!, name), "utf8"));
+const entries = (name: string): Entry[] =>
+  JSON.parse(readFileSync(join(present(folder), name), "utf8"));
 const portsOf = (parameters: Settings) =>
   nativeFor(parameters).module.ports.map(({ name }) => name);
 

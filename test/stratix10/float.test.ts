@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { present } from "../../src/netlist/invariant.js";
 import { ieeeRows, siliconRows } from "../support/binary32-vectors.js";
 import { conformanceFolder } from "../support/environment.js";
 import { bench } from "./bench.js";
@@ -98,7 +99,7 @@ const folder = conformanceFolder();
 describe.runIf(folder)("the block's arithmetic", () => {
   it("matches every record measured on a card", () => {
     const [{ mul, add }, multAdd] = [operators(), unit("sp_mult_add")];
-    const rows = siliconRows(folder!);
+    const rows = siliconRows(present(folder));
     expect(rows).toHaveLength(103);
     for (const { a, b, c, ...measured } of rows) {
       expect(mul(a, b)).toEqual(outcome("mul", measured.mult));
@@ -109,7 +110,7 @@ describe.runIf(folder)("the block's arithmetic", () => {
 
   it("matches every IEEE 754 case, but for flushing and NaNs", () => {
     const block = operators();
-    const rows = ieeeRows(folder!);
+    const rows = ieeeRows(present(folder));
     expect(rows).toHaveLength(35_897);
     const wrong = rows.filter((row) => {
       const [actual, expected] = [block[row.op](row.a, row.b), outcome(row.op, row)];

@@ -115,6 +115,7 @@ const ROWS: Record<string, Row[]> = {
     ),
     [{ ...SCANNING, delay_scan_out_ay: true }, { ay_scan_in_clock: "none" }, /ay_scan_in_clock/],
     [{ ...SCANNING, delay_scan_out_by: true }, { by_clock: "none" }, /by_clock/],
+    [{ ...FULL, clear_type: "sclr" }, { output_clock: "none" }, /no register to clear/],
     [float("sp_mult_acc"), { output_clock: "none" }, /output_clock/],
   ],
   "clock-mismatch": [
@@ -148,7 +149,6 @@ const ROWS: Record<string, Row[]> = {
   ],
   "setting-has-no-effect": [
     [SUM, { input_systolic_clock: "0" }, /input_systolic_clock/],
-    [{ ...FULL, clear_type: "sclr" }, { output_clock: "none" }, /no register to clear/],
     [float("sp_mult"), { adder_input_clock: "0" }, /adder_input_clock/],
     [float("sp_add"), { ax_chainin_pl_clock: "0" }, /ax_chainin_pl_clock/],
     [float("sp_mult"), { adder_subtract: true }, /adder_subtract/],

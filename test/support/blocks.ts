@@ -62,7 +62,7 @@ export function randomFixedBlock(random: Random, neighbours: Neighbours = {}): B
   const width = (limit: number) => (random.chance(0.6) ? limit : random.integer(2, limit));
 
   const scans = scanin !== undefined || scanout;
-  const preAdder = !plus36 && !(scans && (wide || scanin! > 17)) && random.chance(0.4);
+  const preAdder = !plus36 && !(scans && (wide || (scanin ?? 0) > 17)) && random.chance(0.4);
   const subtract = preAdder && random.chance();
   const coefficients = !plus36 && random.chance(0.35);
   const byScans = sides.length === 2 && !plus36 && random.chance(0.35);
@@ -129,7 +129,10 @@ export function randomFixedBlock(random: Random, neighbours: Neighbours = {}): B
   // A preload must leave room in the 44 bits of a systolic chain.
   const cascaded = neighbours.mode !== undefined;
   if (controls.includes("loadconst")) p.load_const_value = random.integer(0, cascaded ? 40 : 63);
-  p.clear_type = clearType(random);
+  const clear = clearType(random);
+  p.clear_type = Object.values(p).some((value) => SELECTORS.includes(value as string))
+    ? clear
+    : "none";
   return { kind: "fixed", parameters: p, controls };
 }
 

@@ -27,6 +27,9 @@ import { systolicLatency, systolicSkew, systolicSum } from "./systolic-dot-produ
 const FORMS = ["direct", "systolic", "sequential"] as const;
 type Form = (typeof FORMS)[number];
 
+/** Skewing N terms takes about 2N² words of registers, which here is far beyond any device. */
+const LONGEST_SYSTOLIC = 1024;
+
 export interface DotProductOptions<F extends Form = Form> {
   readonly length: number;
   /** A tree, a chain, or one block that takes a term on each clock. */
@@ -103,7 +106,8 @@ export function dotProduct(options: DotProductOptions): ParallelDotProduct | Seq
 export function dotProduct(options: DotProductOptions): ParallelDotProduct | SequentialDotProduct {
   checkOptions("dotProduct", options, ["length", "form", "cascadeLimit"]);
   const form = checkChoice("form", options.form, FORMS);
-  const length = checkInteger("length", options.length, 1, LIMITS.taps);
+  const longest = form === "systolic" ? LONGEST_SYSTOLIC : LIMITS.taps;
+  const length = checkInteger("length", options.length, 1, longest);
   const limit = options.cascadeLimit ?? FLOAT_CASCADE_BLOCKS;
   checkInteger("cascadeLimit", limit, 1, LIMITS.taps);
   return form === "sequential" ? sequential(length) : parallel(form, length, limit);

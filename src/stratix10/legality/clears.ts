@@ -11,16 +11,17 @@ const clearNeedsType: Rule<Block> = ({ config, use }) => {
   };
 };
 
-const clearNeedsRegister: Rule<Block> = ({ config, cell }) => {
+const clearNeedsRegister: Rule<Block> = ({ config, cell, kind }) => {
   const isEnabled = ([name, value]: [string, unknown]): boolean =>
     name.endsWith("_clock") && value !== "none";
   if (config.clear_type === "none" || Object.entries(cell.parameters).some(isEnabled)) {
     return undefined;
   }
   return {
-    code: "setting-has-no-effect",
+    // Only the editor of the fixed-point IP is known to refuse it.
+    code: kind === "fixed" ? "register-required" : "setting-has-no-effect",
     message: `clear_type is "${config.clear_type}", but the block has no register to clear.`,
-    hint: `Set clear_type to "none", as Intel's IP editor demands, or enable a register.`,
+    hint: `Set clear_type to "none", or enable a register.`,
   };
 };
 

@@ -45,8 +45,17 @@ const UNBOUNDED: Finding = {
   hint: "Accumulate in the last block of the chain only.",
 };
 
+/** Two 18 x 19 products stay below 2^37, so the sum of this many blocks needs no closer look. */
+const SHORT_CHAIN_BLOCKS = 2 ** (SYSTOLIC_CHAIN_BITS - 1 - 37);
+
+function addsOnlySignedProducts(block: FixedBlock): boolean {
+  const idle = block.use("accumulate") === "idle" && block.use("loadconst") === "idle";
+  return idle && isSystolic(block) && hasSignedOperand(block.config);
+}
+
 /** Proves that the sums along a chain fit its systolic blocks (UG-S10-DSP, section 2.8). */
 export function checkHeadroom(chain: readonly FixedBlock[]): Diagnostic[] {
+  if (chain.length <= SHORT_CHAIN_BLOCKS && chain.every(addsOnlySignedProducts)) return [];
   const last = chain.findLastIndex(isSystolic);
   let range = only(0n);
   for (const [index, block] of chain.slice(0, last + 1).entries()) {
