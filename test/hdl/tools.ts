@@ -40,14 +40,14 @@ export function lint(netlist: Netlist, target?: HdlOptions["target"], ...flags: 
   return complaints(folder, "verilator", "--lint-only", "-Wall", ...flags, ...design, ...models);
 }
 
-/** Elaborates the Verilog, checks its drivers and loops, and then runs `script`. */
+/** Elaborates the Verilog, and then runs `script`. */
 export function yosys(netlist: Netlist, target?: HdlOptions["target"], script = "") {
   const { folder, models, design } = written(netlist, { target });
   const steps = [
     ...models.map((model) => `read_verilog -lib ${model}`),
     `read_verilog ${design.join(" ")}`,
     "proc",
-    ...(models.length > 0 ? [] : ["hierarchy -check -auto-top", "check -assert"]),
+    ...(models.length > 0 ? [] : ["hierarchy -check -auto-top"]),
     script,
   ];
   return complaints(folder, "yosys", "-q", "-p", steps.join("; "));

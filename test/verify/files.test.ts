@@ -48,6 +48,7 @@ describe("the HDL files of a build", () => {
     for (const target of ["stratix10", "generic"] as const) {
       expect(lint(netlist, target) + yosys(netlist, target) + analyse(netlist, target)).toBe("");
     }
+    expect(yosys(netlist, "generic", "flatten; check -assert")).toBe("");
   });
 });
 

@@ -62,7 +62,10 @@ export class VerilogExpressions {
           .join(` ${OPERATORS[value.operator]} `);
       }
       case "product":
-        return `${this.number(value.a, value.signed)} * ${this.number(value.b, value.signed)}`;
+        // Left bare, a minus sign would be an operator as wide as the product.
+        return [value.a, value.b]
+          .map((factor) => this.number(factor, value.signed).replace(/^-.*/, "$$signed($&)"))
+          .join(" * ");
       case "read":
         return `${value.memory.name}[${this.index(value.address)}]`;
       case "choice":
