@@ -37,6 +37,10 @@ function worthOpening(module: Module): boolean {
   return module.stage ? module.stage.kind !== "requantize" : blockTotal(module) > 0;
 }
 
+function isWiring({ shape }: Part): boolean {
+  return ["input", "output", "tap", "join"].includes(shape);
+}
+
 /** The figures of one design. They share their diagrams, so ask one `Views` for them all. */
 export class Views {
   readonly names: ReadonlyMap<Module, string>;
@@ -80,7 +84,14 @@ export class Views {
   }
 
   private diagram(module: Module): Diagram {
-    const diagram = this.diagrams.get(module) ?? collapse(extract(module, this.nameOf));
+    const { top, stream } = this.netlist;
+    const streams = module === top ? stream : module.stage;
+    const formats = new Map([
+      ["in_data", streams?.input],
+      ["out_data", streams?.output],
+    ]);
+    const naming = { moduleName: this.nameOf, portFormat: (port: string) => formats.get(port) };
+    const diagram = this.diagrams.get(module) ?? collapse(extract(module, naming));
     this.diagrams.set(module, diagram);
     return diagram;
   }
@@ -91,6 +102,7 @@ export class Views {
     for (const part of level < OPENED.levels ? diagram.parts : []) {
       const { shape, cell } = part;
       if (shape !== "instance" || cell?.kind !== "instance" || !worthOpening(cell.module)) continue;
+      if (this.diagram(cell.module).parts.every(isWiring)) continue;
       if (budget.left-- <= 0) break;
       frames.set(part, frameGlyph(part, await this.opened(cell.module, level + 1, budget)));
     }

@@ -1,5 +1,5 @@
 import type { StageInfo, StreamFormat } from "../netlist/stream.js";
-import { realValue, typeName, type WordType } from "../netlist/types.js";
+import { realValue, typeName, type SampleType, type WordType } from "../netlist/types.js";
 
 const PREFIXES = [
   [1e9, "G"],
@@ -30,7 +30,10 @@ export function withUnit(value: number, unit: string): string {
 /** A whole number in full, and any other value to a few digits. */
 export function constantText(stored: bigint, type: WordType): string {
   const whole = type.kind === "fixed" && type.fraction === 0 && stored.toString().length <= 12;
-  return whole ? stored.toString().replace("-", "−") : figure(realValue(stored, type), 5);
+  if (whole) return stored.toString().replace("-", "−");
+  // The top of a range, such as 3.9999999, must not read as the power of two above it.
+  const value = realValue(stored, type);
+  return figure(value, Number.isInteger(Number(value.toPrecision(5))) ? 12 : 5);
 }
 
 export function shortened(text: string, limit = 32): string {
@@ -54,7 +57,12 @@ export function outputRateText({ up, down, output }: StageInfo): string {
   return words.filter(Boolean).join(" ");
 }
 
-export function wordsText(type: WordType | undefined, words: number): string {
+export function wordsText(type: SampleType | undefined, words: number): string {
   if (!type) return counted(words, "word");
   return words === 1 ? typeName(type) : `${grouped(words)} × ${typeName(type)}`;
+}
+
+/** The type of what a stream carries on one clock. */
+export function beatText({ type, lanes }: StreamFormat): string {
+  return wordsText(type, lanes);
 }

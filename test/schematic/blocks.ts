@@ -25,7 +25,7 @@ export const BLOCKS = {
     enable_double_accum: "true",
     load_const_value: 8,
   }),
-  m18x18_plus36: fixed({ operation_mode: "m18x18_plus36", ...halves }),
+  m18x18_plus36: fixed({ operation_mode: "m18x18_plus36", ...halves, signed_mby: "false" }),
   m18x18_systolic: fixed({
     operation_mode: "m18x18_systolic",
     ...halves,
@@ -33,6 +33,7 @@ export const BLOCKS = {
     use_chainadder: "true",
     ay_use_scan_in: "true",
     by_use_scan_in: "true",
+    by_width: 0,
     delay_scan_out_ay: "true",
     delay_scan_out_by: "true",
     scan_out_width: 18,

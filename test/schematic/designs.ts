@@ -77,3 +77,9 @@ export const FILTERS = {
   float: () => design("float", { input: float32 }, fir(systolic, smooth(9))),
   stalling: () => design("stalling", { input, backpressure: true }, requantize(sfix(12, 11))),
 };
+
+export const HOSTILE = `</script><img src=x>'"&$&`;
+
+/** A design whose every name, and whose source line, is markup. */
+export const hostile = () =>
+  design(HOSTILE, { input }, fir(systolic, { taps: 2 }).named(HOSTILE) /* </script><img src=x> */);

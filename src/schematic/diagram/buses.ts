@@ -14,6 +14,14 @@ export interface Bus {
 
 const MOST_BUSES = 12;
 const MOST_LANES = 2;
+const STREAM_WORD = /^((?:in|out)_data)(?:_\d+)?(?:_re|_im)?$/;
+
+/** What tells one port of a bus from the others: `[3]`, `re`, `[3] re`. */
+export function laneName({ name: stem }: Bus, { name }: Port): string {
+  const lane = stem.includes("[]") || STREAM_WORD.test(stem) ? /\d+/.exec(name)?.[0] : undefined;
+  const part = STREAM_WORD.test(stem) ? /_(re|im)$/.exec(name)?.[1] : undefined;
+  return [lane && `[${lane}]`, part].filter(Boolean).join(" ") || name;
+}
 
 /** The type that all of `types` have, if there is one. */
 export function commonType(types: readonly (WordType | undefined)[]): WordType | undefined {
@@ -28,12 +36,15 @@ function bus(name: string, ports: readonly Port[]): Bus {
 
 function gather(ports: readonly Port[], streams: boolean): Bus[] {
   const crowded = ports.length > MOST_BUSES;
-  const families = groupBy(ports, ({ name }) => name.replace(/_?\d+/, "[]"));
-  const buses = [...families].flatMap(([name, family]) =>
-    family.length > MOST_LANES && (streams || crowded)
+  const stemOf = ({ name }: Port): string =>
+    (streams ? STREAM_WORD.exec(name)?.[1] : undefined) ?? name.replace(/_?\d+/, "[]");
+  const buses = [...groupBy(ports, stemOf)].flatMap(([name, family]) => {
+    const complex =
+      streams && family.length > 1 && family.some((port) => port.name.endsWith("_im"));
+    return complex || (family.length > MOST_LANES && (streams || crowded))
       ? [bus(name, family)]
-      : family.map((port) => bus(port.name, [port])),
-  );
+      : family.map((port) => bus(port.name, [port]));
+  });
   if (buses.length <= MOST_BUSES) return buses;
   const rest = buses.slice(MOST_BUSES - 1).flatMap((other) => other.ports);
   return [

@@ -2,9 +2,17 @@ import { at } from "../../netlist/invariant.js";
 import { chunks, groupBy } from "../../netlist/lists.js";
 import { counted, grouped } from "../wording.js";
 import { isPort, type Diagram, type Part, type Shape } from "./diagram.js";
-import { mergeDelays, mergeReads, mergeSidePorts, mergeTrees } from "./idioms.js";
+import {
+  mergeAddSubtracts,
+  mergeWraps,
+  mergeDelays,
+  mergeReads,
+  mergeSidePorts,
+  mergeTrees,
+} from "./idioms.js";
 import { mergeLines, threadRails } from "./lines.js";
 import { boxed, merge, tally, tallyLines } from "./merge.js";
+import { inCascadeOrder } from "./order.js";
 
 /** The most that one sheet holds. This is for the reader, and it also bounds the layout's work. */
 const MOST = { parts: 48, links: 96 };
@@ -91,7 +99,16 @@ function foldLogic(diagram: Diagram, folds: (part: Part) => boolean): Diagram {
 
 /** The diagram as a reader wants it: idioms as one symbol, and repetition as "x N". */
 export function collapse(whole: Diagram): Diagram {
-  const idioms = [mergeSidePorts, mergeReads, mergeDelays, mergeTrees, mergeLines];
+  const idioms = [
+    inCascadeOrder,
+    mergeSidePorts,
+    mergeWraps,
+    mergeAddSubtracts,
+    mergeReads,
+    mergeDelays,
+    mergeTrees,
+    mergeLines,
+  ];
   const plain = idioms.reduce((diagram, idiom) => idiom(diagram), whole);
   const boxes = plain.parts.filter(({ shape }) => shape === "block" || shape === "instance");
   const steps: ((diagram: Diagram) => Diagram)[] = [

@@ -60,6 +60,12 @@ export function operandsOf(cell: Cell): Operand[] {
   }
 }
 
+/** The outputs of a cell that carry its data on. */
+function resultsOf(cell: Cell): readonly Net[] {
+  if (cell.kind !== "instance") return outputsOf(cell);
+  return Object.entries(cell.outputs).flatMap(([pin, net]) => (HANDSHAKE.test(pin) ? [] : [net]));
+}
+
 /** `starts`, and every net that `next` leads to from them. */
 function closure(starts: Iterable<Net>, next: (net: Net) => readonly Net[]): Set<Net> {
   const reached = new Set(starts);
@@ -95,7 +101,7 @@ function findDataPath(module: Module): DataPath {
   const readers = groupBy(reads, ({ net }) => net);
   const computed = closure(
     sources.map((port) => port.net),
-    (net) => (readers.get(net) ?? []).flatMap(({ cell }) => outputsOf(cell)),
+    (net) => (readers.get(net) ?? []).flatMap(({ cell }) => resultsOf(cell)),
   );
 
   const nets = behind(({ role, net }) => role === "data" || computed.has(net));

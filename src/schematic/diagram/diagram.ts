@@ -31,6 +31,11 @@ export interface Tag {
   readonly power?: string;
 }
 
+export interface Aside {
+  readonly name: string;
+  readonly side: "north" | "south";
+}
+
 /** One symbol of a drawing, before it has a size or a place. */
 export interface Part {
   /** Unique within the diagram. */
@@ -49,6 +54,8 @@ export interface Part {
   readonly cell?: Cell | undefined;
   /** How many cells of each shape it holds, if it is not just one of its own. */
   readonly holds?: ReadonlyMap<Shape, number> | undefined;
+  /** The operand of an adder or a multiplier that enters from the side. Else the layout chooses. */
+  readonly aside?: Aside | undefined;
   /** Its pins have no meaning of their own, so wires to it may be bundled. */
   readonly bundles?: boolean | undefined;
 }

@@ -1,9 +1,10 @@
-import { constantValue, isBox, type Cell, type Net } from "../../netlist/cells.js";
+import { constantValue, isBox, type Cell, type Concat, type Net } from "../../netlist/cells.js";
 import { at } from "../../netlist/invariant.js";
 import type { Module } from "../../netlist/netlist.js";
-import { constantText, wordsText } from "../wording.js";
+import type { StreamFormat } from "../../netlist/stream.js";
+import { beatText, constantText, wordsText } from "../wording.js";
 import { blockTotal } from "./blocks.js";
-import { busesOf, type Bus } from "./buses.js";
+import { busesOf, laneName, type Bus } from "./buses.js";
 import { dataPathOf, isDrawn, operandsOf, type Operand } from "./datapath.js";
 import {
   endKey,
@@ -16,6 +17,13 @@ import {
 } from "./diagram.js";
 import { isWire, lookOf } from "./parts.js";
 
+/** What a drawing calls things that their own module does not know enough about. */
+export interface Naming {
+  readonly moduleName: (module: Module) => string;
+  /** The stream on a port, if there is one. */
+  readonly portFormat: (port: string) => StreamFormat | undefined;
+}
+
 type Source = Pick<Link, "from" | "type" | "words">;
 
 /** A diagram while it is being gathered. */
@@ -24,6 +32,11 @@ class Draft {
   readonly links = new Map<string, Link>();
   private readonly sources = new Map<Net, Source>();
   private readonly aliases = new Map<Net, Net>();
+
+  constructor(
+    readonly module: Module,
+    readonly naming: Naming,
+  ) {}
 
   add(part: Omit<Part, "id">): Part {
     this.parts.push({ ...part, id: this.parts.length });
@@ -56,16 +69,19 @@ class Draft {
   }
 }
 
-function addPort(draft: Draft, bus: Bus, { location }: Module): Part {
+function addPort(draft: Draft, bus: Bus): Part {
+  const { module, naming } = draft;
+  const format = naming.portFormat(bus.name);
   const { name, direction, ports, type } = bus;
-  const value = ports.length === 1 ? tagOf(at(ports, 0).net) : undefined;
+  const { net } = at(ports, 0);
+  const value = ports.length === 1 && !draft.sourceOf(net) ? tagOf(net) : undefined;
   return draft.add({
     shape: direction,
     title: name,
-    lines: [wordsText(type, ports.length)],
+    lines: [format ? beatText(format) : wordsText(type, ports.length)],
     about: `${direction} port`,
     tags: value ? new Map([["in", value]]) : NO_TAGS,
-    location: at(ports, 0).net.location ?? location,
+    location: net.location ?? module.location,
   });
 }
 
@@ -76,13 +92,14 @@ function tagOf(net: Net): Tag | undefined {
     : { kind: "constant", text: constantText(value, net.type) };
 }
 
-function addInput(draft: Draft, bus: Bus, module: Module): void {
-  const port = addPort(draft, bus, module);
+function addInput(draft: Draft, bus: Bus): void {
+  const port = addPort(draft, bus);
   const from = { part: port, pin: "out" };
-  for (const { name, net } of bus.ports) {
+  for (const lane of bus.ports) {
+    const { name, net } = lane;
     if (bus.ports.length === 1) draft.drives(net, from);
     else {
-      const title = bus.name.includes("[]") ? `[${/\d+/.exec(name)?.[0] ?? name}]` : name;
+      const title = laneName(bus, lane);
       const tap = draft.add({ ...port, shape: "tap", title, lines: [], about: `input ${name}` });
       draft.link({ from, type: bus.type, words: bus.ports.length }, { part: tap, pin: "in" });
       draft.drives(net, { part: tap, pin: "out" });
@@ -109,24 +126,24 @@ function gather(draft: Draft, nets: readonly Net[], bus: Bus, to: End): void {
 /** The constants on a cell's pins, and the names of the selects that control logic drives. */
 function tagsOf(cell: Cell, module: Module, absorbs: boolean): Map<string, Tag> {
   const { nets } = dataPathOf(module);
-  const entries = operandsOf(cell).flatMap(({ pin, net, role }): [string, Tag][] => {
-    const constant = tagOf(net);
-    const idle = isBox(cell) && (constantValue(net) === 0n || pin.startsWith("coefsel"));
-    if (constant) return absorbs || idle ? [] : [[pin, constant]];
-    if (role === "enable" || cell.kind === "memory" || nets.has(net)) return [];
-    const port = module.ports.find((candidate) => candidate.net === net);
-    return [[pin, { kind: "control", text: port?.name ?? module.names.get(net) ?? "control" }]];
-  });
+  const hasPin = ({ pin }: Operand): boolean =>
+    cell.kind !== "instance" || busesOf(cell.module).some(({ name }) => name === pin);
+  const entries = operandsOf(cell)
+    .filter(hasPin)
+    .flatMap(({ pin, net, role }): [string, Tag][] => {
+      const constant = tagOf(net);
+      const idle = isBox(cell) && (constantValue(net) === 0n || pin.startsWith("coefsel"));
+      if (constant) return absorbs || idle ? [] : [[pin, constant]];
+      if (role === "enable" || cell.kind === "memory" || nets.has(net)) return [];
+      const port = module.ports.find((candidate) => candidate.net === net);
+      return [[pin, { kind: "control", text: port?.name ?? module.names.get(net) ?? "control" }]];
+    });
   return new Map(entries);
 }
 
-function addCell(
-  draft: Draft,
-  cell: Cell,
-  module: Module,
-  nameOf: (module: Module) => string,
-): Part {
-  const { absorbs = false, lines = [], about, ...look } = lookOf(cell, nameOf);
+function addCell(draft: Draft, cell: Cell): Part {
+  const { module, naming } = draft;
+  const { absorbs = false, lines = [], about, ...look } = lookOf(cell, naming.moduleName);
   const name = isBox(cell) ? cell.name : module.names.get(cell.output);
   const part = draft.add({
     ...look,
@@ -161,7 +178,7 @@ function netsOf({ ports }: Bus, pins: Readonly<Record<string, Net>>): Net[] {
 
 function connect(draft: Draft, cell: Cell, part: Part): void {
   if (cell.kind === "instance") {
-    for (const bus of busesOf(cell.module)) {
+    for (const bus of busesOf(cell.module).filter(({ name }) => !part.tags.has(name))) {
       gather(draft, netsOf(bus, cell.inputs), bus, { part, pin: bus.name });
     }
     return;
@@ -189,24 +206,35 @@ function laneSlices(module: Module): Set<Net> {
   return new Set(lanes);
 }
 
+/** Whether a concatenation only packs the words of one bus for a port. */
+function packsBus(draft: Draft, { parts }: Concat): boolean {
+  const [first, ...others] = parts.map((net) => draft.sourceOf(net));
+  return (
+    first?.words === parts.length &&
+    others.every((other) => other && endKey(other.from) === endKey(first.from))
+  );
+}
+
 /** Every cell on a module's data path, each as a part of its own. */
-export function extract(module: Module, nameOf: (module: Module) => string): Diagram {
-  const draft = new Draft();
+export function extract(module: Module, naming: Naming): Diagram {
+  const draft = new Draft(module, naming);
   const path = dataPathOf(module);
   const buses = busesOf(module);
   const lanes = laneSlices(module);
-  for (const bus of buses) if (bus.direction === "input") addInput(draft, bus, module);
+  for (const bus of buses) if (bus.direction === "input") addInput(draft, bus);
 
   const drawn = new Map<Cell, Part>();
   for (const cell of module.cells.filter((candidate) => isDrawn(candidate, path))) {
     if (cell.kind === "slice" && (isWire(cell) || lanes.has(cell.output))) {
       draft.alias(cell.output, cell.input);
-    } else drawn.set(cell, addCell(draft, cell, module, nameOf));
+    } else if (cell.kind === "concat" && packsBus(draft, cell))
+      draft.alias(cell.output, at(cell.parts, 0));
+    else drawn.set(cell, addCell(draft, cell));
   }
   for (const [cell, part] of drawn) connect(draft, cell, part);
   for (const bus of buses.filter(({ direction }) => direction === "output")) {
     const nets = bus.ports.map((port) => port.net);
-    gather(draft, nets, bus, { part: addPort(draft, bus, module), pin: "in" });
+    gather(draft, nets, bus, { part: addPort(draft, bus), pin: "in" });
   }
   return { parts: draft.parts, links: [...draft.links.values()] };
 }

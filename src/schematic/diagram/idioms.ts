@@ -61,6 +61,48 @@ export function mergeSidePorts(diagram: Diagram): Diagram {
   );
 }
 
+/** An adder whose top bits are all dropped is just a narrower adder. */
+export function mergeWraps(diagram: Diagram): Diagram {
+  const mergers = [...soleLinks(diagram)].flatMap(
+    ([
+      part,
+      {
+        to: { part: tap },
+      },
+    ]): Merger[] => {
+      const wraps = tap.cell?.kind === "slice" && tap.cell.offset === 0;
+      return wraps && ["adder", "mux"].includes(part.shape) && !part.bundles
+        ? [{ members: [part, tap], part }]
+        : [];
+    },
+  );
+  return merge(diagram, mergers);
+}
+
+/** Draws a choice between a sum and the difference of the same words as one add-subtract unit. */
+export function mergeAddSubtracts(diagram: Diagram): Diagram {
+  const choices = groupBy([...soleLinks(diagram)], ([, { to }]) => to.part);
+  const mergers = [...choices].flatMap(([mux, feeders]): Merger[] => {
+    const [sum, difference] = ["0", "1"].map(
+      (pin) => feeders.find(([, { to }]) => to.pin === pin)?.[0],
+    );
+    const [p, q] = [sum?.cell, difference?.cell];
+    if (
+      mux.title !== "2:1" ||
+      !sum ||
+      !difference ||
+      p?.kind !== "operation" ||
+      q?.kind !== "operation"
+    )
+      return [];
+    if (p.operator !== "add" || q.operator !== "sub" || p.a !== q.a || p.b !== q.b) return [];
+    const tags = new Map([...sum.tags, ...mux.tags]);
+    const about = "adder, which subtracts while its select is high";
+    return [{ members: [sum, difference, mux], part: { ...sum, title: "±", about, tags } }];
+  });
+  return merge(diagram, mergers);
+}
+
 /** Draws each untapped row of registers as one z^-n. */
 export function mergeDelays(diagram: Diagram): Diagram {
   const next = new Map<Part, Part>();
@@ -85,7 +127,8 @@ export function mergeDelays(diagram: Diagram): Diagram {
 /** Draws each balanced tree of adders, with its pipeline registers, as one sum. */
 export function mergeTrees(diagram: Diagram): Diagram {
   const sole = soleLinks(diagram);
-  const adds = (part: Part): boolean => part.shape === "adder" && part.tags.size === 0;
+  const adds = (part: Part): boolean =>
+    part.shape === "adder" && part.title !== "±" && part.tags.size === 0;
   const delaysInto = groupBy(
     [...sole].filter(([{ shape }]) => shape === "delay"),
     ([, { to }]) => to.part,

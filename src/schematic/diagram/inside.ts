@@ -6,12 +6,16 @@ import type { Module, Port } from "../../netlist/netlist.js";
 import { narrowestType, only } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import { expandBlock } from "../../stratix10/expand.js";
+import { FIXED_PRIMITIVE } from "../../stratix10/fixed/config.js";
 import { figure } from "../wording.js";
 import { storedCoefficients } from "./blocks.js";
-import type { Diagram, Link, Part, WireKind } from "./diagram.js";
-import { extract } from "./extract.js";
+import type { Aside, Diagram, Link, Part, WireKind } from "./diagram.js";
+import { extract, type Naming } from "./extract.js";
+import { mergeAddSubtracts, mergeWraps } from "./idioms.js";
 import { merge, renamed } from "./merge.js";
 
+const PLAIN_NAMES: Naming = { moduleName: ({ name }) => name, portFormat: () => undefined };
+const CONTROL_PATH = /^(coefsel|sub|negate|accum|loadconst)/;
 const SCAN_PATH = /^(scanin|scanout|[ab]y|[ab]y_delay)$/;
 const CHAIN_PATH = /^chain(in|out)$/;
 
@@ -23,7 +27,12 @@ function expanded(block: Primitive, lone: ReadonlyMap<string, number>): Module {
   const builder = new ModuleBuilder(() => block.location);
   const ports: Port[] = [];
   const input = (name: string, net: Net): Net => {
-    ports.push({ name, direction: "input", net, role: "data" });
+    ports.push({
+      name,
+      direction: "input",
+      net,
+      role: /^(clk|ena|clr)/.test(name) ? "clock" : "data",
+    });
     return net;
   };
   const inputs = mapValues(block.inputs, (net, name) => {
@@ -55,44 +64,56 @@ function caption(name: string): string {
   return (stage?.[1] ?? name).replace("second", "2nd").replaceAll("_", " ");
 }
 
+function nameOf({ name, title }: Part): string {
+  return name ?? title;
+}
+
+function kindOf({ from, to, kind }: Link): WireKind {
+  const [source, sink] = [nameOf(from.part), nameOf(to.part)];
+  if (CHAIN_PATH.test(source) || CHAIN_PATH.test(sink)) return "chain";
+  if (CONTROL_PATH.test(source)) return "control";
+  const entering = from.part.shape === "input" && source !== "scanin";
+  return SCAN_PATH.test(source) && SCAN_PATH.test(sink) && !entering ? "scan" : kind;
+}
+
+/** Coefficients and products come down from above, and z and the feedback up from below. */
+function asideOf(part: Part, links: readonly Link[]): Aside {
+  const [a, b] = ["a", "b"].map(
+    (pin) => links.find(({ to }) => to.part === part && to.pin === pin)?.from.part,
+  );
+  if (part.shape === "multiplier") return { name: "a", side: "north" };
+  if (a?.shape === "mux") return { name: "a", side: "south" };
+  return { name: "b", side: b && /^[ab]z$/.test(nameOf(b)) ? "south" : "north" };
+}
+
 /** One DSP block as it is configured, with each register that is switched on. */
 export function insideDiagram(block: Primitive): Diagram {
-  const stored = storedCoefficients(block);
   const lone = new Map(
-    stored.flatMap(([side, [value, second]]) =>
+    storedCoefficients(block).flatMap(([side, [value, second]]) =>
       value !== undefined && second === undefined ? [[`${side}x`, value]] : [],
     ),
   );
-  const module = expanded(block, lone);
-  const nameOf = ({ name, title }: Part): string => name ?? title;
+  const { parts, links } = mergeAddSubtracts(
+    mergeWraps(extract(expanded(block, lone), PLAIN_NAMES)),
+  );
   const relabel = (part: Part): Partial<Part> => {
     const value = part.shape === "input" ? lone.get(part.title) : undefined;
     if (value !== undefined) {
       const about = "internal coefficient";
       return { shape: "memory", title: "coefficient", lines: [figure(value, 10)], about };
     }
-    if (part.cell?.kind === "mux" && part.shape === "memory") return { title: "coefficients" };
-    return part.shape === "delay" ? { lines: [caption(nameOf(part))] } : {};
+    if (part.shape === "memory") return { title: "coefficients", about: "internal coefficients" };
+    if (part.shape === "delay") return { lines: [caption(nameOf(part))] };
+    return block.primitive === FIXED_PRIMITIVE ? { aside: asideOf(part, links) } : {};
   };
-  const kindOf = ({ from, to, kind }: Link): WireKind => {
-    const [source, sink] = [nameOf(from.part), nameOf(to.part)];
-    if (CHAIN_PATH.test(source) || CHAIN_PATH.test(sink)) return "chain";
-    const entering = from.part.shape === "input" && source !== "scanin";
-    return SCAN_PATH.test(source) && SCAN_PATH.test(sink) && !entering ? "scan" : kind;
-  };
-
-  const { parts, links } = extract(module, ({ name }) => name);
-  // Clock enables are clocking, which no drawing shows.
-  const drawn = parts.filter(({ shape, title }) => shape !== "input" || !title.startsWith("ena"));
-  const wires = links
-    .filter(({ to }) => to.pin !== "enable")
-    .map((link) => ({
-      ...link,
-      kind: kindOf(link),
-      type: lone.has(nameOf(link.from.part)) ? undefined : link.type,
-    }));
+  // A coefficient's port is ours, so its width means nothing.
+  const wires = links.map((link) => ({
+    ...link,
+    kind: kindOf(link),
+    type: lone.has(nameOf(link.from.part)) ? undefined : link.type,
+  }));
   return merge(
-    { parts: drawn, links: wires },
-    drawn.map((part) => renamed(part, relabel(part))),
+    { parts, links: wires },
+    parts.map((part) => renamed(part, relabel(part))),
   );
 }

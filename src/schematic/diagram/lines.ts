@@ -1,9 +1,11 @@
 import { at } from "../../netlist/invariant.js";
 import { groupBy } from "../../netlist/lists.js";
+import { FIXED_PRIMITIVE } from "../../stratix10/fixed/config.js";
 import { commonType } from "./buses.js";
 import {
   endKey,
   holdings,
+  RAILS,
   type Diagram,
   type Link,
   type Part,
@@ -11,12 +13,17 @@ import {
   type Tag,
 } from "./diagram.js";
 import { boxed, merge, renamed, tally, tallyLines, type Merger } from "./merge.js";
+import { chainSources } from "./order.js";
 
-/** The block pins that each rail serves. */
-export const RAIL_PINS: Readonly<Record<Rail, readonly string[]>> = {
-  samples: ["ay", "az", "by", "bz"],
-  weights: ["ax", "bx"],
-};
+const FIXED_RAILS = { samples: ["ay", "az", "by", "bz"], weights: ["ax", "bx"] };
+const FLOAT_RAILS = { samples: ["ay"], weights: ["az"] };
+
+/** The rail that can serve one pin of a block. */
+export function railOf({ cell, shape }: Part, pin: string): Rail | undefined {
+  if (shape !== "block" || cell?.kind !== "primitive") return undefined;
+  const pins = cell.primitive === FIXED_PRIMITIVE ? FIXED_RAILS : FLOAT_RAILS;
+  return RAILS.find((rail) => pins[rail].includes(pin));
+}
 
 /** Fewer symbols than this read better one by one. */
 const LEAST_DELAYS = 3;
@@ -58,11 +65,16 @@ function traceRows({ links }: Diagram): Map<Link, Trace> {
 
 /** A tap is known by its delay, or else by the number in its name. */
 function tapTag({ from }: Link, { lane, registers }: Trace, bank: boolean): Tag {
+  if (lane !== "" && registers === 0) return { kind: "tap", text: lane };
   if (!bank && !Number.isNaN(registers)) {
-    return { kind: "tap", text: `${lane}z`, power: registers === 0 ? "0" : `−${registers}` };
+    return {
+      kind: "tap",
+      text: `${lane} z`.trim(),
+      power: registers === 0 ? "0" : `−${registers}`,
+    };
   }
   const [name = "", number] = /^\D+(\d+)$/.exec(from.part.name ?? "") ?? [];
-  return { kind: "tap", text: bank && number ? `[${number}]` : name };
+  return { kind: "tap", text: bank && number ? `[${number}]` : name || lane };
 }
 
 /** Registers side by side that load at different times hold taps, and delay nothing. */
@@ -78,9 +90,7 @@ function mergeRail(diagram: Diagram, rail: Rail): Diagram {
     diagram.links.flatMap((link) => (link.to.pin === "in" ? [[link.to.part, link]] : [])),
   );
   const leaving = groupBy(diagram.links, ({ from }) => from.part);
-  const taps = [...traces].filter(
-    ([{ to }]) => to.part.shape === "block" && RAIL_PINS[rail].includes(to.pin),
-  );
+  const taps = [...traces].filter(([{ to }]) => railOf(to.part, to.pin) === rail);
   const tags = new Map<Part, Map<string, Tag>>();
   const buses = new Map<Link, Link>();
   const mergers: Merger[] = [];
@@ -129,10 +139,9 @@ export function mergeLines(diagram: Diagram): Diagram {
 }
 
 /** Leads each bus of taps along its cascade, from block to block, so that it is one straight line. */
-export function threadRails({ parts, links }: Diagram): Diagram {
-  const before = new Map(
-    links.filter(({ kind }) => kind === "chain").map(({ from, to }) => [to.part, from.part]),
-  );
+export function threadRails(diagram: Diagram): Diagram {
+  const { parts, links } = diagram;
+  const before = chainSources(diagram);
   const railsInto = groupBy(
     links.filter(({ rail }) => rail),
     ({ to }) => to.part,
@@ -141,7 +150,10 @@ export function threadRails({ parts, links }: Diagram): Diagram {
     const part = before.get(link.to.part);
     const [first] = (part && railsInto.get(part)?.filter(({ rail }) => rail === link.rail)) ?? [];
     const shares =
-      part && first && part.id < link.to.part.id && endKey(first.from) === endKey(link.from);
+      part &&
+      first &&
+      parts.indexOf(part) < parts.indexOf(link.to.part) &&
+      endKey(first.from) === endKey(link.from);
     return link.rail && shares ? { ...link, from: { part, pin: link.rail } } : link;
   };
   return { parts, links: links.map(thread) };

@@ -91,6 +91,7 @@ export function merge({ parts, links }: Diagram, mergers: readonly Merger[]): Di
   const moved = new Map<string, Link>();
   for (const link of links) {
     const [source, sink] = [merged.get(link.from.part), merged.get(link.to.part)];
+    // A part that stands for a row of cells may feed itself, from the row's end to its start.
     const loops = !source?.bundles && link.to.part.id === source?.id;
     if (source && source === sink && !loops) continue;
     // A box has one pin for each net that crosses its edge, whichever members the net reaches.

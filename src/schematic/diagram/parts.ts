@@ -67,6 +67,7 @@ function operationLook(cell: Operation): Look {
     case "fadd":
       return { shape: "adder", title: "+", about: "adder" };
     case "sub":
+      if (constantValue(cell.a) === 0n) return gate("negate", "change of sign", true);
       return { shape: "adder", title: "−", about: "subtracter" };
     case "mul":
     case "fmul":

@@ -1,7 +1,7 @@
 import { at } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
 import { RAILS, type Diagram, type Link, type Part, type Rail } from "../diagram/diagram.js";
-import { RAIL_PINS } from "../diagram/lines.js";
+import { railOf } from "../diagram/lines.js";
 import { shortened } from "../wording.js";
 import {
   box,
@@ -102,9 +102,11 @@ function comb(
 function cascadedBlock(part: Part, { inputs, outputs }: Pinout, plan: BlockPlan): Glyph {
   const text = textOf(part);
   const heads = outputs.includes("scanout") && !inputs.includes("scanin") && !isTap(part, "ay");
-  const top = heads ? "ay" : "scanin";
+  // A floating-point block has no scan path, and takes its addend there instead.
+  const addend = railOf(part, "ax") === undefined;
+  const top = addend ? "ax" : heads ? "ay" : "scanin";
   const operands = inputs.filter((name) => ![top, "chainin", ...RAILS].includes(name));
-  const above = operands.filter((name) => RAIL_PINS.samples.includes(name));
+  const above = operands.filter((name) => railOf(part, name) === "samples");
   const below = operands.filter((name) => !above.includes(name));
   const bottom = outputs.includes("chainout") ? "chainout" : "resulta";
   const others = outputs.filter((name) => ![bottom, "scanout", ...RAILS].includes(name));
@@ -120,7 +122,9 @@ function cascadedBlock(part: Part, { inputs, outputs }: Pinout, plan: BlockPlan)
   const row = (names: readonly string[]): number =>
     (names.length + Number(names.some((name) => isTap(part, name))) * 0.7) * pitch(names);
   const margin = widest(others, "pin");
-  const width = even(Math.max(text.width + margin + 20, row(above), row(below), 104));
+  const width = even(
+    Math.max(text.width + margin + (addend ? 36 : 20), row(above), row(below), 104),
+  );
   const body = box(width, Math.max(plan.height, 2 * INSET + (others.length + 1) * PITCH));
   const only = (name: string, names: readonly string[]): string[] =>
     names.filter((n) => n === name);
@@ -135,7 +139,7 @@ function cascadedBlock(part: Part, { inputs, outputs }: Pinout, plan: BlockPlan)
   ];
   const taps = pins.filter(({ name }) => isTap(part, name));
   const combs = RAILS.filter((rail) => inputs.includes(rail)).map((rail) => {
-    const drops = taps.filter(({ name }) => RAIL_PINS[rail].includes(name)).map(({ x }) => x);
+    const drops = taps.filter(({ name }) => railOf(part, name) === rail).map(({ x }) => x);
     return comb(rail, body, drops, rail, outputs.includes(rail));
   });
   const tapLabels = taps.map(({ name, side, x, y }) =>
@@ -161,7 +165,7 @@ function cascadedBlock(part: Part, { inputs, outputs }: Pinout, plan: BlockPlan)
 function loneBlock(part: Part, pinout: Pinout): Glyph {
   const text = textOf(part);
   const served = (name: string): number =>
-    RAILS.findIndex((rail) => isTap(part, name) && RAIL_PINS[rail].includes(name));
+    RAILS.findIndex((rail) => isTap(part, name) && railOf(part, name) === rail);
   const inputs = pinout.inputs
     .filter((name) => !RAILS.some((rail) => rail === name))
     .sort((a, b) => served(b) - served(a));
@@ -175,7 +179,7 @@ function loneBlock(part: Part, pinout: Pinout): Glyph {
   const taps = pins.filter(({ name }) => isTap(part, name));
   const x = -even(maxOf(taps, ({ name }) => labelWidth(tagLabel(part, name))) + 14);
   const combs = RAILS.filter((rail) => pinout.inputs.includes(rail)).map((rail): Fitting => {
-    const own = taps.filter(({ name }) => RAIL_PINS[rail].includes(name));
+    const own = taps.filter(({ name }) => railOf(part, name) === rail);
     const [first, last] = [at(own, 0).y, at(own, -1).y];
     const arrows = own.flatMap(({ name, y }) => [
       ...arrow(TAP, [

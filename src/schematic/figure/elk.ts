@@ -18,7 +18,7 @@ const OPTIONS = {
   "elk.layered.spacing.edgeEdgeBetweenLayers": "9",
   "elk.layered.considerModelOrder.strategy": "PREFER_NODES",
   "elk.layered.thoroughness": "3",
-  "elk.layered.cycleBreaking.strategy": "DEPTH_FIRST",
+  "elk.layered.cycleBreaking.strategy": "MODEL_ORDER",
   "elk.layered.nodePlacement.strategy": "NETWORK_SIMPLEX",
 };
 

@@ -1,6 +1,6 @@
 import { at } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
-import { holdings, type Part } from "../diagram/diagram.js";
+import { holdings, type Aside, type Part } from "../diagram/diagram.js";
 import { shortened } from "../wording.js";
 import {
   boundsOf,
@@ -21,7 +21,7 @@ export interface Pinout {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
   /** Where the layout would like an adder's or a multiplier's second operand to come in. */
-  readonly aside?: Pick<Pin, "name" | "side"> | undefined;
+  readonly aside?: Aside | undefined;
 }
 
 export const PITCH = 18;
@@ -135,8 +135,9 @@ export function portGlyph(part: Part): Glyph {
 }
 
 /** A constant operand hangs above its circle. */
-function operandSides({ tags }: Part, { aside }: Pinout): Record<string, Side> | undefined {
-  const [tagged] = tags.keys();
+function operandSides({ tags, title }: Part, { aside }: Pinout): Record<string, Side> | undefined {
+  const tagged = ["a", "b"].find((name) => tags.has(name));
+  if (title === "±") return { a: "west", b: "west", [tagged ?? "b"]: "north", select: "south" };
   const second = tagged === undefined ? aside : { name: tagged, side: "north" as const };
   return second && { a: "west", b: "west", [second.name]: second.side };
 }
@@ -151,11 +152,13 @@ export function circleGlyph(part: Part, pinout: Pinout): Glyph {
     path({ stroke: "ink", weight: 1.5 }, [RADIUS - x, RADIUS - y], [RADIUS + x, RADIUS + y]);
   const sign =
     part.shape === "adder" ? [stroke(6, 0), stroke(0, 6)] : [stroke(4.5, 4.5), stroke(4.5, -4.5)];
-  const subtrahend = part.title === "−" ? inputs.filter(({ name }) => name === "b") : [];
+  const subtrahend = ["−", "±"].includes(part.title)
+    ? inputs.filter(({ name }) => name === "b")
+    : [];
   const minus = subtrahend.map(({ side, x, y }) =>
     side === "west"
-      ? label("−", "title", x - 6, y + 11)
-      : label("−", "title", x - 11, y + (side === "north" ? -6 : 6)),
+      ? label(part.title, "title", x - 6, y + 11)
+      : label(part.title, "title", x - 11, y + (side === "north" ? -6 : 6)),
   );
   return {
     body,
@@ -291,7 +294,7 @@ export function lineGlyph(part: Part, { inputs, outputs }: Pinout): Glyph {
 
 /** A stream's own data pins need no names. */
 function named({ name }: Pin): boolean {
-  return !/^(in|out)_data(\[\])?$/.test(name);
+  return name !== "in_data" && name !== "out_data";
 }
 
 /** A closed module, an adder tree, or a box of logic. */

@@ -1,5 +1,6 @@
 import { at, present } from "../../netlist/invariant.js";
 import type { Diagram, Part } from "../diagram/diagram.js";
+import { inFlowOrder } from "../diagram/order.js";
 import { arrange } from "./elk.js";
 import type { Point } from "./marks.js";
 import type { Placed, Sheet, Wire } from "./sheet.js";
@@ -42,7 +43,8 @@ function preferenceOf(self: Placed, trial: Sheet): Preference {
 }
 
 /** Lays a diagram out twice: first to learn where wires want to meet each symbol, then for good. */
-export async function layOut(diagram: Diagram, setting: Setting): Promise<Sheet> {
+export async function layOut(unordered: Diagram, setting: Setting): Promise<Sheet> {
+  const diagram = inFlowOrder(unordered);
   const alignPorts = setting.framed || !diagram.parts.some(({ shape }) => shape === "instance");
   const preferences = new Map<Part, Preference>();
   const rough = glyphsOf(diagram, setting, preferences);

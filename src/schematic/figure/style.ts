@@ -32,7 +32,7 @@ export const WIRE_STYLES: Readonly<Record<WireKind, WireStyle>> = {
   data: { colour: "ink", width: 1.1, legend: "data" },
   chain: { colour: "chain", width: 2.6, legend: "adder chain" },
   scan: { colour: "scan", width: 1.8, dashes: "7 2.5", legend: "scan path" },
-  control: { colour: "control", width: 1, dashes: "2.5 2", legend: "select" },
+  control: { colour: "control", width: 1, dashes: "2.5 2", legend: "control" },
 };
 
 export const TEXT_STYLES = {

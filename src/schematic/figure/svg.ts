@@ -122,7 +122,7 @@ function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
     return [sample, say(WIRE_STYLES[kind].legend)];
   });
   return {
-    marks: [...keys, say("Clocks, resets, enables and control logic are not drawn.")],
+    marks: [...keys, say("Clocks, resets and control logic are not drawn.")],
     width: x,
   };
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../netlist/lists.js";
 import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
-import { grouped, shortened, wordsText } from "../wording.js";
+import { beatText, grouped, shortened, wordsText } from "../wording.js";
 import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type Wiring } from "./block-glyphs.js";
 import { passageGlyph } from "./frame.js";
 import {
@@ -46,7 +46,11 @@ function pinoutOf(part: Part, { entering, leaving }: Wiring): Pinout {
   };
   const ordered =
     part.shape === "gate" ? names.toSorted() : names.toSorted((a, b) => rank(a) - rank(b));
-  return { inputs: ordered, outputs: [...new Set(leaving.map(({ from }) => from.pin))] };
+  return {
+    aside: part.aside,
+    inputs: ordered,
+    outputs: [...new Set(leaving.map(({ from }) => from.pin))],
+  };
 }
 
 function bareGlyph(part: Part, pinout: Pinout, wiring: Wiring, plan: BlockPlan): Glyph {
@@ -99,8 +103,8 @@ function tagMarks({ kind, text }: Tag, { side, x, y }: Pin, body: Box): Mark[] {
 
 /** Between stages a wire has its whole type. Elsewhere its width is enough. */
 function widthText({ from, type, words }: Link): string {
-  if (from.part.cell?.kind === "instance" && from.part.cell.module.stage)
-    return wordsText(type, words);
+  const stage = from.part.cell?.kind === "instance" ? from.part.cell.module.stage : undefined;
+  if (stage && from.pin === "out_data") return beatText(stage.output);
   if (!type) return words > 1 ? wordsText(type, words) : "";
   if (words > 1) return `${grouped(words)} × ${type.width}`;
   return type.width > 1 ? `${type.width}` : "";

@@ -25,7 +25,9 @@ function possibleCuts(sheet: Sheet): Cut[] {
   const segments = sheet.wires.flatMap(({ points }) => segmentsOf(points));
   const rooms = roomsOf(sheet);
   const uprights = segments.filter(([p, q]) => Math.abs(p.x - q.x) < HAIR).map(hullOfPoints);
-  const obstacles = [...rooms, ...uprights];
+  // A feedback loop is hard to follow round the end of a row.
+  const backwards = segments.filter(([p, q]) => q.x < p.x - HAIR).map(hullOfPoints);
+  const obstacles = [...rooms, ...uprights, ...backwards];
   return rooms
     .map((room) => room.x + room.width + 3)
     .filter((x) => obstacles.every((box) => x < box.x - 2 || x > box.x + box.width + 2))
@@ -115,7 +117,7 @@ export function wrap(sheet: Sheet, rowWidth: number, keepsPorts: boolean): Sheet
         const carried = cuts.flatMap((cut, row) =>
           crosses(segment, cut.x) ? carry(row, p.y) : [],
         );
-        return [...(q.x < p.x ? carried.reverse() : carried), place(q)];
+        return [...carried, place(q)];
       }),
     ]);
   return {
