@@ -1,6 +1,7 @@
+import { checkChoice, checkOptions } from "../netlist/diagnostics/options.js";
 import { modulesOf } from "../netlist/hierarchy.js";
 import { at } from "../netlist/invariant.js";
-import type { Module, Netlist } from "../netlist/netlist.js";
+import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
 import { expand } from "../stratix10/expand.js";
 import { BUS_PORTS } from "./bus/ports.js";
 import { busWrapper } from "./bus/wrapper.js";
@@ -31,7 +32,10 @@ const PRINTERS = { verilog: printVerilog, vhdl: printVhdl };
 
 /** The options with their defaults. */
 export function settle(options: HdlOptions): { language: Language; target: Target } {
-  return { language: options.language ?? "verilog", target: options.target ?? "stratix10" };
+  return {
+    language: checkChoice("language", options.language ?? "verilog", LANGUAGES),
+    target: checkChoice("target", options.target ?? "stratix10", TARGETS),
+  };
 }
 
 function lowerHierarchy(top: Module, name: string): Map<Module, Lowered> {
@@ -69,5 +73,7 @@ export function designFiles(netlist: Netlist, options: HdlOptions = {}): Map<str
 
 /** The design as one file of HDL, with the same bytes on every run. */
 export function emitHdl(netlist: Netlist, options: HdlOptions = {}): string {
+  checkNetlist("emitHdl", netlist);
+  checkOptions("emitHdl", options, ["language", "target"]);
   return at([...designFiles(netlist, options).values()], 0);
 }

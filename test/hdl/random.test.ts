@@ -26,8 +26,6 @@ const batch = sideBySide(netlists);
 
 describe.each(TARGETS)("random circuits for the target %s", (target) => {
   for (const simulator of SIMULATORS) {
-    // Verilator takes long to compile, and the generic target adds no construct of its own.
-    if (simulator === "verilator" && target === "generic") continue;
     it.runIf(hasSimulator(simulator))(`agree with ${simulator}`, async () => {
       const { values } = await replayAll(cases, { simulator, target });
       expect(values).toBeGreaterThan(20_000);

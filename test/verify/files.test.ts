@@ -52,6 +52,13 @@ describe("the HDL files of a build", () => {
   });
 });
 
+it.runIf(hasTool("verilator"))("gives plain Verilator no warning to stop at in the bench", () => {
+  const files = hdlFiles(netlist);
+  const sources = [...files.keys()].filter((path) => path.endsWith(".v"));
+  const result = run(writeFiles(files), "verilator", "--lint-only", "--timing", ...sources);
+  expect(result).toEqual({ status: 0, output: "" });
+});
+
 const RUNNERS = [
   {
     tool: "iverilog",

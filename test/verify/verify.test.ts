@@ -31,7 +31,10 @@ describe.runIf(hasSimulator("icarus"))("verify in Icarus", () => {
     ["a decimator", filter({ coefficients: taps(17), decimate: 3 })],
     ["an interpolator", filter({ coefficients: taps(17), interpolate: 3 })],
     ["the last of three banks", filter({ coefficients: [[1, 2, 4], [3, 5, 9], taps(3)] })],
-    ["the first taps of a reloadable filter", filter({ coefficients: taps(6), reloadable: true })],
+    [
+      "the first taps of a reloadable filter",
+      filter({ coefficients: taps(6), coefficientType: sint(18), reloadable: true }),
+    ],
     [
       "a filter whose output is rounded",
       elaborate(
