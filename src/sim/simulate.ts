@@ -66,7 +66,7 @@ export function simulate(
   const words = encode(values, input.type, raw, "sample");
 
   const exact = isWide(output.type) || typeof values[0] === "bigint";
-  const stored = exact ? BigInt : (word: Scalar): number => Number(word) + 0;
+  const stored = exact ? BigInt : (word: Scalar): number => Number(word);
   const convert = raw ? stored : decoder(partType(output.type));
   const results: Scalar[] = [];
   const keep = (chunks: Iterable<Words>): void => {

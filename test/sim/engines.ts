@@ -1,24 +1,45 @@
 import { expect } from "vitest";
+import { sumOf, times } from "../../src/netlist/lists.js";
 import { portsOf, type Netlist, type Port } from "../../src/netlist/netlist.js";
 import { CompiledMachine } from "../../src/sim/compiled/machine.js";
 import { programOf } from "../../src/sim/compiled/program.js";
 import { eventMachine } from "../../src/sim/event/machine.js";
 import { Timeline } from "../../src/sim/event/timeline.js";
 import { fieldsOf, valueAt, type Column, type Field, type Machine } from "../../src/sim/machine.js";
+import { randomFloat } from "../support/blocks.js";
 import type { Random } from "../support/random.js";
+
+/** Builds without Vitest's source maps, through which finding each cell's line is slow. */
+export function quickly<T>(build: () => T) {
+  const { prepareStackTrace } = Error;
+  Error.prepareStackTrace = undefined;
+  try {
+    return build();
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+  }
+}
 
 /** How often a one-bit input is high during a run. Undefined leaves it to chance. */
 type Duty = (port: Port, run: number) => number | undefined;
 
 function stimulus(random: Random, { port, type }: Field, cycles: number, duty?: number): Column {
-  if (type.width > 1 && random.chance(0.2)) return Number(random.word(type));
-  if (type.width > 1) return new Float64Array(cycles).map(() => Number(random.word(type)));
+  if (port.net.type.kind === "float32")
+    return new Float64Array(cycles).map(() => Number(randomFloat(random)));
+  if (port.role === "data" && type.width > 1 && random.chance(0.2))
+    return Number(random.word(type));
+  if (port.role === "data" && type.width > 1)
+    return new Float64Array(cycles).map(() => Number(random.word(type)));
   const usual = { reset: [0, 0, 0, 0, 0.05, 1], enable: [1, 1, 1, 0.8, 0.1, 0] }[
     port.role as string
   ];
   const share = duty ?? random.pick(usual ?? [0, 1, 1, 0.5, 0.03, 0.97]);
-  const high = type.signed ? -1 : 1;
-  return new Float64Array(cycles).map(() => (random.chance(share) ? high : 0));
+  const bits = () =>
+    sumOf(
+      times(type.width, (bit) => 2 ** bit),
+      (weight) => (random.chance(share) ? weight : 0),
+    );
+  return new Float64Array(cycles).map(() => (type.signed ? 0 - bits() : bits()));
 }
 
 /** One row of outputs for each cycle, with a stimulus of any length. */
@@ -53,7 +74,12 @@ export function expectAgreement(
       .filter(({ role }) => role !== "clock")
       .flatMap((port) => fieldsOf(port));
   const wiring = { inputs: fields("input"), outputs: fields("output") };
-  const compiled = new CompiledMachine(programOf(timeline.kernel, wiring), 50);
+  const tuning = {
+    clusterCells: random.pick([1, 10, 400]),
+    crossingCost: random.pick([0, 0, 4, Infinity]),
+    firstLook: random.pick([0, 50]),
+  };
+  const compiled = new CompiledMachine(programOf(timeline.kernel, wiring), tuning);
   const event = eventMachine(timeline, wiring);
   const values = runs.flatMap((cycles, run) => {
     const inputs = wiring.inputs.map((field) =>

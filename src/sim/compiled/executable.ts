@@ -8,13 +8,15 @@ import { operandsOf, plan, type Stage } from "./plan.js";
 import { limbCount } from "./scalar/limbs.js";
 import { frameOf, WORD_BYTES } from "./scalar/loop.js";
 import { ClusterStep } from "./scalar/step.js";
+import type { Tuning } from "./tuning.js";
 import { Kernels, OPERAND_SLOTS } from "./vector/kernels.js";
 import { LogicStep, RegisterStep, type Step } from "./vector/steps.js";
 import { bufferWords, MOST_TERMS, Trace, Traces } from "./vector/traces.js";
 import { Linker, newMemory } from "./wasm/routine.js";
 
 /** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
-const RUN_LENGTH = Number(process.env.RL ?? 2048);
+const RUN_LENGTHS = { small: 1024, large: 4096 };
+const LARGE_PLAN = 100;
 const SHORTEST_RUN = 16;
 /** Runs are shortened until the columns that could be alive at once fit in this many words. */
 const COLUMN_WORDS = 2 ** 24;
@@ -54,6 +56,12 @@ function mostBuffers(
   return most + MOST_TERMS;
 }
 
+function runLengthFor(stages: number, buffers: number): number {
+  let length = RUN_LENGTHS[stages < LARGE_PLAN ? "small" : "large"];
+  while (length > SHORTEST_RUN && buffers * length > COLUMN_WORDS) length /= 2;
+  return length;
+}
+
 /** A synchronous, two-state module whose ports fit doubles, compiled and ready to run. */
 export class Executable implements Machine {
   readonly runLength: number;
@@ -63,15 +71,14 @@ export class Executable implements Machine {
   private readonly inputs: readonly Trace[];
   private readonly outputs: readonly Trace[];
 
-  constructor(flat: FlatModule) {
-    const stages = plan(flat);
+  /** `fixedRunLength` is for one that takes over from another. */
+  constructor(flat: FlatModule, tuning: Tuning, fixedRunLength?: number) {
+    const stages = plan(flat, tuning);
     const inputs = portsOf(flat, "input").map(({ net }) => net);
     const outputs = portsOf(flat, "output").map(({ net }) => net);
     const readers = countReaders(stages, outputs);
     const buffers = mostBuffers(stages, inputs, readers);
-    let runLength = RUN_LENGTH;
-    while (runLength > SHORTEST_RUN && buffers * runLength > COLUMN_WORDS) runLength /= 2;
-    this.runLength = runLength;
+    const runLength = (this.runLength = fixedRunLength ?? runLengthFor(stages.length, buffers));
 
     const frames = stages.map((stage) => (stage.kind === "cluster" ? frameOf(stage) : undefined));
     const fixedWords = OPERAND_SLOTS + sumOf(frames, (frame) => frame?.words ?? 0);
@@ -94,7 +101,7 @@ export class Executable implements Machine {
       return limbs;
     };
     const traceOf = (net: Net): Trace => at(limbTraces(net), 0);
-    const scratch = times(3, () => new Trace(spare, 1, 0));
+    const scratch = times(3, () => new Trace(spare, 1, 0)) as [Trace, Trace, Trace];
     let base = OPERAND_SLOTS;
     this.steps = stages.map((stage, index): Step => {
       if (stage.kind === "cluster") {

@@ -1,23 +1,10 @@
 import { at } from "../../netlist/invariant.js";
 import { times } from "../../netlist/lists.js";
-import type { FlatModule } from "../../netlist/netlist.js";
-import { rewriteModule } from "../../netlist/rewrite.js";
 import { valueAt, type Column, type Machine } from "../machine.js";
 import { Executable } from "./executable.js";
 import type { Program } from "./program.js";
-
-/** Compiling again pays only in a long simulation, so the first look comes this late. */
-const FIRST_LOOK = 2 ** 16;
-
-/** The module as it stands now, without the state that tracks unknowns. */
-function withoutShadows({ flat, shadows }: Program, running: Executable): FlatModule {
-  return rewriteModule(flat, (cell, copier) => {
-    if (cell.kind !== "register" && cell.kind !== "memory") copier.copy(cell);
-    else if (shadows.has(cell.output)) copier.set(cell.output, copier.builder.constant(0n));
-    else if (cell.kind === "memory") copier.copy({ ...cell, contents: running.state(cell.output) });
-    else copier.copy({ ...cell, initial: running.state(cell.output)?.[0] });
-  }) as FlatModule;
-}
+import { isClean, withoutShadows } from "./shadows.js";
+import { TUNING } from "./tuning.js";
 
 /** The compiled engine. It tracks unknowns for as long as any is left in the design's state. */
 export class CompiledMachine implements Machine {
@@ -28,11 +15,11 @@ export class CompiledMachine implements Machine {
 
   constructor(
     private readonly program: Program,
-    firstLook = FIRST_LOOK,
+    private readonly tuning = TUNING,
   ) {
-    this.executable = new Executable(program.flat);
+    this.executable = new Executable(program.flat, tuning);
     this.runLength = this.executable.runLength;
-    this.nextLook = program.shadows.size > 0 ? firstLook : Infinity;
+    this.nextLook = program.shadows.size > 0 ? tuning.firstLook : Infinity;
   }
 
   run(cycles: number, inputs: readonly Column[]): Column[] {
@@ -53,10 +40,12 @@ export class CompiledMachine implements Machine {
   private dropShadowsIfClean(): void {
     const { program, executable } = this;
     this.nextLook = 2 * this.elapsed + 1;
-    if ([...program.shadows].some((net) => executable.state(net)?.some((word) => word !== 0n)))
-      return;
-    const lean = new Executable(withoutShadows(program, executable));
-    if (lean.runLength >= this.runLength) this.executable = lean;
+    if (!isClean(program, executable)) return;
+    this.executable = new Executable(
+      withoutShadows(program, executable),
+      this.tuning,
+      this.runLength,
+    );
     this.nextLook = Infinity;
   }
 }

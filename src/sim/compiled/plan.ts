@@ -1,11 +1,12 @@
 /** Decides which cells run as SIMD kernels and which share a scalar loop, and in what order. */
 import { constantValue, inputsOf, type Net, type WordCell } from "../../netlist/cells.js";
 import { components, driversOf, type Component } from "../../netlist/graph.js";
-import { present } from "../../netlist/invariant.js";
+import { at, present } from "../../netlist/invariant.js";
 import { groupBy, maxOf, sumOf } from "../../netlist/lists.js";
 import { portsOf, type FlatModule } from "../../netlist/netlist.js";
 import { limbCount } from "./scalar/limbs.js";
-import { isVectorCell, type VectorCell } from "./vector/formulas.js";
+import type { Tuning } from "./tuning.js";
+import { isBit, isVectorCell, type VectorCell } from "./vector/formulas.js";
 
 /** Cells that run together, a cycle at a time. */
 export interface Cluster {
@@ -17,18 +18,18 @@ export interface Cluster {
 
 export type Stage = Cluster | VectorCell;
 
-/** Beyond this many cells a loop's values no longer stay near the processor's registers. */
-const CLUSTER_CELLS = Number(process.env.CC ?? 96);
-/** What passing a net into or out of a scalar loop costs, counted in cells that SIMD speeds up. */
-const CROSSING_COST = Number(process.env.XC ?? 2);
-
 /** A WebAssembly function may have 50,000 locals, and a cell takes a few for each limb. */
 const LARGEST_LOOP = 10_000;
 
 /** The inputs of a cell that can change, once for each pin. The clock is not one. */
 export function operandsOf(cell: WordCell): Net[] {
-  const clock = cell.kind === "register" ? cell.clock : cell.kind === "memory" && cell.write?.clock;
-  return inputsOf(cell).filter((net) => net !== clock && constantValue(net) === undefined);
+  return dataInputsOf(cell).filter((net) => net && constantValue(net) === undefined) as Net[];
+}
+
+function dataInputsOf(cell: WordCell): readonly (Net | undefined)[] {
+  if (cell.kind === "register") return [cell.input, cell.enable, cell.clear?.net];
+  if (cell.kind !== "memory") return inputsOf(cell);
+  return [cell.address, cell.write?.enable, cell.write?.address, cell.write?.data];
 }
 
 interface Node extends Component<WordCell> {
@@ -36,24 +37,36 @@ interface Node extends Component<WordCell> {
   readonly neighbours: Node[];
   /** The size of the tree of logic behind it. */
   weight: number;
+  /** It follows from one-bit inputs with no feedback, so it is likely to be constant over a run. */
+  readonly calm: boolean;
   vector: boolean;
   /** Even for SIMD and odd for scalar code. It never falls from a driver to its reader. */
   phase: number;
 }
 
+/**
+ * A scalar loop skips what is not enabled, so it is the better place for state whose enable comes
+ * and goes. A RAM among SIMD cells gets a small loop of its own.
+ */
+function suitsVectors(cell: WordCell, isCalm: (net: Net) => boolean): boolean {
+  if (cell.kind === "memory") return cell.write !== undefined && isCalm(cell.write.enable);
+  return isVectorCell(cell) && (cell.kind !== "register" || !cell.enable || isCalm(cell.enable));
+}
+
 /** The graph of the strongly connected components, drivers first. */
 function condense(cells: readonly WordCell[]): Node[] {
   const owners = new Map<Net, Node>();
+  const isCalm = (net: Net): boolean => owners.get(net)?.calm ?? isBit(net);
   return components(cells, operandsOf).map((component) => {
-    const sources = [
-      ...new Set(component.cells.flatMap(operandsOf).map((net) => owners.get(net))),
-    ].filter((source) => source !== undefined);
+    const operands = component.cells.flatMap(operandsOf);
+    const sources = [...new Set(operands.flatMap((net) => owners.get(net) ?? []))];
     const node: Node = {
       ...component,
       sources: sources.sort((a, b) => Number(b.weight > a.weight) - Number(b.weight < a.weight)),
       neighbours: [...sources],
       weight: 1 + sumOf(sources, ({ weight }) => weight),
-      vector: !component.cyclic && component.cells.every(isVectorCell),
+      calm: !component.cyclic && operands.every(isCalm),
+      vector: !component.cyclic && suitsVectors(at(component.cells, 0), isCalm),
       phase: 0,
     };
     for (const source of sources) source.neighbours.push(node);
@@ -63,7 +76,7 @@ function condense(cells: readonly WordCell[]): Node[] {
 }
 
 /** Gives to the scalar loops each patch of SIMD cells that is mostly boundary. */
-function absorbSmallPatches(nodes: readonly Node[]): void {
+function absorbSmallPatches(nodes: readonly Node[], crossingCost: number): void {
   const seen = new Set<Node>();
   for (const start of nodes) {
     if (!start.vector || seen.has(start)) continue;
@@ -76,7 +89,7 @@ function absorbSmallPatches(nodes: readonly Node[]): void {
         else crossings.add(node.sources.includes(other) ? other : node);
       }
     }
-    if (patch.size < CROSSING_COST * crossings.size) for (const node of patch) node.vector = false;
+    if (patch.size < crossingCost * crossings.size) for (const node of patch) node.vector = false;
   }
 }
 
@@ -104,7 +117,7 @@ function assignPhases(nodes: readonly Node[]): void {
     const earliest = maxOf(node.sources, ({ phase }) => phase);
     node.phase = earliest + Number(earliest % 2 !== Number(!node.vector));
   }
-  // A SIMD cell can wait for its first reader. A scalar one then waits too, to join a later loop.
+  // Then each waits for its first reader, so that its column is not kept for long.
   const latest = new Map<Node, number>();
   for (const node of nodes.toReversed()) {
     const limit = latest.get(node);
@@ -120,12 +133,12 @@ function sizeOf(cells: readonly WordCell[]): number {
 }
 
 /** Cuts a phase of scalar cells into loops of a good size. A feedback loop is never cut. */
-function cut(nodes: readonly Node[]): WordCell[][] {
+function cut(nodes: readonly Node[], clusterCells: number): WordCell[][] {
   const groups: WordCell[][] = [];
   let size = Infinity;
   for (const { cells } of nodes) {
     size += sizeOf(cells);
-    if (size > CLUSTER_CELLS) {
+    if (size > clusterCells) {
       groups.push([]);
       size = sizeOf(cells);
     }
@@ -143,15 +156,15 @@ export function isCompilable({ cells }: FlatModule): boolean {
 }
 
 /** Every cell that is not a constant, in an order in which whole runs can be evaluated. */
-export function plan(flat: FlatModule): Stage[] {
+export function plan(flat: FlatModule, { clusterCells, crossingCost }: Tuning): Stage[] {
   const nodes = condense(flat.cells.filter(({ kind }) => kind !== "constant"));
-  absorbSmallPatches(nodes);
+  absorbSmallPatches(nodes, crossingCost);
   assignPhases(nodes);
   const phases = [...groupBy(ordered(nodes), ({ phase }) => phase)].sort(([a], [b]) => a - b);
   const groups = phases.flatMap(([phase, members]) =>
     phase % 2 === 0
       ? members.map(({ cells }) => ({ cells, vector: true }))
-      : cut(members).map((cells) => ({ cells, vector: false })),
+      : cut(members, clusterCells).map((cells) => ({ cells, vector: false })),
   );
 
   const foreign = groups.map(({ cells }) => {
@@ -160,7 +173,8 @@ export function plan(flat: FlatModule): Stage[] {
   });
   const shared = new Set([...foreign.flat(), ...portsOf(flat, "output").map(({ net }) => net)]);
   return groups.map(({ cells, vector }, index): Stage => {
-    if (vector) return cells[0] as VectorCell;
+    const first = at(cells, 0);
+    if (vector && isVectorCell(first)) return first as VectorCell;
     const outputs = cells.map(({ output }) => output).filter((net) => shared.has(net));
     return { kind: "cluster", cells, inputs: present(foreign[index]), outputs };
   });

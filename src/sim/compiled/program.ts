@@ -69,7 +69,7 @@ class Translation {
     const wires = this.done.get(net);
     if (wires) builder.drive(wires.value, value);
     if (wires && wires.unknown !== low) builder.drive(wires.unknown, unknown);
-    this.done.set(net, { value: builder.cast(value, net.type), unknown });
+    this.done.set(net, { value: this.tracked.bare(value), unknown });
   }
 }
 
@@ -105,7 +105,7 @@ class Translator {
     const { flat } = kernel;
     const pulsing = flat.cells.some((cell) => cell.kind === "register" && this.mayPulse(cell));
     for (const { net } of pulsing ? portsOf(flat, "input") : []) {
-      early.set(net, tracked.register(now.get(net), { initial: kernel.read(net) }));
+      early.set(net, tracked.register(now.get(net), net.type, { initial: kernel.read(net) }));
     }
     const places = new Map(flat.cells.map((cell, place) => [cell, place]));
     const byPlace = (a: WordCell, b: WordCell): number =>
@@ -157,7 +157,7 @@ class Translator {
       input = tracked.mux(enable, [now.get(output), input], output.type);
       enable = undefined;
     }
-    const state = tracked.register(input, {
+    const state = tracked.register(input, output.type, {
       enable,
       clear: clear && { ...clear, net: now.get(clear.net), gated: clear.kind === "gated" },
       initial: this.kernel.read(output),

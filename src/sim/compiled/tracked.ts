@@ -7,13 +7,13 @@ import type { ModuleBuilder } from "../../netlist/builder.js";
 import {
   combinationalInputs,
   constantValue,
-  mapInputs,
   type Memory,
+  type Mux,
   type Net,
   type Operation,
   type Register,
 } from "../../netlist/cells.js";
-import { remake } from "../../netlist/rewrite.js";
+import { fits, hull, only } from "../../netlist/range.js";
 import { BIT, fixedType, type WordType } from "../../netlist/types.js";
 import type { Value } from "../event/values.js";
 import type { Logic } from "../numeric.js";
@@ -57,13 +57,17 @@ export class TrackedBuilder {
     return { value: this.builder.constant(value ?? 0n, type), unknown };
   }
 
+  /** The same value without casts that change no bit. Only a concatenation cares for types. */
+  bare(net: Net): Net {
+    const driver = this.builder.driver(net);
+    const isCast = driver?.kind === "slice" && driver.offset === 0;
+    return isCast && fits(driver.input.range, net.type) ? this.bare(driver.input) : net;
+  }
+
   logic(cell: Logic, get: Lookup): Tracked {
     const { type } = cell.output;
     if (cell.kind === "mux") return this.mux(get(cell.select), cell.options.map(get), type);
-    const value = remake(
-      this.builder,
-      mapInputs(cell, (net) => get(net).value),
-    );
+    const value = this.compute(cell, (net) => get(net).value);
     const unknown = this.any(combinationalInputs(cell).map((net) => get(net).unknown));
     if (unknown === this.low || cell.kind !== "operation") return { value, unknown };
     return { value, unknown: this.unless(unknown, this.decided(cell, get)) };
@@ -76,12 +80,16 @@ export class TrackedBuilder {
     return { value: this.choose(select.value, values, type), unknown };
   }
 
-  register(input: Tracked, { enable, clear, initial }: TrackedClocking): Tracked {
+  register(input: Tracked, type: WordType, { enable, clear, initial }: TrackedClocking): Tracked {
     const controls = (value: bigint): Pick<Register, "enable" | "clear"> => ({
       enable: enable?.value,
       clear: clear && { kind: clear.gated ? "gated" : "sync", net: clear.net.value, value },
     });
-    const value = this.holder(input.value, controls(clear?.value ?? 0n), initial ?? 0n);
+    const others = hull([only(0n), only(initial ?? 0n), only(clear?.value ?? 0n)]);
+    const roomy = fits(others, input.value.type)
+      ? input.value
+      : this.builder.cast(input.value, type);
+    const value = this.holder(roomy, controls(clear?.value ?? 0n), initial ?? 0n);
     const doubt = this.doubtfulEdge({ enable, clear, initial });
     const startsUnknown = BigInt(initial === undefined);
     if (doubt === this.low) {
@@ -125,6 +133,18 @@ export class TrackedBuilder {
     const stale =
       spoils === low ? stamp : this.unless(this.high, builder.operation("eq", stamp, count));
     return { value, unknown: this.any([address.unknown, stale]) };
+  }
+
+  private compute(cell: Exclude<Logic, Mux>, get: (net: Net) => Net): Net {
+    const { builder } = this;
+    const { type } = cell.output;
+    if (cell.kind === "slice") return builder.slice(get(cell.input), cell.offset, type);
+    if (cell.kind === "operation")
+      return builder.operation(cell.operator, get(cell.a), get(cell.b), type);
+    return builder.concat(
+      cell.parts.map((part) => builder.cast(get(part), part.type)),
+      type,
+    );
   }
 
   private counter(step: Net): Net {

@@ -44,6 +44,7 @@ interface Task {
 
 /** The clock that is one bit of a port. */
 interface Domain extends Queue {
+  readonly port: Net;
   readonly bit: bigint;
 }
 
@@ -74,7 +75,9 @@ export class Kernel {
   /** A bit for each delta cycle that has work. */
   private readonly busy: Int32Array;
   private firstBusy = 0;
-  private readonly domains = new Map<Net, Domain[]>();
+  private readonly domains: Domain[] = [];
+  /** The clocked tasks that have sampled a change, and are yet to commit it. */
+  private readonly loading: Task[] = [];
 
   constructor(readonly flat: FlatModule) {
     const count = netCount(flat);
@@ -114,16 +117,26 @@ export class Kernel {
   /** Changes clock ports at one instant. Every register on a rising bit reads the old values. */
   driveClocks(levels: Iterable<readonly [Net, bigint]>): void {
     this.settle();
-    const loading: Task[] = [];
     for (const [net, level] of levels) {
       const rising = level & ~(this.read(net) ?? 0n);
-      for (const domain of this.domains.get(net) ?? []) {
-        if (rising & domain.bit) this.sample(domain, loading);
+      for (const domain of this.domains) {
+        if (domain.port === net && rising & domain.bit) this.sample(domain);
       }
     }
     for (const [net, level] of levels) this.drive(net, level);
-    for (const task of loading) if (task.commit?.()) this.announce(task.output, task.readers);
+    this.commit();
+  }
+
+  /** An edge of every clock, for when nothing looks at the clocks' levels. */
+  pulse(): void {
     this.settle();
+    for (const domain of this.domains) this.sample(domain);
+    this.commit();
+  }
+
+  /** Whether any logic takes `net` as data. */
+  isRead(net: Net): boolean {
+    return present(this.readers[net.id]).length > 0;
   }
 
   settle(): void {
@@ -140,10 +153,17 @@ export class Kernel {
     this.firstBusy = busy.length;
   }
 
-  private sample(domain: Domain, loading: Task[]): void {
+  private sample(domain: Domain): void {
     for (let task = this.take(domain); task; task = this.take(domain)) {
-      if (task.run()) loading.push(task);
+      if (task.run()) this.loading.push(task);
     }
+  }
+
+  private commit(): void {
+    for (let task = this.loading.pop(); task; task = this.loading.pop()) {
+      if (task.commit?.()) this.announce(task.output, task.readers);
+    }
+    this.settle();
   }
 
   private take(queue: Queue): Task | undefined {
@@ -221,11 +241,10 @@ export class Kernel {
     const driver = drivers.get(clock);
     const [port, offset] = driver?.kind === "slice" ? [driver.input, driver.offset] : [clock, 0];
     const bit = 1n << BigInt(offset);
-    const siblings = this.domains.get(port) ?? [];
-    const known = siblings.find((domain) => domain.bit === bit);
+    const known = this.domains.find((domain) => domain.port === port && domain.bit === bit);
     if (known) return known;
-    const domain = { head: undefined, level: -1, bit };
-    this.domains.set(port, [...siblings, domain]);
+    const domain = { head: undefined, level: -1, port, bit };
+    this.domains.push(domain);
     return domain;
   }
 }

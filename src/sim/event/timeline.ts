@@ -26,6 +26,8 @@ export class Timeline {
   private readonly period: number;
   private readonly high: readonly (readonly [Net, bigint])[];
   private readonly low: readonly (readonly [Net, bigint])[];
+  /** Neither a waveform nor any logic shows the clocks, so a tick need only make the edge. */
+  private readonly levelsHidden: boolean;
   private oscillators: Oscillator[] = [];
 
   constructor({ name, top, clock = DEFAULT_CLOCK }: Netlist, write?: VcdWriter) {
@@ -35,16 +37,22 @@ export class Timeline {
     const clocks = this.kernel.flat.ports.filter(({ role }) => role === "clock");
     this.high = clocks.map(({ net }) => [net, net.range.max]);
     this.low = clocks.map(({ net }) => [net, 0n]);
+    this.levelsHidden = !write && !clocks.some(({ net }) => this.kernel.isRead(net));
   }
 
   /** One period of the design's clock, on every clock at once: low, high, and low again. */
   tick(): void {
-    const half = Math.floor(this.period / 2);
-    this.kernel.driveClocks(this.low);
-    this.moveTo(this.now + this.period - half);
-    this.kernel.driveClocks(this.high);
-    this.moveTo(this.now + half);
-    this.kernel.driveClocks(this.low);
+    const { kernel, period } = this;
+    if (this.levelsHidden && this.low.every(([net]) => kernel.values.numbers[net.id] === 0)) {
+      kernel.pulse();
+      this.now += period;
+    } else {
+      kernel.driveClocks(this.low);
+      this.moveTo(this.now + Math.ceil(period / 2));
+      kernel.driveClocks(this.high);
+      this.moveTo(this.now + Math.floor(period / 2));
+      kernel.driveClocks(this.low);
+    }
     for (const oscillator of this.oscillators) oscillator.due += this.period;
   }
 

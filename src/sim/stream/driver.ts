@@ -32,21 +32,21 @@ function piecesPerSample({ type }: StreamFormat): number {
 }
 
 /** Copies the values of `column` at `cycles` to every `stride`th place of `target`. */
-function gather(
-  column: Column,
-  cycles: Int32Array,
-  count: number,
-  target: Float64Array,
-  stride: number,
-): void {
-  for (let beat = 0; beat < count; beat++) {
-    target[beat * stride] = valueAt(column, cycles[beat] ?? 0);
+function gather(column: Column, cycles: Int32Array, target: Float64Array, stride: number): void {
+  for (let beat = 0; beat < cycles.length; beat++) {
+    target[beat * stride] =
+      typeof column === "number" ? column : (column[cycles[beat] ?? 0] ?? NaN);
   }
 }
 
-function firstUnknown(pieces: Float64Array): number {
-  for (let index = 0; index < pieces.length; index++) if (Number.isNaN(pieces[index])) return index;
-  return -1;
+/** Turns the negative zeros of products into zeros, and gives the place of the first unknown. */
+function tidy(pieces: Float64Array): number | undefined {
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] ?? NaN;
+    if (piece === 0) pieces[index] = 0;
+    else if (Number.isNaN(piece)) return index;
+  }
+  return undefined;
 }
 
 /**
@@ -189,8 +189,8 @@ export class StreamDriver {
         ? only.subarray(0, cycles)
         : this.validBeats(cycles, valid, data);
     const pieces = all.subarray(0, Math.max(0, this.wanted - this.given));
-    const unknown = firstUnknown(pieces);
-    if (unknown >= 0) this.refuseUnknown(this.given + unknown);
+    const unknown = tidy(pieces);
+    if (unknown !== undefined) this.refuseUnknown(this.given + unknown);
     this.given += pieces.length;
     return pieces;
   }
@@ -205,7 +205,7 @@ export class StreamDriver {
       if (level !== 0) validCycles[count++] = cycle;
     }
     data.forEach((column, piece) => {
-      gather(column, validCycles, count, collected.subarray(piece), data.length);
+      gather(column, validCycles.subarray(0, count), collected.subarray(piece), data.length);
     });
     if (Number.isNaN(level)) collected[(count - 1) * data.length] = NaN;
     return collected.subarray(0, count * data.length);

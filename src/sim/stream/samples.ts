@@ -120,5 +120,5 @@ export function encode(
 export function decoder(type: WordType): (stored: number | bigint) => number {
   if (type.kind === "float32") return (stored) => realValue(BigInt(stored), type);
   const scale = 2 ** -type.fraction;
-  return (stored) => Number(stored) * scale + 0;
+  return (stored) => Number(stored) * scale;
 }

@@ -10,7 +10,7 @@ import { byName, findPort, portValue } from "../ports.js";
 import { encode, interleaved, isList } from "./samples.js";
 
 type Scalar = number | bigint;
-type Bank = ArrayLike<Scalar> | readonly (readonly [Scalar, Scalar])[];
+type Bank = ArrayLike<Scalar> | readonly (Scalar | readonly [Scalar, Scalar])[];
 /** One bank, a list of banks, or what `readCoefficients` gives. */
 type Banks = Bank | readonly Bank[] | { readonly banks: readonly Bank[] };
 
@@ -113,5 +113,5 @@ export function setUp(timeline: Timeline, stream: StreamInterface, setup: Setup)
     });
     set(reload.write, 0n);
   }
-  wait(LOAD_CLOCKS + stream.latency);
+  wait(LOAD_CLOCKS);
 }

@@ -9,6 +9,7 @@ import {
 import { components } from "../../../netlist/graph.js";
 import { at, present } from "../../../netlist/invariant.js";
 import { groupBy, times } from "../../../netlist/lists.js";
+import { fits } from "../../../netlist/range.js";
 import { isNarrow } from "../../numeric.js";
 import type { Cluster } from "../plan.js";
 import { f64, i32, i64, when, type Code, type Variable } from "../wasm/instructions.js";
@@ -39,8 +40,16 @@ export function frameOf({ cells, inputs, outputs }: Cluster): Frame {
   return { places, words };
 }
 
+/** Added to this, a small integer is the low bits of the double. V8's own conversion is slower. */
+const MAGIC = f64.const(1.5 * 2 ** 52);
+
+function toInteger({ range }: Net, double: Code): Code {
+  if (!fits(range, { signed: true, width: 52 })) return i64.fromF64(double);
+  return i64.sub(i64.bitsOf(f64.add(double, MAGIC)), i64.bitsOf(MAGIC));
+}
+
 class LoopWriter {
-  readonly routine = new Routine();
+  readonly routine = new Routine("cluster");
   private readonly base = this.routine.parameter("i32");
   private readonly end = this.routine.parameter("i32");
   private readonly values = new Map<Net, Limbs>();
@@ -99,7 +108,7 @@ class LoopWriter {
       const address = i32.add(column, offset);
       return this.routine.bind(
         "i64",
-        isNarrow(net) ? i64.fromF64(f64.load(address)) : i64.load(address),
+        isNarrow(net) ? toInteger(net, f64.load(address)) : i64.load(address),
       );
     });
     this.values.set(net, limbs);

@@ -19,7 +19,7 @@ const TABLE = i32.const(0);
 
 /** Operand `slot` is a column's address if bit `slot` of `columns` is set, and else a double. */
 function mapKernel(formula: Formula, count: number, columns: number): Routine {
-  const routine = new Routine();
+  const routine = new Routine(formula.name);
   const [target, end] = [routine.parameter("i32"), routine.parameter("i32")];
   const operands = times(count, (slot) =>
     (columns >> slot) & 1
@@ -43,7 +43,7 @@ function mapKernel(formula: Formula, count: number, columns: number): Routine {
  * its value when cleared, and its state, which it updates.
  */
 function holdKernel(enabled: boolean, clear: "none" | "sync" | "gated"): Routine {
-  const routine = new Routine();
+  const routine = new Routine("hold");
   const [target, end] = [routine.parameter("i32"), routine.parameter("i32")];
   const [input, enables, clears] = times(3, (slot) =>
     routine.bind("i32", i32.load(TABLE, 8 * slot)),
@@ -67,7 +67,7 @@ function holdKernel(enabled: boolean, clear: "none" | "sync" | "gated"): Routine
 
 /** Gives the offset of the first block of `OVERRUN` cycles that differs from the first cycle. */
 function steadyKernel(): Routine {
-  const routine = new Routine("i32");
+  const routine = new Routine("steady", "i32");
   const [column, end] = [routine.parameter("i32"), routine.parameter("i32")];
   const first = routine.bind("v128", f64x2.loadSplat(column));
   routine.loop(end, UNROLLED * VECTOR_BYTES, (offset) => {

@@ -1,5 +1,5 @@
 /** What each SIMD cell does on a run: as little as its operands' traces allow. */
-import { inputsOf, type Net, type Register } from "../../../netlist/cells.js";
+import { inputsOf, type Net, type Operator, type Register } from "../../../netlist/cells.js";
 import { at } from "../../../netlist/invariant.js";
 import { numericFormula, wraps } from "../../numeric.js";
 import type { Callable } from "../wasm/routine.js";
@@ -14,12 +14,42 @@ export interface Step {
   state?(net: Net): bigint[];
 }
 
+const enum Shortcut {
+  None,
+  Add,
+  Subtract,
+  /** A constant operand scales the other. */
+  Product,
+  /** A zero operand passes the other. */
+  Union,
+  Shift,
+  Choice,
+}
+
+const SHORTCUTS: Partial<Record<Operator, Shortcut>> = {
+  add: Shortcut.Add,
+  sub: Shortcut.Subtract,
+  mul: Shortcut.Product,
+  and: Shortcut.Product,
+  or: Shortcut.Union,
+  xor: Shortcut.Union,
+};
+
+function shortcutOf(cell: VectorLogic): Shortcut {
+  if (wraps(cell)) return Shortcut.None;
+  if (cell.kind === "operation") return SHORTCUTS[cell.operator] ?? Shortcut.None;
+  if (cell.kind === "mux") return Shortcut.Choice;
+  return cell.offset <= 0 ? Shortcut.Shift : Shortcut.None;
+}
+
 export class LogicStep implements Step {
   private readonly output: Trace;
   private readonly operands: readonly Trace[];
+  private readonly first: Trace;
+  private readonly last: Trace;
   /** Gives NaN unless the operands that are constant over this run decide the output. */
   private readonly fold: () => number;
-  private readonly shortcut: string;
+  private readonly shortcut: Shortcut;
   private recipe: Recipe | undefined = undefined;
   private kernel: Callable | undefined = undefined;
   private kernelColumns = -1;
@@ -31,63 +61,57 @@ export class LogicStep implements Step {
   ) {
     this.output = traceOf(cell.output);
     this.operands = inputsOf(cell).map(traceOf);
+    this.first = at(this.operands, 0);
+    this.last = at(this.operands, -1);
     this.fold = numericFormula(cell, traces.constants);
-    const kind = cell.kind === "operation" ? cell.operator : cell.kind;
-    this.shortcut = wraps(cell) ? "none" : kind;
+    this.shortcut = shortcutOf(cell);
   }
 
   run(): void {
+    if (this.tookShortcut()) return;
     const value = this.fold();
     if (Number.isNaN(value)) {
-      if (!this.tookShortcut()) this.compute();
-      return;
-    }
-    this.traces.setConstant(this.output, value);
-    this.releaseAllBut(-1);
-  }
-
-  private releaseAllBut(kept: number): void {
-    const { operands } = this;
-    for (let index = 0; index < operands.length; index++) {
-      if (index !== kept) this.traces.release(at(operands, index));
+      this.compute();
+    } else {
+      this.traces.setConstant(this.output, value);
+      this.releaseOperands();
     }
   }
 
-  private scaled(index: number, weight: number): boolean {
-    const { traces, output } = this;
-    this.releaseAllBut(weight === 0 ? -1 : index);
-    if (weight === 0) traces.setConstant(output, 0);
-    else traces.scale(output, at(this.operands, index), weight);
-    return true;
+  private releaseOperands(): void {
+    for (const operand of this.operands) this.traces.release(operand);
   }
 
   private tookShortcut(): boolean {
-    const { operands, cell, shortcut } = this;
-    const a = at(operands, 0);
-    const b = at(operands, -1);
-    switch (shortcut) {
-      case "add":
-      case "sub": {
-        const sign = shortcut === "add" ? 1 : -1;
-        if (a.isConstant) return a.weight === 0 && this.scaled(1, sign);
-        if (b.isConstant) return b.weight === 0 && this.scaled(0, 1);
-        this.traces.sum(this.output, a, b, sign);
-        return true;
-      }
-      case "mul":
-      case "and":
-        return a.isConstant ? this.scaled(1, a.weight) : b.isConstant && this.scaled(0, b.weight);
-      case "or":
-      case "xor":
-        if (a.isConstant) return a.weight === 0 && this.scaled(1, 1);
-        return b.isConstant && b.weight === 0 && this.scaled(0, 1);
-      case "slice":
-        return cell.kind === "slice" && cell.offset <= 0 && this.scaled(0, 2 ** -cell.offset);
-      case "mux":
-        return a.isConstant && this.scaled(Math.min(a.weight + 1, operands.length - 1), 1);
-      default:
-        return false;
+    const { traces, output, first, last, shortcut, cell } = this;
+    if (shortcut === Shortcut.Choice) return first.isConstant && this.choose(first.weight);
+    if (shortcut === Shortcut.None || (first.isConstant && last.isConstant)) return false;
+    if (shortcut === Shortcut.Shift && cell.kind === "slice") {
+      traces.scale(output, first, 2 ** -cell.offset);
+      return true;
     }
+    const sign = shortcut === Shortcut.Subtract ? -1 : 1;
+    if (!first.isConstant && !last.isConstant) {
+      if (shortcut !== Shortcut.Add && shortcut !== Shortcut.Subtract) return false;
+      traces.sum(output, first, last, sign);
+      return true;
+    }
+    const { weight } = first.isConstant ? first : last;
+    const other = first.isConstant ? last : first;
+    const isProduct = shortcut === Shortcut.Product;
+    if (isProduct === (weight === 0)) return false;
+    traces.scale(output, other, isProduct ? weight : other === last ? sign : 1);
+    return true;
+  }
+
+  private choose(select: number): boolean {
+    const { traces, operands } = this;
+    const chosen = operands[select + 1] ?? this.last;
+    if (chosen.isConstant) return false;
+    traces.claim(chosen);
+    this.releaseOperands();
+    traces.scale(this.output, chosen, 1);
+    return true;
   }
 
   private compute(): void {
@@ -108,7 +132,7 @@ export class LogicStep implements Step {
       this.kernelColumns = columns;
     }
     this.kernel(traces.allocate(output), 8 * traces.cycles);
-    this.releaseAllBut(-1);
+    this.releaseOperands();
     if (isBit(this.cell.output)) traces.inspect(output);
   }
 }
@@ -128,14 +152,14 @@ export class RegisterStep implements Step {
   private readonly clear: Trace;
   private readonly gated: boolean;
   private readonly cleared: number;
-  private held: number;
+  private held = NaN;
 
   constructor(
     cell: Register,
     private readonly traces: Traces,
     traceOf: TraceOf,
     /** Three traces that any step may use while it runs. */
-    private readonly scratch: readonly Trace[],
+    private readonly scratch: readonly [Trace, Trace, Trace],
   ) {
     this.output = traceOf(cell.output);
     this.input = traceOf(cell.input);
@@ -174,19 +198,19 @@ export class RegisterStep implements Step {
     const { traces, scratch, output, enable } = this;
     const { heap, addresses } = traces;
     const enabled = !(enable.isConstant && enable.weight === 1);
-    const input = traces.spell(at(scratch, 0), this.input);
-    const enables = enabled ? traces.spell(at(scratch, 1), enable) : 0;
-    addresses[4] = clears ? traces.spell(at(scratch, 2), this.clear) : 0;
+    const input = traces.spell(scratch[0], this.input);
+    const enables = enabled ? traces.spell(scratch[1], enable) : 0;
+    addresses[4] = clears ? traces.spell(scratch[2], this.clear) : 0;
     addresses[2] = enables;
     addresses[0] = input;
     heap[3] = this.cleared;
     heap[4] = this.held;
     const kernel = traces.kernels.hold(enabled, clears ? (this.gated ? "gated" : "sync") : "none");
     kernel(traces.allocate(output), 8 * traces.cycles);
-    this.held = at(heap, 4);
-    traces.release(at(scratch, 0));
-    if (enabled) traces.release(at(scratch, 1));
-    if (clears) traces.release(at(scratch, 2));
+    this.held = heap[4];
+    traces.release(scratch[0]);
+    if (enabled) traces.release(scratch[1]);
+    if (clears) traces.release(scratch[2]);
     traces.inspect(output);
   }
 }

@@ -13,8 +13,8 @@ import { OVERRUN, type Kernels } from "./kernels.js";
 /** Room before a column, into which registers put their state as they shift it back. */
 const HEADROOM = 256;
 /** A deferred sum is worked out once it has this many terms, or would have this many registers. */
-export const MOST_TERMS = Number(process.env.MT ?? 3);
-const MOST_DELAY = Number(process.env.MD ?? 8);
+export const MOST_TERMS = 3;
+const MOST_DELAY = 8;
 /** Sums are regrouped, so the sum of their terms' magnitudes must be exact too. */
 const EXACT = 2 ** 53;
 
@@ -125,6 +125,10 @@ export class Traces {
   allocate(trace: Trace): number {
     this.begin(trace);
     return this.place(trace);
+  }
+
+  claim(trace: Trace): void {
+    trace.waiting++;
   }
 
   release(trace: Trace): void {

@@ -70,6 +70,7 @@ export const i64 = {
   fromI32: unary(0xac),
   fromU32: unary(0xad),
   fromF64: unary([0xfc, 0x06]),
+  bitsOf: unary(0xbd),
 };
 
 export const f64 = {

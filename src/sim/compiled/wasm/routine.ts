@@ -24,7 +24,8 @@ export type Callable = (...args: number[]) => number;
 
 const PAGE_BYTES = 65_536;
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-const SECTIONS = { type: 1, import: 2, function: 3, export: 7, code: 10 };
+const FUNCTION_NAMES = 1;
+const SECTIONS = { custom: 0, type: 1, import: 2, function: 3, export: 7, code: 10 };
 
 function flatten(code: Code, bytes: number[] = []): number[] {
   if (typeof code === "number") bytes.push(code);
@@ -38,7 +39,7 @@ function sized(code: Code): Code {
 }
 
 const list = (items: readonly Code[]): Code => [unsigned(items.length), items];
-const name = (letter: string): Code => [1, letter.charCodeAt(0)];
+const name = (text: string): Code => sized([...Buffer.from(text)]);
 
 export function newMemory(bytes: number): WasmMemory {
   return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
@@ -50,7 +51,11 @@ export class Routine {
   private parameterCount = 0;
   private body: Code[] = [];
 
-  constructor(private readonly result?: ValueType) {}
+  /** `label` is what a profiler shows. */
+  constructor(
+    private readonly label: string,
+    private readonly result?: ValueType,
+  ) {}
 
   /** Parameters come before any local. */
   parameter(type: ValueType): Code {
@@ -106,6 +111,7 @@ export class Routine {
         section(SECTIONS.function, 0),
         section(SECTIONS.export, [name("f"), 0x00, 0]),
         section(SECTIONS.code, sized([list(locals), this.body, 0x0b])),
+        [SECTIONS.custom, sized([name("name"), section(FUNCTION_NAMES, [0, name(this.label)])])],
       ]),
     );
   }

@@ -1,0 +1,80 @@
+/** Retires the hardware that tracks unknowns, once no unknown can ever be read again. */
+import { combinationalInputs, type Net, type WordCell } from "../../netlist/cells.js";
+import { components, driversOf } from "../../netlist/graph.js";
+import { at } from "../../netlist/invariant.js";
+import type { FlatModule } from "../../netlist/netlist.js";
+import { rewriteModule } from "../../netlist/rewrite.js";
+import { netCount } from "../event/kernel.js";
+import { isNumeric, numericFormula } from "../numeric.js";
+import type { Executable } from "./executable.js";
+import type { Program } from "./program.js";
+
+const COUNTER_BITS = 22;
+
+/**
+ * Every value that `address` can still take, if it follows from one counter alone. A ring buffer
+ * of 14 words in a memory of 16 never reads the two that it never writes.
+ */
+function orbit(
+  address: Net,
+  drivers: ReadonlyMap<Net, WordCell>,
+  running: Executable,
+  values: Float64Array,
+): Set<number> | undefined {
+  const cone = new Set([drivers.get(address)]);
+  for (const cell of cone) {
+    if (!cell || cell.kind === "memory") return undefined;
+    const sources = cell.kind === "register" ? [cell.input] : combinationalInputs(cell);
+    for (const net of sources) cone.add(drivers.get(net));
+  }
+  const cells = components(
+    [...cone].filter((cell) => cell !== undefined),
+    combinationalInputs,
+  ).flatMap((component) => component.cells);
+  const [counter, second] = cells.filter((cell) => cell.kind === "register");
+  if (!counter || second || counter.output.type.width > COUNTER_BITS) return undefined;
+
+  const logic: { id: number; formula: () => number }[] = [];
+  for (const cell of cells) {
+    if (cell.kind === "constant") values[cell.output.id] = Number(cell.value);
+    else if (cell.kind === "register" || cell.kind === "memory") continue;
+    else if (isNumeric(cell))
+      logic.push({ id: cell.output.id, formula: numericFormula(cell, values) });
+    else return undefined;
+  }
+  const starts = [
+    ...(running.state(counter.output) ?? []),
+    ...(counter.clear ? [counter.clear.value] : []),
+  ];
+  const counts = new Set(starts.map(Number));
+  const addresses = new Set<number>();
+  for (const count of counts) {
+    values[counter.output.id] = count;
+    for (const { id, formula } of logic) values[id] = formula();
+    addresses.add(at(values, address.id));
+    counts.add(at(values, counter.input.id));
+  }
+  return addresses;
+}
+
+export function isClean({ flat, shadows }: Program, running: Executable): boolean {
+  const drivers = driversOf(flat.cells);
+  const values = new Float64Array(netCount(flat));
+  return [...shadows].every((net) => {
+    const words = running.state(net) ?? [];
+    if (words.every((word) => word === 0n)) return true;
+    const cell = drivers.get(net);
+    const addresses = cell?.kind === "memory" && orbit(cell.address, drivers, running, values);
+    return addresses ? [...addresses].every((address) => words[address] === 0n) : false;
+  });
+}
+
+/** The module as it stands now, with nothing unknown. */
+export function withoutShadows({ flat, shadows }: Program, running: Executable): FlatModule {
+  return rewriteModule(flat, (cell, copier) => {
+    if (cell.kind !== "register" && cell.kind !== "memory") copier.copy(cell);
+    else if (shadows.has(cell.output)) copier.set(cell.output, copier.builder.constant(0n));
+    else if (cell.kind === "memory") copier.copy({ ...cell, contents: running.state(cell.output) });
+    else copier.copy({ ...cell, initial: running.state(cell.output)?.[0] });
+  }) as FlatModule;
+}
