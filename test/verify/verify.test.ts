@@ -108,7 +108,9 @@ for (const simulator of ["icarus", "ghdl", "verilator"] as const) {
       );
     });
 
-    it.runIf(simulator !== "verilator")("fails an unknown where a value is expected", async () => {
+    // Verilator has no unknown values.
+    if (simulator === "verilator") return;
+    it("fails an unknown where a value is expected", async () => {
       const trace = [{ inputs: { x: 0n }, outputs: { y: 0n } }];
       expect((await rejection(replay(unreset, trace, { simulator }))).message).toContain(
         "gives an unknown value on port y",
