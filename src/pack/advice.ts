@@ -2,7 +2,7 @@ import type { Cell, Net, Register } from "../netlist/cells.js";
 import type { DiagnosticCode } from "../netlist/diagnostics/catalogue/index.js";
 import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
 import type { SourceLocation } from "../netlist/location.js";
-import { isRegistered, valuesOf, type Fit } from "./feed.js";
+import { isRegistered, peelFeed, valuesOf, type Fit } from "./feed.js";
 import { obstacle } from "./stage.js";
 import type { Wiring } from "./wiring.js";
 
@@ -38,12 +38,15 @@ export function adviceFor({ code, location, cause, hint, saving }: Miss): Diagno
   return problem(code, { message: `${cause}${gain}.`, hint, location });
 }
 
-const CONFLICT = [
-  "does not agree with the other registers of its DSP block, which has three enables, one kind of clear, one clear for its inputs and one for the rest",
-  "Give the registers around a multiplier the same reset, or none.",
-] as const;
+/** Why a register stays in the fabric, as the end of a sentence, and the cure. */
+type Reason = readonly [cause: string, hint: string];
 
-function registerMiss(register: Register, [cause, hint]: readonly [string, string]): Miss {
+const UNEVEN: Reason = [
+  "has no like on the other input of its pre-adder",
+  "Give both inputs of the adder the same register.",
+];
+
+export function registerMiss(register: Register, [cause, hint]: Reason): Miss {
   return {
     code: "register-not-packed",
     location: register.location,
@@ -62,13 +65,19 @@ function pastSlices(
   return cell;
 }
 
-/** The registers just before a block's unregistered pins, and why each is not inside. */
-export function inputMisses(wiring: Wiring, fit: Fit): Miss[] {
-  return valuesOf(fit.feeds.filter((feed) => !isRegistered(fit, feed))).flatMap((value) => {
-    const driver = pastSlices(wiring.driver(value.net), (net) => wiring.driver(net), "input");
-    const cell = value.moved[0]?.register ?? driver;
-    return cell?.kind === "register" ? registerMiss(cell, obstacle(cell) ?? CONFLICT) : [];
-  });
+/** The registers just before a block's unregistered pins. `reason` is for those that could fit. */
+export function inputMisses(wiring: Wiring, fit: Fit, reason: Reason): Miss[] {
+  return fit.feeds
+    .filter((feed) => !isRegistered(fit, feed))
+    .flatMap((feed) =>
+      valuesOf([feed]).flatMap((value) => {
+        const driver = pastSlices(wiring.driver(value.net), (net) => wiring.driver(net), "input");
+        const cell = value.moved[0]?.register ?? driver;
+        if (cell?.kind !== "register") return [];
+        const uneven = feed.pins.length > 1 && !peelFeed(wiring, feed);
+        return registerMiss(cell, obstacle(cell) ?? (uneven ? UNEVEN : reason));
+      }),
+    );
 }
 
 /** The register that alone reads `net`, if no block could ever hold it. */

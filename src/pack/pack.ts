@@ -2,9 +2,11 @@ import type { Cell } from "../netlist/cells.js";
 import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
 import { show } from "../netlist/diagnostics/options.js";
 import { flatten, modulesOf } from "../netlist/hierarchy.js";
-import { sumOf } from "../netlist/lists.js";
+import { present } from "../netlist/invariant.js";
+import { maxOf, sumOf } from "../netlist/lists.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
 import { findDevice } from "../stratix10/devices.js";
+import { MULTIPLIERS } from "../stratix10/fixed/capacity.js";
 import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
 import { adviceFor, gathered, type Miss } from "./advice.js";
 import { THRIFT, type Settings } from "./fixed/plan.js";
@@ -51,25 +53,38 @@ function packBelow(cache: Cache, module: Module, settings: Settings): Region {
 
 /** The region as one module, so that lone multipliers of different instances can pair. */
 function flattened({ module, misses }: Region): Region {
-  const notes = modulesOf(module).flatMap((inner) => inner.notes);
-  return regionOf(mergeMultipliers(flatten({ ...module, notes })), misses, []);
+  const modules = modulesOf(module);
+  const notes = modules.flatMap((inner) => inner.notes);
+  const cascadeLimit = maxOf(modules, ({ packing }) => packing?.cascadeLimit ?? 0);
+  const raised = cascadeLimit > MULTIPLIERS[18].cascadeBlocks;
+  const packing = raised ? { ...module.packing, cascadeLimit } : module.packing;
+  return regionOf(mergeMultipliers(flatten({ ...module, notes, packing })), misses, []);
 }
 
-/** The first way to pack `module` that stays within `budget`, or else the smallest way. */
-function packWithin(cache: Cache, module: Module, settings: Settings, budget: number): Region {
-  let smallest: Region | undefined;
+/**
+ * The mildest way to pack `module` that stays within `budget`. If there is none, the module is
+ * only merged, which keeps its hierarchy for the report, and `fewest` says how near it can come.
+ */
+function packWithin(
+  cache: Cache,
+  module: Module,
+  settings: Settings,
+  budget: number,
+): { region: Region; fewest: number } {
+  let merged: Region | undefined;
+  let fewest = Infinity;
   for (const thrift of Object.values(THRIFT).filter((level) => level >= settings.thrift)) {
     const region = packBelow(cache, module, { ...settings, thrift });
-    const mayPair = thrift >= THRIFT.merge && region.loneMultipliers > 1;
-    if (region.blocks <= budget) return region;
+    if (thrift >= THRIFT.merge) merged ??= region;
+    const mayPair = merged && region.blocks > budget && region.loneMultipliers > 1;
     const best = mayPair ? flattened(region) : region;
-    if (best.blocks <= budget) return best;
-    if (!smallest || best.blocks < smallest.blocks) smallest = best;
+    fewest = Math.min(fewest, best.blocks);
+    if (fewest <= budget) return { region: best, fewest };
   }
-  return smallest ?? packBelow(cache, module, settings);
+  return { region: present(merged), fewest };
 }
 
-function overBudget({ module, blocks }: Region, budget: number): Diagnostic {
+function overBudget(module: Module, blocks: number, budget: number): Diagnostic {
   const count = `${blocks} DSP block${blocks === 1 ? "" : "s"}`;
   return problem("dsp-budget-exceeded", {
     message: `${show(module.name)} needs ${count} even when merged: ${blocks - budget} more than its dspBudget of ${budget}.`,
@@ -86,8 +101,12 @@ function packRegion(cache: Cache, module: Module, outer: Settings, capacity = In
   cache.set(module, known);
   const cached = known.get(key);
   if (cached) return cached;
-  const region = packWithin(cache, module, { thrift, cascadeLimit }, Math.min(dspBudget, capacity));
-  const errors = region.blocks > dspBudget ? [overBudget(region, dspBudget)] : [];
+  const settings = { thrift, cascadeLimit };
+  const tightest = packWithin(cache, module, settings, Math.min(dspBudget, capacity));
+  // A design that is too large for its device must still keep to its own budget.
+  const retry = tightest.region.blocks > dspBudget && capacity < dspBudget;
+  const { region, fewest } = retry ? packWithin(cache, module, settings, dspBudget) : tightest;
+  const errors = fewest > dspBudget ? [overBudget(module, fewest, dspBudget)] : [];
   const result = { ...region, module: withNotes(region.module, errors) };
   known.set(key, result);
   return result;

@@ -82,7 +82,7 @@ export function patternCircuit(random: Random, options = {}) {
       ];
       const kinds = [random.pick(xs), random.pick(ys)];
       const product = (clocks = depth(1)) => {
-        const [x, y] = random.chance(0.8) ? kinds : [random.pick(xs), random.pick(ys)];
+        const [x, y] = random.chance(0.8) ? kinds : [random.pick(xs), random.pick([...xs, ...ys])];
         const style = random.chance(0.05) ? random.pick(["dsp", "logic"] as const) : undefined;
         const [a, b] = random.chance() ? [x(), y()] : [y(), x()];
         return twisted(late(shared(a.mul(b, { style })), clocks));

@@ -3,10 +3,11 @@ import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
 import type { Primitive } from "../../src/netlist/cells.js";
 import { flatten } from "../../src/netlist/hierarchy.js";
 import { portsOf, type Elaboratable, type Netlist, type Port } from "../../src/netlist/netlist.js";
-import { storedValue } from "../../src/netlist/types.js";
+import { storedValue, type WordType } from "../../src/netlist/types.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
 import { isLoneMultiplier } from "../../src/stratix10/lone-multiplier.js";
 import { Random } from "../support/random.js";
+import { unlocatedCircuit } from "../support/unlocated.js";
 
 export const cellsOf = (netlist: Netlist) => flatten(netlist.top).cells;
 
@@ -62,4 +63,18 @@ export function packed(design: Elaboratable, cycles = 60) {
   expect(compare(elaborateUnpacked(design), netlist, 0, cycles)).toBeGreaterThan(0);
   expect(netlist.diagnostics.filter(({ severity }) => severity !== "advice")).toEqual([]);
   return netlist;
+}
+
+/** A circuit with inputs `x0`, `x1`... of `types`. `body` gets them and then `m`, and gives `y0`, `y1`... */
+export function build(types: WordType[], body, options = {}) {
+  return unlocatedCircuit(
+    "built",
+    (m) => {
+      const inputs = types.map((type) => m.input(type));
+      const named = (stem: string, all: unknown[]) =>
+        Object.fromEntries(all.map((signal, n) => [`${stem}${n}`, signal]));
+      return { inputs: named("x", inputs), outputs: named("y", [body(...inputs, m)].flat()) };
+    },
+    options,
+  );
 }

@@ -1,9 +1,13 @@
+import { constantValue } from "../../netlist/cells.js";
 import { at } from "../../netlist/invariant.js";
+import { sumOf, times } from "../../netlist/lists.js";
 import { differenceRange, fullRange, narrowestType, only, sumRange } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import { MULTIPLIERS, SUM_BITS, SYSTOLIC_CHAIN_BITS } from "../../stratix10/fixed/capacity.js";
 import { CHAIN } from "../../stratix10/fixed/pins.js";
 import {
+  bestOf,
+  merit,
   commonStages,
   peelFeeds,
   registeredShare,
@@ -16,10 +20,11 @@ import { peel, valueOf } from "../value.js";
 import type { Follower, Wiring } from "../wiring.js";
 import { inPairs, isSigned, plus36, sumOfTwo, whole, type Block } from "./blocks.js";
 import { extrasOf, type Extras } from "./extras.js";
-import { THRIFT, type Context, type Plan, type PlannedBlock } from "./plan.js";
+import { blocksOf, THRIFT, type Context, type Plan, type PlannedBlock } from "./plan.js";
 import { shifted, type Product } from "./products.js";
-import { fitBefore, fitSystolic, withAccumulate } from "./registers.js";
+import { fitBefore, fitSystolic, STAGES_AFTER_INPUT, withAccumulate } from "./registers.js";
 import type { Addend, Sum } from "./sums.js";
+import { halvesOf } from "./tiling.js";
 
 /** So many blocks cannot overflow a systolic chain, whatever their operands. */
 const SYSTOLIC_BLOCKS =
@@ -189,6 +194,38 @@ function ordinary(context: Context, sum: Sum, extras: Extras, output?: Stage): P
   return last ? [withFeedback(wiring, last, extras)] : [];
 }
 
+/** The cascade for `sum`, whose last block has `output` as its output register. */
+function cascadeTo(
+  context: Context,
+  sum: Sum,
+  output: Follower | undefined,
+): Omit<Plan, "taken"> | undefined {
+  const first = at(sum.products, 0);
+  const extras = extrasOf(context, sum, output);
+  if (!extras) return undefined;
+  const [skewedPair] = output ? systolic(context, sum, extras, output.stage) : [];
+  // A block that only multiplies is better off in a tree, where it may stay half free.
+  const halves = sumOf(sum.products, ({ size }) => halvesOf(size));
+  const negates = halves > 1 && sum.products.every(({ negative }) => negative);
+  if (!skewedPair && halves <= 2 && sum.addends.length === 0 && !negates) return undefined;
+  const last = skewedPair ?? ordinary(context, sum, extras, output?.stage)[0];
+  if (!last) return undefined;
+  const held = narrowestType(at(last.results, 0).range, isSigned(last)).width <= CHAIN.width;
+  if (!held && sum.bits - first.shift > SUM_BITS) return undefined;
+  return { sum, blocks: [last], follows: extras.chain?.plan, addends: [], cuts: [] };
+}
+
+/** `sum` with `stages`, which are listed latest first, moved from after it to each of its terms. */
+function retimed(sum: Sum, stages: readonly Stage[]): Sum | undefined {
+  const hasConstant = sum.addends.some(({ net }) => constantValue(net) !== undefined);
+  if (hasConstant && stages.some(({ clearType }) => clearType !== "none")) return undefined;
+  const moved = <T extends Product | Addend>(term: T): T => ({
+    ...term,
+    after: [...stages, ...term.after],
+  });
+  return { ...sum, products: sum.products.map(moved), addends: sum.addends.map(moved) };
+}
+
 /** Plans a cascade that does all of a sum's additions inside blocks, if there is one. */
 export function planCascade(
   context: Context,
@@ -197,20 +234,24 @@ export function planCascade(
 ): Plan | undefined {
   const [first] = sum.products;
   if (!first || sum.products.some(({ shift }) => shift !== first.shift)) return undefined;
-  const [output] = followers;
-  const extras = extrasOf(context, sum, output);
-  if (!extras) return undefined;
-  const [skewedPair] = output ? systolic(context, sum, extras, output.stage) : [];
-  const last = skewedPair ?? ordinary(context, sum, extras, output?.stage)[0];
-  if (!last) return undefined;
-  const { range } = at(last.results, 0);
-  const held = narrowestType(range, isSigned(last)).width <= CHAIN.width;
-  if (!held && sum.bits - first.shift > SUM_BITS) return undefined;
-  // A block that adds nothing but its own inputs is free to take more registers, or fewer.
-  const { parameters, ties } = last;
-  const fixedAdder = parameters.use_chainadder || ties.loadconst || extras.feedback || skewedPair;
-  const lone = sum.products.length === 1 && first.size === 18 && !extras.addend;
-  if (!fixedAdder && (lone || !(ties.negate || extras.addend))) return undefined;
-  const follows = extras.chain?.plan;
-  return { sum, blocks: [last], follows, addends: [], cuts: [], taken: followers.slice(0, 1) };
+  const choices = Math.max(Math.min(followers.length, STAGES_AFTER_INPUT + 1), 1);
+  const plans = times(choices, (count) => {
+    const early = retimed(
+      sum,
+      followers
+        .slice(0, count)
+        .map(({ stage }) => stage)
+        .reverse(),
+    );
+    const cascade = early && cascadeTo(context, early, followers[count]);
+    return cascade ? [{ ...cascade, taken: followers.slice(0, count + 1) }] : [];
+  }).flat();
+  // Among equals, take the registers after the sum: they are the widest.
+  return bestOf(
+    plans,
+    (plan) =>
+      sumOf(blocksOf(plan), ({ fit }) => merit(fit)) +
+      Number(plan.follows !== undefined) * choices +
+      Math.min(plan.taken.length, STAGES_AFTER_INPUT) / 100,
+  );
 }

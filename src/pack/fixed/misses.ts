@@ -7,7 +7,7 @@ import { inputMisses, outputMisses, type Miss } from "../advice.js";
 import type { Follower } from "../wiring.js";
 import { cascadeLimit } from "./cascade.js";
 import { extrasOf } from "./extras.js";
-import { blocksOf, type Context, type Plan } from "./plan.js";
+import { blocksOf, THRIFT, type Context, type Plan } from "./plan.js";
 import type { Product } from "./products.js";
 import type { Sum } from "./sums.js";
 import { halvesOf, tiling } from "./tiling.js";
@@ -16,6 +16,16 @@ import { halvesOf, tiling } from "./tiling.js";
 const BITS_TO_SPARE = 3;
 /** A few bits make little difference to a product of more multipliers than this. */
 const LARGEST_ADVISED = 32;
+
+const CONFLICT = [
+  "does not agree with the other registers of its DSP block, which has three enables, one kind of clear, one clear for its inputs and one for the rest",
+  "Give the registers around a multiplier the same reset, or none.",
+] as const;
+
+const SQUEEZED = [
+  "would keep its multiplier from sharing a block, and blocks are short",
+  "Raise the budget, or give all lone multipliers the same registers.",
+] as const;
 
 /** The smallest cut in the operands of `cell` that would take fewer multipliers. */
 function widthMiss(cell: Operation, products: readonly Product[]): Miss[] {
@@ -97,7 +107,9 @@ export function missesOf(context: Context, plan: Plan, followers: readonly Follo
   const { products, root } = plan.sum;
   return [
     ...[...groupBy(products, ({ cell }) => cell)].flatMap(([cell, own]) => widthMiss(cell, own)),
-    ...blocksOf(plan).flatMap((block) => inputMisses(wiring, block.fit)),
+    ...blocksOf(plan).flatMap((block) =>
+      inputMisses(wiring, block.fit, context.thrift === THRIFT.bare ? SQUEEZED : CONFLICT),
+    ),
     ...outputMisses(wiring, root.output),
     ...adderMisses(context, plan, followers),
   ];

@@ -108,8 +108,8 @@ function coefficients(slot: Slot, x: Value, y: Value): Choice[] {
   if (constant !== undefined) return stored([constant], []);
   const { driver, shift, stages } = at(wiring.sources(x.net, Infinity), -1);
   const table = x.selections.length === 0 ? tableOf(driver) : undefined;
-  if (!table) return [];
-  // A cleared select gives the first word where the cleared register gave zero.
+  // A cleared select gives the first word, so it is y that must make the product zero.
+  if (!table || constantOf(y) !== undefined) return [];
   const clears = stages.some((stage) => stage.clearType !== "none");
   if (clears && table.words[0] !== 0n && !endsWith(wiring, valueOf(y.net), stages)) return [];
   const select = valueOf(table.select, [...x.moved, ...stages]);

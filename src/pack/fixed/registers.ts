@@ -27,11 +27,12 @@ export const STAGES_AFTER_INPUT = 3;
 export function fitBefore(wiring: Wiring, feeds: readonly Feed[], output: Stage | undefined): Fit {
   const start = { feeds, input: {}, later: output ? { output_clock: output } : {} } as Fit;
   const pipelines = output ? [[SECOND, FIRST], [FIRST]] : [];
-  const deep = pipelines
-    .flatMap((names) => withLater(wiring, start, names) ?? [])
-    .map((fit) => withInputs(wiring, fit))
-    .filter((fit) => registeredShare(fit) === 1);
-  return present(bestOf([...deep, withInputs(wiring, start)], merit));
+  for (const names of pipelines) {
+    const deep = withLater(wiring, start, names);
+    const fit = deep && withInputs(wiring, deep);
+    if (fit && registeredShare(fit) === 1) return fit;
+  }
+  return withInputs(wiring, start);
 }
 
 /** A fit, and where the block's output lies among the stages after the multiplier. */
@@ -62,13 +63,12 @@ export function fitAnywhere(
     if (!peeled) break;
     end = { feeds: peeled.earlier, taken: 0, late: [...end.late, peeled.stage] };
   }
-  const windows = ends.flatMap(({ feeds: ending, taken, late }) => {
+  const windows = ends.map(({ feeds: ending, taken, late }) => {
     const peeled = peelFeeds(wiring, ending);
     const registered = peeled && fitBefore(wiring, peeled.earlier, peeled.stage);
     // A single register stays on the side of the multiplier where it was written.
     const worthwhile = registered && (after + taken > late.length || registeredShare(registered));
-    const fits = [...(worthwhile ? [registered] : []), fitBefore(wiring, ending, undefined)];
-    return fits.map((fit) => ({ ...fit, taken, late }));
+    return { ...(worthwhile ? registered : fitBefore(wiring, ending, undefined)), taken, late };
   });
   // Among equals, take the registers nearest after the multiplier: they are the widest.
   const nearness = ({ taken, late }: Window): number =>

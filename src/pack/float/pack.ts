@@ -1,12 +1,22 @@
 import { placeFloatBlock } from "../../stratix10/place.js";
-import { inputMisses, outputMisses } from "../advice.js";
-import { pinsOf } from "../feed.js";
+import { inputMisses, outputMisses, registerMiss } from "../advice.js";
+import { pinsOf, valuesOf } from "../feed.js";
 import { endOf, reserve, type Replacement } from "../replacement.js";
 import { controlsOf } from "../stage.js";
 import { build } from "../value.js";
 import type { Wiring } from "../wiring.js";
 import { fitUnit } from "./registers.js";
 import { findUnits, type Unit } from "./units.js";
+
+const CLEARED = [
+  "has a reset, whose effect inside a floating-point block's pipeline is not known",
+  "Make it with { reset: false }.",
+] as const;
+
+const PARTIAL = [
+  "is not matched on every other input of its floating-point block",
+  "Give all the operands the same register.",
+] as const;
 
 function replacementOf(wiring: Wiring, unit: Unit): Replacement {
   const [{ output: root, location }] = unit.cells;
@@ -17,7 +27,17 @@ function replacementOf(wiring: Wiring, unit: Unit): Replacement {
     followers.map(({ stage }) => stage),
   );
   const taken = followers.slice(0, fit.taken);
-  const misses = [...inputMisses(wiring, fit), ...outputMisses(wiring, root)];
+  const cleared = valuesOf(fit.feeds)
+    .flatMap(({ moved }) => moved)
+    .concat(followers.slice(fit.taken).map(({ stage }) => stage))
+    .filter(({ clearType }) => clearType !== "none");
+  const misses = [
+    ...inputMisses(wiring, fit, PARTIAL),
+    ...outputMisses(wiring, root),
+    ...(Object.keys(fit.later).length === 1 ? cleared : []).map(({ register }) =>
+      registerMiss(register, CLEARED),
+    ),
+  ];
   reserve(wiring, taken, [fit]);
   const place: Replacement["place"] = (copier) => {
     const { builder, source } = copier;
