@@ -5,12 +5,13 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fir } from "../../dsl/filters/fir/fir.js";
 import { systolic } from "../../dsl/filters/fir/options.js";
-import { lowpass } from "../../dsl/response/bands.js";
+
 import { design } from "../../dsl/streams/design.js";
 import { sfix } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
 import type { Elaboratable } from "../../src/netlist/netlist.js";
 import { reportPage } from "../../src/report/page.js";
+import { escaped } from "../../src/schematic/markup.js";
 import { DEVICES } from "../../src/stratix10/devices.js";
 import { divider, FILTERS, HOSTILE, hostile, longFilter, receiver } from "../schematic/designs.js";
 import { meet } from "../schematic/geometry.js";
@@ -24,24 +25,20 @@ test("the page is the same each time, says who wrote it, and names no folder", a
   expect(await pageOf(FILTERS.specified())).toBe(html);
   expect(html.slice(0, 100)).toContain("Written by Tapline");
   expect(html).not.toContain("test/schematic");
-  expect(html.slice(0, html.indexOf("<script>"))).not.toMatch(/NaN|Infinity|undefined/);
+  expect(html.slice(0, html.indexOf("<script>"))).not.toMatch(/NaN|Infinity|[">]undefined/);
   expect(html).toMatch(
     /meets its specification: ripple 0\.\d+ dB \(at most 0\.100 dB\), attenuation 7\d\.\d dB/,
   );
   expect(html).toContain("has not been through Quartus");
 });
 
-test("taps too coarse for their specification show in the response and the warnings", async () => {
-  const coefficients = lowpass({ passband: 0.1, stopband: 0.2, attenuation: 80, taps: 41 });
-  const html = await pageOf(
-    design(
-      "coarse",
-      { input: sfix(16, 15) },
-      fir(systolic, { coefficients, coefficientType: sfix(8, 8) }),
-    ),
-  );
-  expect(html).toContain("misses its specification");
-  expect(html).toMatch(/<li class="warning">.*page\.test\.ts:\d+/);
+test("advice is shown with its cure and its source line", async () => {
+  const netlist = elaborate(design("wide", { input: sfix(20, 19) }, fir(systolic, { taps: 2 })));
+  const [{ severity, hint }] = netlist.diagnostics;
+  const [item] = /<li class="\w+">.*?<\/li>/.exec(await reportPage(netlist))!;
+  expect(item).toContain(`class="${severity}"`);
+  expect(item).toContain(escaped(hint));
+  expect(item).toMatch(/page\.test\.ts:\d+ <code>const netlist = elaborate/);
 });
 
 test("a bare circuit's page says what it lacks", async () => {

@@ -135,7 +135,9 @@ function mergeRail(diagram: Diagram, rail: Rail): Diagram {
 
 /** Draws each tapped delay line that feeds DSP blocks as one box, with a bus of labelled taps. */
 export function mergeLines(diagram: Diagram): Diagram {
-  return mergeRail(mergeRail(diagram, "samples"), "weights");
+  return diagram.parts.some(({ shape }) => shape === "block")
+    ? RAILS.reduce(mergeRail, diagram)
+    : diagram;
 }
 
 /** Leads each bus of taps along its cascade, from block to block, so that it is one straight line. */

@@ -87,6 +87,7 @@ function bundled(parallel: readonly Link[]): readonly Link[] {
 
 /** The diagram with each merger's part in place of its members, and no wires within them. */
 export function merge({ parts, links }: Diagram, mergers: readonly Merger[]): Diagram {
+  if (mergers.length === 0) return { parts, links };
   const merged = new Map(mergers.flatMap(({ members, part }) => members.map((m) => [m, part])));
   const moved = new Map<string, Link>();
   for (const link of links) {
