@@ -5,7 +5,7 @@ import { fail } from "../src/netlist/diagnostics/diagnostic.js";
 import { checkChoice, checkInteger, show } from "../src/netlist/diagnostics/options.js";
 import { LIMITS } from "../src/netlist/limits.js";
 import { fullRange, type Range } from "../src/netlist/range.js";
-import { FLOAT32, fixedType, type FixedType, type WordType } from "../src/netlist/types.js";
+import { BIT, FLOAT32, fixedType, type FixedType, type WordType } from "../src/netlist/types.js";
 import { align, convert, expectFixed } from "./conversions.js";
 import { exactConstant, storedLiteral, type Literal } from "./literals.js";
 import { limit, requantizeOptions, round, type RequantizeOptions } from "./rounding.js";
@@ -215,6 +215,12 @@ export class Signal<T extends WordType = FixedType> {
     for (let done = 0; clocking && done < clocks; done++)
       net = this.builder.register(net, clocking);
     return this.with(net);
+  }
+
+  /** A bit from another clock's domain, through two registers that let it settle. */
+  synchronize(this: Signal, options: RegisterOptions = {}): Signal {
+    const bit = this.with(convert(this.builder, this.net, BIT, "A synchronizer"));
+    return bit.reg({ ...options, crossing: true }).reg(options);
   }
 
   private get builder(): ModuleBuilder {

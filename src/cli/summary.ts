@@ -39,8 +39,8 @@ function resources({
 
 function stages({ stages: rows }: Estimate): string {
   if (rows.length === 0) return "";
-  return table("lrrrrrrll", [
-    ["Stage", "DSP", "ALMs", "Registers", "MLABs", "M20Ks", "Latency", "Output", ""],
+  return table("lrrrrrrrll", [
+    ["Stage", "DSP", "ALMs", "Registers", "MLABs", "M20Ks", "Latency", "DC gain", "Output", ""],
     ...rows.map((row) => [
       row.name,
       row.dspBlocks,
@@ -49,6 +49,7 @@ function stages({ stages: rows }: Estimate): string {
       row.mlabs,
       row.m20ks,
       row.latency ?? "",
+      row.gain === null ? "" : String(Number(row.gain.toPrecision(5))),
       row.output ?? "",
       row.summary ?? "",
     ]),

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../netlist/diagnostics/diagnostic.js";
 import { instancesOf } from "../netlist/hierarchy.js";
 import { mapValues, sumOf } from "../netlist/lists.js";
 import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
+import { magnitudeAt } from "../netlist/response.js";
 import { typeName } from "../netlist/types.js";
 import { findDevice } from "../stratix10/devices.js";
 import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
@@ -29,12 +30,14 @@ export interface Usage {
   readonly available: number | null;
 }
 
-/** One instance in the top module. The last three fields are `null` if it is not a stage. */
+/** One instance in the top module. What only a stage has is `null` for any other. */
 export interface StageEstimate extends Resources {
   readonly name: string;
   readonly summary: string | null;
   readonly output: string | null;
   readonly latency: number | null;
+  /** At 0 Hz, with the rounded coefficients, if the stage is linear and they are known. */
+  readonly gain: number | null;
 }
 
 /** Block counts are exact for the netlist. ALMs, registers and memories come from a model. */
@@ -74,6 +77,7 @@ function stageEstimate({ name, module: { stage } }: Instance, count: Count): Sta
     summary: stage?.summary ?? null,
     output: stage ? typeName(stage.output.type) : null,
     latency: stage?.latency ?? null,
+    gain: stage?.response ? magnitudeAt(stage.response.quantized, 0) / stage.up : null,
     dspBlocks,
     alms,
     registers,

@@ -152,12 +152,29 @@ export function outputsOf(cell: Cell): readonly Net[] {
 }
 
 export function inputsOf(cell: Cell): readonly Net[] {
-  const inputs: Net[] = [];
-  mapInputs(cell, (net) => {
-    inputs.push(net);
-    return net;
-  });
-  return inputs;
+  switch (cell.kind) {
+    case "constant":
+      return [];
+    case "operation":
+      return [cell.a, cell.b];
+    case "slice":
+      return [cell.input];
+    case "concat":
+      return cell.parts;
+    case "mux":
+      return [cell.select, ...cell.options];
+    case "register":
+      return [cell.input, cell.clock, cell.enable, cell.clear?.net].filter(
+        (net) => net !== undefined,
+      );
+    case "memory": {
+      const { address, write } = cell;
+      return write ? [address, write.clock, write.enable, write.address, write.data] : [address];
+    }
+    case "primitive":
+    case "instance":
+      return Object.values(cell.inputs);
+  }
 }
 
 /** The inputs that reach a word cell's output with no clock edge on the way. */

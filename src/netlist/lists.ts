@@ -33,10 +33,10 @@ export function mapValues<T, U>(
   record: Readonly<Record<string, T>>,
   map: (value: T, key: string) => U | undefined,
 ): Record<string, U> {
-  return Object.fromEntries(
-    Object.entries(record).flatMap(([key, value]) => {
-      const mapped = map(value, key);
-      return mapped === undefined ? [] : [[key, mapped]];
-    }),
-  );
+  const entries: [string, U][] = [];
+  for (const [key, value] of Object.entries(record)) {
+    const mapped = map(value, key);
+    if (mapped !== undefined) entries.push([key, mapped]);
+  }
+  return Object.fromEntries(entries);
 }

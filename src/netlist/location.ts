@@ -8,60 +8,78 @@ export interface SourceLocation {
 }
 
 const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/;
-const FRAMES_SEARCHED = 60;
-const LIBRARY_FOLDERS = ["../../src/", "../../dsl/"].map((folder) =>
-  fileURLToPath(new URL(folder, import.meta.url)),
-);
+/** Each frame captured costs time, and the user's is nearly always among the first few. */
+const FRAMES = { near: 10, all: 100 };
 
-/** Each stack line is parsed once, so that cells from one call site share one location object. */
-const frames = new Map<string, SourceLocation | undefined>();
+const LIBRARY_URLS = ["../../src/", "../../dsl/"].map((folder) => new URL(folder, import.meta.url));
+const LIBRARY_PREFIXES = LIBRARY_URLS.flatMap((url) => [url.href, fileURLToPath(url)]);
 
-function parseFrame(text: string): SourceLocation | undefined {
-  const [, path, line, column] = FRAME.exec(text) ?? [];
-  if (path === undefined || path.startsWith("node:")) return undefined;
-  const file = path.startsWith("file:") ? fileURLToPath(path) : path;
-  return { file, line: Number(line), column: Number(column) };
+function inLibrary(file: string): boolean {
+  return LIBRARY_PREFIXES.some((prefix) => file.startsWith(prefix));
+}
+
+function isFile(name: string | null | undefined): name is string {
+  return typeof name === "string" && !name.startsWith("node:");
 }
 
 /** The frames of a stack trace that lie in files, innermost first. */
 function framesOf(stack: string): SourceLocation[] {
   return stack.split("\n").flatMap((text) => {
-    if (!frames.has(text)) frames.set(text, parseFrame(text));
-    return frames.get(text) ?? [];
+    const [, path, line, column] = FRAME.exec(text) ?? [];
+    if (!isFile(path)) return [];
+    const file = path.startsWith("file:") ? fileURLToPath(path) : path;
+    return { file, line: Number(line), column: Number(column) };
   });
 }
 
-function inLibrary({ file }: SourceLocation): boolean {
-  return LIBRARY_FOLDERS.some((folder) => file.startsWith(folder));
-}
+type Callee = (...args: never[]) => unknown;
 
-function stackAbove(callee: (...args: never[]) => unknown): string {
-  const holder = { stack: "" };
+/** The stack above the running call of `callee`, as whatever `Error.prepareStackTrace` makes it. */
+function stackAbove(callee: Callee, frames: number): unknown {
+  const holder: { stack?: unknown } = {};
   const limit = Error.stackTraceLimit;
-  Error.stackTraceLimit = FRAMES_SEARCHED;
+  Error.stackTraceLimit = frames;
   Error.captureStackTrace(holder, callee);
   Error.stackTraceLimit = limit;
   return holder.stack;
 }
 
+/** V8's own frames, which are far cheaper than text that has been through source maps. */
+function rawFramesAbove(callee: Callee, count: number): NodeJS.CallSite[] {
+  const formatter: unknown = Reflect.get(Error, "prepareStackTrace");
+  Error.prepareStackTrace = (_, frames) => frames;
+  const frames = stackAbove(callee, count) as NodeJS.CallSite[];
+  Reflect.set(Error, "prepareStackTrace", formatter);
+  return frames.filter((frame) => isFile(frame.getFileName()));
+}
+
 /** The innermost frame of `stack` that lies outside Tapline. */
 export function userFrame(stack: string): SourceLocation | undefined {
-  return framesOf(stack).find((frame) => !inLibrary(frame));
+  return framesOf(stack).find(({ file }) => !inLibrary(file));
 }
 
 /** Whether an exception with this stack began anywhere but in Tapline. */
 export function thrownByUser(stack: string): boolean {
   const [innermost] = framesOf(stack);
-  return innermost === undefined || !inLibrary(innermost);
+  return innermost === undefined || !inLibrary(innermost.file);
 }
+
+/** By the place in the running JavaScript, so that cells from one call share one location. */
+const callSites = new Map<string, SourceLocation | undefined>();
 
 /** The line of the user's code that is running now. */
 export function callSite(): SourceLocation | undefined {
-  return userFrame(stackAbove(callSite));
+  const isUsers = (raw: NodeJS.CallSite): boolean => !inLibrary(raw.getFileName() ?? "");
+  const frame =
+    rawFramesAbove(callSite, FRAMES.near).find(isUsers) ??
+    rawFramesAbove(callSite, FRAMES.all).find(isUsers);
+  if (!frame) return undefined;
+  const key = [frame.getFileName(), frame.getLineNumber(), frame.getColumnNumber()].join(":");
+  if (!callSites.has(key)) callSites.set(key, userFrame(String(stackAbove(callSite, FRAMES.all))));
+  return callSites.get(key);
 }
 
 /** Whether the running call of `callee` was made by Tapline's own library. */
-export function calledByLibrary(callee: (...args: never[]) => unknown): boolean {
-  const [caller] = framesOf(stackAbove(callee));
-  return caller !== undefined && inLibrary(caller);
+export function calledByLibrary(callee: Callee): boolean {
+  return inLibrary(rawFramesAbove(callee, FRAMES.near)[0]?.getFileName() ?? "");
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
 
 /** The first diagnostic that `action` throws. Anything else that it does fails the test. */
@@ -9,4 +10,13 @@ export function refusal(action: () => unknown) {
     throw error;
   }
   throw new Error("Expected a DesignError, but nothing was thrown.");
+}
+
+/** The line of `file` that ends in the comment `// @mark`. */
+export function lineOf(file: string, mark: string) {
+  return (
+    readFileSync(file, "utf8")
+      .split("\n")
+      .findIndex((line) => line.endsWith(`// @${mark}`)) + 1
+  );
 }
