@@ -14,12 +14,14 @@ import { elaborate } from "tapline";
 import { sumOf, times } from "../src/netlist/lists.js";
 import { streamOf } from "../src/sim/stream/runner.js";
 import { compare, noise, toBeats } from "./beats.js";
-import { systolicFir, systolicFirSource } from "./designs.js";
+import { example, systolicFir, systolicFirSource } from "./designs.js";
 import { figure, median, run, wallSeconds, type Result, type Settings } from "./measure.js";
 import { verilator } from "./outside.js";
 
 const NODE = process.execPath;
-const CLI = fileURLToPath(new URL("../dist/src/cli/main.js", import.meta.url));
+const PACKAGE = new URL("../package.json", import.meta.url);
+const { bin } = JSON.parse(readFileSync(PACKAGE, "utf8")) as { bin: { tapline: string } };
+const CLI = fileURLToPath(new URL(bin.tapline, PACKAGE));
 const SCALE = fileURLToPath(new URL("scale.ts", import.meta.url));
 /** Makes Node print its peak memory, in kilobytes, as it exits. */
 const REPORT_PEAK = [
@@ -48,6 +50,7 @@ export function cold(settings: Settings): Result {
   const [source, sink] = [join(scratch, "cold-in.txt"), join(scratch, "cold-out.txt")];
   writeFileSync(source, `${words.join("\n")}\n`);
   const command = ["sim", designFile(taps, settings), "--raw", "--input", source, "--output", sink];
+  process.env.TAPLINE_CACHE = "off";
   const ours = medianSeconds(repeats, [NODE, CLI, ...command]);
   const expected = toBeats(readFileSync(sink, "utf8").trim().split("\n").map(Number), output);
   const stimulus = toBeats(words, input);
@@ -113,8 +116,18 @@ export function scale(): Result[] {
 export function startUp(settings: Settings): Result[] {
   const repeats = 2 * settings.repeats + 1;
   const bare = medianSeconds(repeats, [NODE, "-e", "0"]);
-  const row = (work: string, args: readonly string[], limit: number): Result => {
-    const seconds = medianSeconds(repeats, [NODE, CLI, ...args]);
+  const row = (
+    work: string,
+    limit: number,
+    args: readonly string[],
+    prepare?: (n: number) => void,
+  ): Result => {
+    const seconds = median(
+      times(repeats, (n) => {
+        prepare?.(n);
+        return wallSeconds(() => run([NODE, CLI, ...args]));
+      }),
+    );
     return {
       work,
       ours: `${figure(seconds)} s`,
@@ -124,17 +137,34 @@ export function startUp(settings: Settings): Result[] {
       met: seconds / bare <= limit,
     };
   };
+  process.env.TAPLINE_CACHE = join(settings.scratch, "type-checks");
+  const file = join(settings.scratch, "systolic16.ts");
+  const edit = (n: number): void => {
+    writeFileSync(file, `${readFileSync(example("systolic16"), "utf8")}// Edit ${n}\n`);
+  };
   return [
-    row("`tapline estimate`, 16 taps", ["estimate", designFile(16, settings)], 15),
-    row("`tapline --help`", ["--help"], 2),
+    row("`tapline estimate`, 16 taps, just edited", 15, ["estimate", file], edit),
+    row("`tapline estimate`, 16 taps, unchanged", 15, ["estimate", file]),
+    row("`tapline --help`", 2, ["--help"]),
   ];
 }
 
+/** Version 1.0 of NumPy's format, for a list of 16-bit integers. */
+function npyHeader(count: number): Buffer {
+  const fields = `{'descr': '<i2', 'fortran_order': False, 'shape': (${count},), }`;
+  return Buffer.from(`\x93NUMPY\x01\x00\x76\x00${fields.padEnd(0x75)}\n`, "latin1");
+}
+
 function simMegabytes(millions: number, settings: Settings): number {
+  process.env.TAPLINE_CACHE = "off";
   const { input } = streamOf(elaborate(systolicFir(16)));
   const million = Int16Array.from(noise(input, 1e6));
-  const [source, sink] = [join(settings.scratch, "long.s16"), join(settings.scratch, "long.f64")];
+  const [source, sink] = [
+    join(settings.scratch, "long-in.npy"),
+    join(settings.scratch, "long-out.npy"),
+  ];
   const file = openSync(source, "w");
+  writeSync(file, npyHeader(millions * million.length));
   for (let done = 0; done < millions; done++) writeSync(file, million);
   closeSync(file);
   const command = ["sim", designFile(16, settings), "--raw", "--input", source, "--output", sink];

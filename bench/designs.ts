@@ -36,7 +36,7 @@ function floatFir(): Design {
   return design("float_fir", { input: float32 }, filter);
 }
 
-function example(name: string): string {
+export function example(name: string): string {
   return fileURLToPath(new URL(`../examples/${name}.ts`, import.meta.url));
 }
 

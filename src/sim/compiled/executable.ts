@@ -10,13 +10,13 @@ import { frameOf, WORD_BYTES } from "./scalar/loop.js";
 import { ClusterStep } from "./scalar/step.js";
 import type { Tuning } from "./tuning.js";
 import { Kernels, OPERAND_SLOTS } from "./vector/kernels.js";
+import { MemoryStep } from "./vector/memory.js";
 import { LogicStep, RegisterStep, type Step } from "./vector/steps.js";
 import { bufferWords, MOST_TERMS, Trace, Traces } from "./vector/traces.js";
 import { Linker, newMemory } from "./wasm/routine.js";
 
 /** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
-const RUN_LENGTHS = { small: 1024, large: 4096 };
-const LARGE_PLAN = 100;
+const RUN_LENGTHS = { shortest: 1024, longest: 8192, perStage: 16 };
 const SHORTEST_RUN = 16;
 /** Runs are shortened until the columns that could be alive at once fit in this many words. */
 const COLUMN_WORDS = 2 ** 24;
@@ -26,6 +26,10 @@ const reads = (stage: Stage): readonly Net[] =>
   stage.kind === "cluster" ? stage.inputs : operandsOf(stage);
 const writes = (stage: Stage): readonly Net[] =>
   stage.kind === "cluster" ? stage.outputs : [stage.output];
+
+function stateWordsOf(stage: Stage): number {
+  return stage.kind === "memory" ? stage.depth : Number(stage.kind === "register");
+}
 
 function countReaders(stages: readonly Stage[], results: readonly Net[]): Map<Net, number> {
   const readers = new Map<Net, number>();
@@ -57,7 +61,8 @@ function mostBuffers(
 }
 
 function runLengthFor(stages: number, buffers: number): number {
-  let length = RUN_LENGTHS[stages < LARGE_PLAN ? "small" : "large"];
+  let length = RUN_LENGTHS.shortest;
+  while (length < Math.min(RUN_LENGTHS.perStage * stages, RUN_LENGTHS.longest)) length *= 2;
   while (length > SHORTEST_RUN && buffers * length > COLUMN_WORDS) length /= 2;
   return length;
 }
@@ -67,7 +72,10 @@ export class Executable implements Machine {
   readonly runLength: number;
   private readonly traces: Traces;
   private readonly steps: readonly Step[];
-  private readonly holders = new Map<Net, Step>();
+  /** Gives the words that each register and memory holds. */
+  private readonly holders = new Map<Net, () => bigint[]>();
+  /** All state lies in the heap below this word. */
+  private readonly stateWords: number;
   private readonly inputs: readonly Trace[];
   private readonly outputs: readonly Trace[];
 
@@ -81,8 +89,9 @@ export class Executable implements Machine {
     const runLength = (this.runLength = fixedRunLength ?? runLengthFor(stages.length, buffers));
 
     const frames = stages.map((stage) => (stage.kind === "cluster" ? frameOf(stage) : undefined));
-    const fixedWords = OPERAND_SLOTS + sumOf(frames, (frame) => frame?.words ?? 0);
-    const firstBuffer = Math.ceil(fixedWords / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
+    const sizes = stages.map((stage, index) => frames[index]?.words ?? stateWordsOf(stage));
+    this.stateWords = OPERAND_SLOTS + sumOf(sizes, Number);
+    const firstBuffer = Math.ceil(this.stateWords / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
     const memory = newMemory(WORD_BYTES * (firstBuffer + buffers * bufferWords(runLength)));
     const linker = new Linker(memory);
     const spare = netCount(flat);
@@ -101,20 +110,26 @@ export class Executable implements Machine {
       return limbs;
     };
     const traceOf = (net: Net): Trace => at(limbTraces(net), 0);
-    const scratch = times(3, () => new Trace(spare, 1, 0)) as [Trace, Trace, Trace];
-    let base = OPERAND_SLOTS;
+    const spareTrace = (): Trace => new Trace(spare, 1, 0);
+    const scratch = [spareTrace(), spareTrace(), spareTrace(), spareTrace()] as const;
+    let end = OPERAND_SLOTS;
     this.steps = stages.map((stage, index): Step => {
+      const place = end;
+      const next = (end += at(sizes, index));
       if (stage.kind === "cluster") {
         const frame = present(frames[index]);
-        const step = new ClusterStep(stage, frame, base, traces, limbTraces, linker);
-        for (const { output } of frame.places.keys()) this.holders.set(output, step);
-        base += frame.words;
+        const step = new ClusterStep(stage, frame, place, traces, limbTraces, linker);
+        for (const cell of frame.places.keys())
+          this.holders.set(cell.output, () => step.state(cell));
         return step;
       }
-      if (stage.kind !== "register") return new LogicStep(stage, traces, traceOf);
-      const step = new RegisterStep(stage, traces, traceOf, scratch);
-      this.holders.set(stage.output, step);
-      return step;
+      if (stage.kind !== "register" && stage.kind !== "memory") {
+        return new LogicStep(stage, traces, traceOf);
+      }
+      this.holders.set(stage.output, () => Array.from(traces.heap.subarray(place, next), BigInt));
+      return stage.kind === "register"
+        ? new RegisterStep(stage, place, traces, traceOf, scratch)
+        : new MemoryStep(stage, place, traces, traceOf, scratch);
     });
     this.inputs = inputs.map(traceOf);
     this.outputs = outputs.map(traceOf);
@@ -122,7 +137,16 @@ export class Executable implements Machine {
 
   /** The words that the register or memory behind `net` holds now. */
   state(net: Net): bigint[] | undefined {
-    return this.holders.get(net)?.state?.(net);
+    return this.holders.get(net)?.();
+  }
+
+  /** Gives a function that puts all state back as it is now. */
+  checkpoint(): () => void {
+    const { addresses } = this.traces;
+    const saved = addresses.slice(0, 2 * this.stateWords);
+    return () => {
+      addresses.set(saved);
+    };
   }
 
   run(cycles: number, columns: readonly Column[]): Column[] {

@@ -19,7 +19,7 @@ export class CompiledMachine implements Machine {
   ) {
     this.executable = new Executable(program.flat, tuning);
     this.runLength = this.executable.runLength;
-    this.nextLook = program.shadows.size > 0 ? tuning.firstLook : Infinity;
+    this.nextLook = program.hasUnknowns ? tuning.firstLook : Infinity;
   }
 
   run(cycles: number, inputs: readonly Column[]): Column[] {
@@ -35,6 +35,17 @@ export class CompiledMachine implements Machine {
       }
       return marked;
     });
+  }
+
+  /** Does `work`, and then forgets the runs that it made. */
+  rehearse<T>(work: () => T): T {
+    const { elapsed, nextLook } = this;
+    const restore = this.executable.checkpoint();
+    this.nextLook = Infinity;
+    const result = work();
+    restore();
+    [this.elapsed, this.nextLook] = [elapsed, nextLook];
+    return result;
   }
 
   private dropShadowsIfClean(): void {

@@ -1,6 +1,6 @@
 /** Decides which cells run as SIMD kernels and which share a scalar loop, and in what order. */
 import { constantValue, inputsOf, type Net, type WordCell } from "../../netlist/cells.js";
-import { components, driversOf, type Component } from "../../netlist/graph.js";
+import { components, driversOf } from "../../netlist/graph.js";
 import { at, present } from "../../netlist/invariant.js";
 import { groupBy, maxOf, sumOf } from "../../netlist/lists.js";
 import { portsOf, type FlatModule } from "../../netlist/netlist.js";
@@ -32,11 +32,12 @@ function dataInputsOf(cell: WordCell): readonly (Net | undefined)[] {
   return [cell.address, cell.write?.enable, cell.write?.address, cell.write?.data];
 }
 
-interface Node extends Component<WordCell> {
-  sources: readonly Node[];
+interface Node {
+  readonly cells: readonly WordCell[];
+  readonly sources: readonly Node[];
   readonly neighbours: Node[];
   /** The size of the tree of logic behind it. */
-  weight: number;
+  readonly weight: number;
   /** It follows from one-bit inputs with no feedback, so it is likely to be constant over a run. */
   readonly calm: boolean;
   vector: boolean;
@@ -46,11 +47,12 @@ interface Node extends Component<WordCell> {
 
 /**
  * A scalar loop skips what is not enabled, so it is the better place for state whose enable comes
- * and goes. A RAM among SIMD cells gets a small loop of its own.
+ * and goes.
  */
 function suitsVectors(cell: WordCell, isCalm: (net: Net) => boolean): boolean {
-  if (cell.kind === "memory") return cell.write !== undefined && isCalm(cell.write.enable);
-  return isVectorCell(cell) && (cell.kind !== "register" || !cell.enable || isCalm(cell.enable));
+  const enable =
+    cell.kind === "memory" ? cell.write?.enable : cell.kind === "register" && cell.enable;
+  return isVectorCell(cell) && (!enable || constantValue(enable) !== undefined || isCalm(enable));
 }
 
 /** The graph of the strongly connected components, drivers first. */
@@ -61,7 +63,7 @@ function condense(cells: readonly WordCell[]): Node[] {
     const operands = component.cells.flatMap(operandsOf);
     const sources = [...new Set(operands.flatMap((net) => owners.get(net) ?? []))];
     const node: Node = {
-      ...component,
+      cells: component.cells,
       sources: sources.sort((a, b) => Number(b.weight > a.weight) - Number(b.weight < a.weight)),
       neighbours: [...sources],
       weight: 1 + sumOf(sources, ({ weight }) => weight),
@@ -161,21 +163,21 @@ export function plan(flat: FlatModule, { clusterCells, crossingCost }: Tuning): 
   absorbSmallPatches(nodes, crossingCost);
   assignPhases(nodes);
   const phases = [...groupBy(ordered(nodes), ({ phase }) => phase)].sort(([a], [b]) => a - b);
-  const groups = phases.flatMap(([phase, members]) =>
+  const parts = phases.flatMap(([phase, members]): (VectorCell | WordCell[])[] =>
     phase % 2 === 0
-      ? members.map(({ cells }) => ({ cells, vector: true }))
-      : cut(members, clusterCells).map((cells) => ({ cells, vector: false })),
+      ? members.map(({ cells }) => cells[0] as VectorCell)
+      : cut(members, clusterCells),
   );
 
-  const foreign = groups.map(({ cells }) => {
-    const drivers = driversOf(cells);
-    return [...new Set(cells.flatMap(operandsOf))].filter((net) => !drivers.has(net));
+  const foreign = parts.map((part) => {
+    if (!Array.isArray(part)) return operandsOf(part);
+    const drivers = driversOf(part);
+    return [...new Set(part.flatMap(operandsOf))].filter((net) => !drivers.has(net));
   });
   const shared = new Set([...foreign.flat(), ...portsOf(flat, "output").map(({ net }) => net)]);
-  return groups.map(({ cells, vector }, index): Stage => {
-    const first = at(cells, 0);
-    if (vector && isVectorCell(first)) return first as VectorCell;
+  return parts.map((cells, index): Stage => {
+    if (!Array.isArray(cells)) return cells;
     const outputs = cells.map(({ output }) => output).filter((net) => shared.has(net));
-    return { kind: "cluster", cells, inputs: present(foreign[index]), outputs };
+    return { kind: "cluster", cells, inputs: at(foreign, index), outputs };
   });
 }

@@ -21,11 +21,16 @@ import type { Wiring } from "../machine.js";
 import { isNarrow } from "../numeric.js";
 import { TrackedBuilder, type Lookup, type Tracked } from "./tracked.js";
 
+/** The name of each port that is a bit for unknown. */
+export const UNKNOWN = "unknown";
+
 /** Its ports are the input fields, and for each output field its value and its bit for unknown. */
 export interface Program {
   readonly flat: FlatModule;
   /** The state that only tracks unknowns. */
   readonly shadows: ReadonlySet<Net>;
+  /** A constant zero. */
+  readonly low: Net;
   /** Whether any output may ever be unknown. */
   readonly hasUnknowns: boolean;
 }
@@ -159,7 +164,11 @@ class Translator {
     }
     const state = tracked.register(input, output.type, {
       enable,
-      clear: clear && { ...clear, net: now.get(clear.net), gated: clear.kind === "gated" },
+      clear: clear && {
+        value: clear.value,
+        net: now.get(clear.net),
+        gated: clear.kind === "gated",
+      },
       initial: this.kernel.read(output),
     });
     if (pulsing) early.set(output, overridden(state, early));
@@ -184,21 +193,20 @@ export function programOf(kernel: Kernel, { inputs, outputs }: Wiring): Program 
   }
   translator.translate();
 
-  const results = outputs.flatMap(({ port, offset, type }) => {
-    const { value, unknown } = now.get(port.net);
-    return [builder.slice(value, offset, type), unknown];
-  });
-  const port = (direction: Port["direction"], net: Net): Port => ({
-    name: direction,
+  const port = (name: string, direction: Port["direction"], net: Net): Port => ({
+    name,
     direction,
     net,
     role: "data",
   });
-  const ports = [
-    ...fields.map(({ net }) => port("input", net)),
-    ...results.map((net) => port("output", net)),
-  ];
+  const results = outputs.flatMap((field) => {
+    const { value, unknown } = now.get(field.port.net);
+    const bits = builder.slice(value, field.offset, field.type);
+    return [port("value", "output", bits), port(UNKNOWN, "output", unknown)];
+  });
+  const ports = [...fields.map(({ net }) => port("field", "input", net)), ...results];
   const flat = builder.finish({ name: kernel.flat.name, location: undefined, ports }) as FlatModule;
-  const hasUnknowns = outputs.some(({ port }) => now.get(port.net).unknown !== tracked.low);
-  return { flat, shadows: tracked.shadows, hasUnknowns };
+  const { shadows, low } = tracked;
+  const hasUnknowns = results.some(({ name, net }) => name === UNKNOWN && net !== low);
+  return { flat, shadows, low, hasUnknowns };
 }

@@ -1,13 +1,18 @@
 /** Retires the hardware that tracks unknowns, once no unknown can ever be read again. */
-import { combinationalInputs, type Net, type WordCell } from "../../netlist/cells.js";
+import {
+  combinationalInputs,
+  constantValue,
+  type Net,
+  type WordCell,
+} from "../../netlist/cells.js";
 import { components, driversOf } from "../../netlist/graph.js";
 import { at } from "../../netlist/invariant.js";
 import type { FlatModule } from "../../netlist/netlist.js";
-import { rewriteModule } from "../../netlist/rewrite.js";
+import { tidy } from "../../netlist/tidy.js";
 import { netCount } from "../event/kernel.js";
 import { isNumeric, numericFormula } from "../numeric.js";
 import type { Executable } from "./executable.js";
-import type { Program } from "./program.js";
+import { UNKNOWN, type Program } from "./program.js";
 
 const COUNTER_BITS = 22;
 
@@ -61,7 +66,7 @@ export function isClean({ flat, shadows }: Program, running: Executable): boolea
   const drivers = driversOf(flat.cells);
   const values = new Float64Array(netCount(flat));
   return [...shadows].every((net) => {
-    const words = running.state(net) ?? [];
+    const words = running.state(net) ?? [constantValue(net) ?? 0n];
     if (words.every((word) => word === 0n)) return true;
     const cell = drivers.get(net);
     const addresses = cell?.kind === "memory" && orbit(cell.address, drivers, running, values);
@@ -69,12 +74,13 @@ export function isClean({ flat, shadows }: Program, running: Executable): boolea
   });
 }
 
-/** The module as it stands now, with nothing unknown. */
-export function withoutShadows({ flat, shadows }: Program, running: Executable): FlatModule {
-  return rewriteModule(flat, (cell, copier) => {
-    if (cell.kind !== "register" && cell.kind !== "memory") copier.copy(cell);
-    else if (shadows.has(cell.output)) copier.set(cell.output, copier.builder.constant(0n));
-    else if (cell.kind === "memory") copier.copy({ ...cell, contents: running.state(cell.output) });
-    else copier.copy({ ...cell, initial: running.state(cell.output)?.[0] });
-  }) as FlatModule;
+/** The module as it stands now, with only what its outputs' values need. */
+export function withoutShadows({ flat, low }: Program, running: Executable): FlatModule {
+  const ports = flat.ports.map((port) => (port.name === UNKNOWN ? { ...port, net: low } : port));
+  const needed = tidy({ ...flat, ports }, new Set()) as FlatModule;
+  const cells = needed.cells.map((cell) => {
+    if (cell.kind === "memory") return { ...cell, contents: running.state(cell.output) };
+    return cell.kind === "register" ? { ...cell, initial: running.state(cell.output)?.[0] } : cell;
+  });
+  return { ...needed, cells };
 }

@@ -36,7 +36,7 @@ const LONGEST_MUX = 4;
 const STAMP = fixedType(false, 52);
 
 export class TrackedBuilder {
-  /** The registers and memories that hold nothing but the bits for unknown. */
+  /** The registers and memories that hold nothing but the bits for unknown, or what they folded to. */
   readonly shadows = new Set<Net>();
   readonly low: Net;
   private readonly high: Net;
@@ -156,7 +156,7 @@ export class TrackedBuilder {
   }
 
   private shadow(net: Net): Net {
-    if (constantValue(net) === undefined) this.shadows.add(net);
+    if (constantValue(net) !== 0n) this.shadows.add(net);
     return net;
   }
 
@@ -167,7 +167,7 @@ export class TrackedBuilder {
     if (enable && constantValue(enable) === 0n && !cleared) {
       return this.builder.constant(initial, input.type);
     }
-    return this.builder.register(input, { ...controls, clock: this.clock, initial });
+    return this.builder.register(input, { clock: this.clock, enable, clear, initial });
   }
 
   private choose(select: Net, options: readonly Net[], type: WordType): Net {

@@ -4,7 +4,7 @@ import { checkChoice } from "../../netlist/diagnostics/options.js";
 import type { StreamInterface } from "../../netlist/stream.js";
 import { CompiledMachine } from "../compiled/machine.js";
 import { isCompilable } from "../compiled/plan.js";
-import { programOf, type Program } from "../compiled/program.js";
+import { programOf } from "../compiled/program.js";
 import { eventMachine } from "../event/machine.js";
 import type { Timeline } from "../event/timeline.js";
 import type { VcdWriter } from "../event/vcd.js";
@@ -27,8 +27,8 @@ export interface Choice {
 }
 
 /** Whether a beat of zeros for each channel brings an unknown to a valid output. */
-function showsUnknowns(program: Program, stream: StreamInterface): boolean {
-  const driver = new StreamDriver(new CompiledMachine(program), stream);
+function showsUnknowns(machine: Machine, stream: StreamInterface): boolean {
+  const driver = new StreamDriver(machine, stream);
   try {
     driver.rehearse();
     return false;
@@ -61,8 +61,10 @@ export function chooseEngine(
   if (!isCompilable(kernel.flat)) return event("a feedback loop is too large to compile");
 
   const program = programOf(kernel, wiring);
-  if (engine === undefined && program.hasUnknowns && showsUnknowns(program, stream)) {
+  const machine = new CompiledMachine(program);
+  const doubtful = engine === undefined && program.hasUnknowns;
+  if (doubtful && machine.rehearse(() => showsUnknowns(machine, stream))) {
     return event("unknown values reach the output after reset");
   }
-  return { machine: new CompiledMachine(program), engine: "compiled" };
+  return { machine, engine: "compiled" };
 }

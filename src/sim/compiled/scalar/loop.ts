@@ -5,6 +5,7 @@ import {
   type Memory,
   type Net,
   type Register,
+  type WritePort,
 } from "../../../netlist/cells.js";
 import { components } from "../../../netlist/graph.js";
 import { at, present } from "../../../netlist/invariant.js";
@@ -12,7 +13,16 @@ import { groupBy, times } from "../../../netlist/lists.js";
 import { fits } from "../../../netlist/range.js";
 import { isNarrow } from "../../numeric.js";
 import type { Cluster } from "../plan.js";
-import { f64, i32, i64, when, type Code, type Variable } from "../wasm/instructions.js";
+import {
+  f64,
+  i32,
+  i64,
+  lowWord,
+  smallInteger,
+  when,
+  type Code,
+  type Variable,
+} from "../wasm/instructions.js";
 import { Routine } from "../wasm/routine.js";
 import { limb, limbCount, limbsOf, type Limbs } from "./limbs.js";
 import { emitLogic } from "./logic.js";
@@ -40,12 +50,9 @@ export function frameOf({ cells, inputs, outputs }: Cluster): Frame {
   return { places, words };
 }
 
-/** Added to this, a small integer is the low bits of the double. V8's own conversion is slower. */
-const MAGIC = f64.const(1.5 * 2 ** 52);
-
 function toInteger({ range }: Net, double: Code): Code {
-  if (!fits(range, { signed: true, width: 52 })) return i64.fromF64(double);
-  return i64.sub(i64.bitsOf(f64.add(double, MAGIC)), i64.bitsOf(MAGIC));
+  if (fits(range, { signed: true, width: 32 })) return i64.fromI32(lowWord(double));
+  return fits(range, { signed: true, width: 52 }) ? smallInteger(double) : i64.fromF64(double);
 }
 
 class LoopWriter {
@@ -171,26 +178,32 @@ class LoopWriter {
     );
   }
 
-  /** Registers with one enable share a branch, into which V8 moves the logic that only they read. */
+  private written(cell: Memory, { address, data }: WritePort): Code {
+    return times(limbCount(cell.output.range), (place) => {
+      const word = limb(this.read(data), place);
+      return i64.store(this.wordAddress(cell, address), word, this.byteOf(cell, place));
+    });
+  }
+
+  /** Cells with one enable share a branch, into which V8 moves the logic that only they read. */
   private clock(): void {
     const registers = [...this.state.keys()];
     const isGated = ({ clear }: Register): boolean => clear?.kind === "gated";
-    for (const [enable, group] of groupBy(registers, (cell) => cell.enable)) {
-      const loads = group.map((cell) => this.assign(cell, this.read(cell.input)));
-      const body = [loads, this.clears(group.filter(isGated))];
+    const loads = this.cluster.cells.flatMap((cell) => {
+      if (cell.kind === "register") {
+        return { enable: cell.enable, code: this.assign(cell, this.read(cell.input)) };
+      }
+      if (cell.kind !== "memory" || !cell.write) return [];
+      const { enable } = cell.write;
+      const always = constantValue(enable) === 1n;
+      return { enable: always ? undefined : enable, code: this.written(cell, cell.write) };
+    });
+    const gated = groupBy(registers.filter(isGated), (cell) => cell.enable);
+    for (const [enable, group] of groupBy(loads, (load) => load.enable)) {
+      const body = [group.map(({ code }) => code), this.clears(gated.get(enable) ?? [])];
       this.routine.emit(enable ? when(this.isHigh(enable), body) : body);
     }
     this.routine.emit(this.clears(registers.filter((cell) => !isGated(cell))));
-
-    for (const cell of this.cluster.cells) {
-      if (cell.kind !== "memory" || !cell.write) continue;
-      const { enable, address, data } = cell.write;
-      const stores = times(limbCount(cell.output.range), (place) => {
-        const word = limb(this.read(data), place);
-        return i64.store(this.wordAddress(cell, address), word, this.byteOf(cell, place));
-      });
-      this.routine.emit(when(this.isHigh(enable), stores));
-    }
   }
 }
 

@@ -45,9 +45,10 @@ export class ClusterStep implements Step {
     }
   }
 
-  state(net: Net): bigint[] {
-    const [cell, place] = present([...this.frame.places].find(([{ output }]) => output === net));
-    const count = limbCount(net.range);
+  /** The words that one of its registers or memories holds now. */
+  state(cell: Register | Memory): bigint[] {
+    const place = present(this.frame.places.get(cell));
+    const count = limbCount(cell.output.range);
     return times(cell.kind === "memory" ? cell.depth : 1, (index) =>
       times(count, (part) => at(this.words, place + index * count + part)).reduceRight(
         (high, low) => (high << BigInt(LIMB_BITS)) | BigInt.asUintN(LIMB_BITS, low),

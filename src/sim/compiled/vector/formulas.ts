@@ -1,19 +1,21 @@
 /** What cells do on two cycles at once, in lanes of doubles. */
 import {
   inputsOf,
+  type Memory,
   type Mux,
   type Net,
   type Operation,
   type Register,
   type Slice,
   type WordCell,
+  type WritePort,
 } from "../../../netlist/cells.js";
 import { at, present } from "../../../netlist/invariant.js";
 import { isNarrow, isNumeric, wraps } from "../../numeric.js";
 import { f64x2, type Code } from "../wasm/instructions.js";
 
 export type VectorLogic = Operation | Slice | Mux;
-export type VectorCell = VectorLogic | Register;
+export type VectorCell = VectorLogic | Register | (Memory & { readonly write: WritePort });
 
 /** A kernel's body, which all cells with the same `name` share. */
 export interface Formula {
@@ -37,6 +39,8 @@ export function isVectorCell(cell: WordCell): boolean {
   switch (cell.kind) {
     case "register":
       return isNarrow(cell.input) && isNarrow(cell.output);
+    case "memory":
+      return cell.write !== undefined && isNarrow(cell.output);
     case "slice":
       return isNumeric(cell);
     case "mux":

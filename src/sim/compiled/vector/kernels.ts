@@ -3,8 +3,19 @@
  * Each is compiled when it is first needed. They take byte addresses and a length in bytes, and may
  * run up to `OVERRUN` cycles past it.
  */
+import { at } from "../../../netlist/invariant.js";
 import { times } from "../../../netlist/lists.js";
-import { f64x2, i32, i64, returning, select, when, type Code } from "../wasm/instructions.js";
+import {
+  f64,
+  f64x2,
+  i32,
+  i64,
+  lowWord,
+  returning,
+  select,
+  when,
+  type Code,
+} from "../wasm/instructions.js";
 import { Routine, type Callable, type Linker } from "../wasm/routine.js";
 import type { Formula } from "./formulas.js";
 
@@ -15,6 +26,7 @@ export const OVERRUN = 2 * UNROLLED;
 /** The operands of a kernel lie at the start of the memory, in one 8-byte slot each. */
 export const OPERAND_SLOTS = 64;
 
+const EVEN_SLOTS = 0x5555_5555;
 const TABLE = i32.const(0);
 
 /** Operand `slot` is a column's address if bit `slot` of `columns` is set, and else a double. */
@@ -38,6 +50,44 @@ function mapKernel(formula: Formula, count: number, columns: number): Routine {
   return routine;
 }
 
+function columnsOf(routine: Routine, count: number): Code[] {
+  return times(count, (slot) => routine.bind("i32", i32.load(TABLE, 8 * slot)));
+}
+
+/** The upper half of a double, less the sign, is zero only for zero. */
+function isHigh(column: Code, offset: Code, step = 0): Code {
+  return i32.shl(i32.load(i32.add(column, offset), step + 4), i32.const(1));
+}
+
+/**
+ * Its slots are the columns of the read address, and of the write address, data and enable. It
+ * takes `group` cycles at a time, and finds all their addresses first, so that no load has to wait
+ * for the address of a store. It never overruns, since a stray write would last.
+ */
+function memoryKernel(always: boolean, group: number): Routine {
+  const routine = new Routine("memory");
+  const [target, end, words] = times(3, () => routine.parameter("i32")) as [Code, Code, Code];
+  const [reads, writes, data, enables] = columnsOf(routine, 4) as [Code, Code, Code, Code];
+  routine.loop(end, 8 * group, (offset) => {
+    const word = (addresses: Code, step: number): Code => {
+      const index = lowWord(f64.load(i32.add(addresses, offset), step));
+      return routine.bind("i32", i32.add(words, i32.shl(index, i32.const(3))));
+    };
+    const steps = times(group, (cycle) => 8 * cycle);
+    const accesses = steps.map((step) => ({
+      step,
+      from: word(reads, step),
+      to: word(writes, step),
+    }));
+    for (const { step, from, to } of accesses) {
+      const write = i64.store(to, i64.load(i32.add(data, offset), step));
+      routine.emit(i64.store(i32.add(target, offset), i64.load(from), step));
+      routine.emit(always ? write : when(isHigh(enables, offset, step), write));
+    }
+  });
+  return routine;
+}
+
 /**
  * A register whose controls vary. Its slots are the columns of its input, enable and clear, then
  * its value when cleared, and its state, which it updates.
@@ -45,20 +95,15 @@ function mapKernel(formula: Formula, count: number, columns: number): Routine {
 function holdKernel(enabled: boolean, clear: "none" | "sync" | "gated"): Routine {
   const routine = new Routine("hold");
   const [target, end] = [routine.parameter("i32"), routine.parameter("i32")];
-  const [input, enables, clears] = times(3, (slot) =>
-    routine.bind("i32", i32.load(TABLE, 8 * slot)),
-  ) as [Code, Code, Code];
+  const [input, enables, clears] = columnsOf(routine, 3) as [Code, Code, Code];
   const cleared = routine.bind("i64", i64.load(TABLE, 24));
   const state = routine.local("i64");
   routine.emit(state.set(i64.load(TABLE, 32)));
   routine.loop(end, 8, (offset) => {
-    // The upper half of a double, less the sign, is zero only for zero.
-    const isHigh = (column: Code): Code =>
-      i32.shl(i32.load(i32.add(column, offset), 4), i32.const(1));
     let next = i64.load(i32.add(input, offset));
-    if (clear === "gated") next = select(isHigh(clears), cleared, next);
-    if (enabled) next = select(isHigh(enables), next, state.get);
-    if (clear === "sync") next = select(isHigh(clears), cleared, next);
+    if (clear === "gated") next = select(isHigh(clears, offset), cleared, next);
+    if (enabled) next = select(isHigh(enables, offset), next, state.get);
+    if (clear === "sync") next = select(isHigh(clears, offset), cleared, next);
     routine.emit(i64.store(i32.add(target, offset), state.get), state.set(next));
   });
   routine.emit(i64.store(TABLE, state.get, 32));
@@ -83,9 +128,21 @@ function steadyKernel(): Routine {
 export class Kernels {
   private readonly compiled = new Map<string, Callable>();
   readonly steady: Callable;
+  /** Fills a column with its one operand. */
+  readonly fill: Callable;
 
   constructor(private readonly linker: Linker) {
     this.steady = linker.link(steadyKernel());
+    this.fill = this.map({ name: "fill", code: (x) => at(x, 0) }, 1, 0);
+  }
+
+  /** Operands alternate between a column and its weight. With `plain` the first weight is 1. */
+  weightedSum(terms: number, plain: boolean): Callable {
+    const code = (x: readonly Code[]): Code =>
+      times(terms, (term) =>
+        plain && term === 0 ? at(x, 0) : f64x2.mul(at(x, 2 * term), at(x, 2 * term + 1)),
+      ).reduceRight((sum, term) => f64x2.add(sum, term));
+    return this.map({ name: `sum${terms}${plain ? " plain" : ""}`, code }, 2 * terms, EVEN_SLOTS);
   }
 
   map(formula: Formula, count: number, columns: number): Callable {
@@ -94,6 +151,11 @@ export class Kernels {
 
   hold(enabled: boolean, clear: "none" | "sync" | "gated"): Callable {
     return this.get(enabled ? clear : `always ${clear}`, () => holdKernel(enabled, clear));
+  }
+
+  memory(always: boolean, cycles: number): Callable {
+    const group = cycles % UNROLLED === 0 ? UNROLLED : 1;
+    return this.get(`memory ${String(always)} ${group}`, () => memoryKernel(always, group));
   }
 
   private get(key: string, make: () => Routine): Callable {

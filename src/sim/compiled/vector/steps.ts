@@ -8,10 +8,11 @@ import { Trace, type Traces } from "./traces.js";
 
 export type TraceOf = (net: Net) => Trace;
 
+/** Traces that any step may use while it runs. */
+export type Scratch = readonly [Trace, Trace, Trace, Trace];
+
 export interface Step {
   run(): void;
-  /** The words that one of its registers or memories holds now. */
-  state?(net: Net): bigint[];
 }
 
 const enum Shortcut {
@@ -152,14 +153,14 @@ export class RegisterStep implements Step {
   private readonly clear: Trace;
   private readonly gated: boolean;
   private readonly cleared: number;
-  private held = NaN;
 
   constructor(
     cell: Register,
+    /** Where its state is in the heap. */
+    private readonly place: number,
     private readonly traces: Traces,
     traceOf: TraceOf,
-    /** Three traces that any step may use while it runs. */
-    private readonly scratch: readonly [Trace, Trace, Trace],
+    private readonly scratch: Scratch,
   ) {
     this.output = traceOf(cell.output);
     this.input = traceOf(cell.input);
@@ -167,18 +168,15 @@ export class RegisterStep implements Step {
     this.clear = cell.clear ? traceOf(cell.clear.net) : LOW;
     this.gated = cell.clear?.kind === "gated";
     this.cleared = Number(cell.clear?.value ?? 0n);
-    this.held = Number(cell.initial ?? 0n);
-  }
-
-  state(): bigint[] {
-    return [BigInt(this.held)];
+    traces.heap[place] = Number(cell.initial ?? 0n);
   }
 
   run(): void {
-    const { traces, output, input, enable, clear, held } = this;
+    const { traces, output, input, enable, clear, place } = this;
+    const held = traces.heap[place] ?? 0;
     const neverCleared = clear.isConstant && clear.weight === 0;
     if (neverCleared && enable.isConstant && enable.weight === 1) {
-      this.held = traces.valueAt(input, traces.cycles - 1);
+      traces.heap[place] = traces.valueAt(input, traces.cycles - 1);
       traces.shift(output, input, held);
       return;
     }
@@ -204,10 +202,10 @@ export class RegisterStep implements Step {
     addresses[2] = enables;
     addresses[0] = input;
     heap[3] = this.cleared;
-    heap[4] = this.held;
+    heap[4] = heap[this.place] ?? 0;
     const kernel = traces.kernels.hold(enabled, clears ? (this.gated ? "gated" : "sync") : "none");
     kernel(traces.allocate(output), 8 * traces.cycles);
-    this.held = heap[4];
+    heap[this.place] = heap[4];
     traces.release(scratch[0]);
     if (enabled) traces.release(scratch[1]);
     if (clears) traces.release(scratch[2]);

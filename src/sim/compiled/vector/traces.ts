@@ -3,18 +3,15 @@
  * are another net's column seen a cycle earlier, or a short weighted sum of columns that is worked
  * out only when something needs it, in a single pass.
  */
-import { at, present } from "../../../netlist/invariant.js";
-import { times } from "../../../netlist/lists.js";
-import { f64x2 } from "../wasm/instructions.js";
+import { present } from "../../../netlist/invariant.js";
 import type { Callable, WasmMemory } from "../wasm/routine.js";
-import type { Formula } from "./formulas.js";
 import { OVERRUN, type Kernels } from "./kernels.js";
 
 /** Room before a column, into which registers put their state as they shift it back. */
 const HEADROOM = 256;
 /** A deferred sum is worked out once it has this many terms, or would have this many registers. */
-export const MOST_TERMS = 3;
-const MOST_DELAY = 8;
+export const MOST_TERMS = 7;
+const MOST_DELAY = 12;
 /** Sums are regrouped, so the sum of their terms' magnitudes must be exact too. */
 const EXACT = 2 ** 53;
 
@@ -72,19 +69,6 @@ export class Trace {
   }
 }
 
-/** Operands alternate between a column and its weight. The first `plain` weights are 1. */
-function weightedSum(terms: number, plain: boolean): Formula {
-  return {
-    name: `sum${terms}${plain ? " plain" : ""}`,
-    code: (x) =>
-      times(terms, (term) =>
-        plain && term === 0 ? at(x, 0) : f64x2.mul(at(x, 2 * term), at(x, 2 * term + 1)),
-      ).reduceRight((sum, term) => f64x2.add(sum, term)),
-  };
-}
-
-const FILL: Formula = { name: "fill", code: (x) => at(x, 0) };
-
 /**
  * The columns of a run, and the operations on traces. An operation takes over one claim on each
  * trace that it is given, and a trace's buffer is free again when its last claim is released.
@@ -99,7 +83,7 @@ export class Traces {
 
   private readonly free: Buffer[] = [];
   private readonly sums: Callable[] = [];
-  private readonly fill: Callable;
+  private readonly head = new Float64Array(MOST_DELAY);
   private gathered = 0;
 
   constructor(
@@ -112,7 +96,6 @@ export class Traces {
     this.heap = new Float64Array(memory.buffer);
     this.addresses = new Int32Array(memory.buffer);
     this.constants = new Float64Array(nets);
-    this.fill = kernels.map(FILL, 1, 0);
   }
 
   setConstant(trace: Trace, value: number): void {
@@ -148,7 +131,7 @@ export class Traces {
       this.scale(copy, trace, 1);
     } else {
       this.heap[0] = trace.weight;
-      this.fill(this.allocate(copy), 8 * this.cycles);
+      this.kernels.fill(this.allocate(copy), 8 * this.cycles);
     }
     return 8 * copy.address;
   }
@@ -216,7 +199,7 @@ export class Traces {
     }
     if (source.form !== Form.Stored && source.delay < MOST_DELAY) {
       this.defer(trace, Form.Delayed, source, first, source.terms, source.delay + 1);
-      trace.bound = source.bound;
+      trace.bound = Math.max(source.bound, Math.abs(first));
       this.limit(trace);
       return;
     }
@@ -309,36 +292,45 @@ export class Traces {
     if (trace.form === Form.Sum) this.release(trace.b);
   }
 
-  /** Lists the columns of a deferred trace and their weights as a kernel's operands. */
-  private gather(trace: Trace, weight: number, delay: number): void {
+  /**
+   * Lists the columns of a deferred trace and their weights as a kernel's operands. On the first
+   * `early` cycles some terms are still registers' state, so those cycles are summed in `head`.
+   */
+  private gather(trace: Trace, weight: number, delay: number, early: number): void {
     const { form, a } = trace;
+    const { heap, head } = this;
     if (form === Form.Stored) {
-      this.addresses[4 * this.gathered] = 8 * (trace.address - delay);
-      this.heap[2 * this.gathered++ + 1] = weight;
+      const start = trace.address - delay;
+      this.addresses[4 * this.gathered] = 8 * start;
+      heap[2 * this.gathered++ + 1] = weight;
+      for (let cycle = delay; cycle < early; cycle++) {
+        head[cycle] = (head[cycle] ?? 0) + weight * (heap[start + cycle] ?? 0);
+      }
+    } else if (form === Form.Delayed) {
+      head[delay] = (head[delay] ?? 0) + weight * trace.weight;
+      this.gather(a, weight, delay + 1, early);
     } else if (form === Form.Sum) {
-      this.gather(a, weight, delay);
-      this.gather(trace.b, weight * trace.weight, delay);
-    } else if (form === Form.Scaled) this.gather(a, weight * trace.weight, delay);
-    else this.gather(a, weight, delay + 1);
+      this.gather(a, weight, delay, early);
+      this.gather(trace.b, weight * trace.weight, delay, early);
+    } else {
+      this.gather(a, weight * trace.weight, delay, early);
+    }
   }
 
   private evaluate(trace: Trace): void {
-    const { heap, cycles } = this;
+    const { heap, head } = this;
     this.gathered = 0;
-    this.gather(trace, 1, 0);
+    head.fill(0);
+    this.gather(trace, 1, 0, trace.delay);
     const terms = this.gathered;
     const plain = heap[1] === 1;
-    const kernel = (this.sums[2 * terms + Number(plain)] ??= this.kernels.map(
-      weightedSum(terms, plain),
-      2 * terms,
-      0x5555_5555,
+    const kernel = (this.sums[2 * terms + Number(plain)] ??= this.kernels.weightedSum(
+      terms,
+      plain,
     ));
     const buffer = this.take();
-    kernel(8 * buffer.start, 8 * cycles);
-    // On the first cycles some terms are still the registers' state, not the columns' words.
-    for (let cycle = Math.min(trace.delay, cycles) - 1; cycle >= 0; cycle--) {
-      heap[buffer.start + cycle] = this.valueAt(trace, cycle);
-    }
+    kernel(8 * buffer.start, 8 * this.cycles);
+    for (let cycle = 0; cycle < trace.delay; cycle++) heap[buffer.start + cycle] = head[cycle] ?? 0;
     this.drop(trace);
     this.stored(trace, buffer, buffer.start, 1);
   }

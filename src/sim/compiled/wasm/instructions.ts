@@ -110,6 +110,19 @@ export const f64x2 = {
   choose: (mask: Code, ifSet: Code, ifClear: Code): Code => [ifSet, ifClear, mask, simd(0x52)],
 };
 
+/** Added to this, a small integer is the low bits of the double. V8's own conversion is slower. */
+const MAGIC = f64.const(1.5 * 2 ** 52);
+
+/** A double that is a whole number of at most 52 bits, sign included, as an i64. */
+export function smallInteger(double: Code): Code {
+  return i64.sub(i64.bitsOf(f64.add(double, MAGIC)), i64.bitsOf(MAGIC));
+}
+
+/** The same for at most 32 bits, as an i32. */
+export function lowWord(double: Code): Code {
+  return i32.fromI64(i64.bitsOf(f64.add(double, MAGIC)));
+}
+
 const [LOOP, IF, ELSE, END, BRANCH_IF, RETURN, SELECT] = [0x03, 0x04, 0x05, 0x0b, 0x0d, 0x0f, 0x1b];
 const NO_RESULT = 0x40;
 
