@@ -14,7 +14,7 @@ export interface PageEvent {
   preventDefault(): void;
 }
 
-export interface Listenable {
+interface Listenable {
   addEventListener(type: string, listener: (event: PageEvent) => void, options?: object): void;
 }
 

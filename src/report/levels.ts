@@ -1,13 +1,16 @@
 import { at } from "../netlist/invariant.js";
-import { sumOf } from "../netlist/lists.js";
+import { maxOf, sumOf } from "../netlist/lists.js";
 import { fullRange } from "../netlist/range.js";
+import { peakGain } from "../netlist/response-measure.js";
 import { toDecibels } from "../netlist/response.js";
 import type { StreamFormat } from "../netlist/stream.js";
 import { partType, realValue } from "../netlist/types.js";
-import { bandOf, chainGain, type Stage } from "./chain.js";
+import { bandOf, chainGain, ratesOf, type Stage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
 
 const POINTS = 4096;
+/** Following a tone costs the square of the number of stages, so it stops here. */
+const FOLLOWED = 64;
 
 /** A stage's levels in decibels. Each is absent where the netlist cannot tell. */
 export interface Levels {
@@ -31,10 +34,16 @@ export function swingOf({ type }: StreamFormat): { amplitude: number; centre: nu
   return { amplitude, centre: word.signed ? 0 : amplitude };
 }
 
-/** The most that these stages in a row amplify any tone, as a ratio. */
-function peakToneGain(stages: readonly Stage[]): number | undefined {
+/** The frequency at which a stage's gain is highest, in cycles per sample of its input. */
+function resonanceOf({ response, up }: Stage): number {
+  return response ? peakGain(response.quantized).frequency * up : 0;
+}
+
+/** The most that these stages in a row amplify any tone. `likely` may lie between grid points. */
+function peakToneGain(stages: readonly Stage[], likely: readonly number[]): number | undefined {
   const gain = chainGain(stages, "quantized");
-  return gain && highest(sampled(gain, bandOf(stages, 1), POINTS)).y;
+  if (!gain) return undefined;
+  return Math.max(highest(sampled(gain, bandOf(stages, 1), POINTS)).y, maxOf(likely, gain));
 }
 
 /** Whether the stage's response is all that it can do, with no port to load or choose other taps. */
@@ -53,10 +62,12 @@ function worstGain(stage: Stage): number {
 
 /** The levels of each stage. A signal is followed from stage to stage only along a chain. */
 export function levelsOf(stages: readonly Stage[], chained: boolean): Levels[] {
+  const resonances = stages.map(resonanceOf);
+  const likely = ratesOf(stages).map((rate, index) => rate * (resonances[index] ?? 0));
   let peak = Infinity;
   return stages.map((stage, index): Levels => {
     const { input, output, response } = stage;
-    const [own, type] = [peakToneGain([stage]), partType(output.type)];
+    const [own, type] = [peakToneGain([stage], [at(resonances, index)]), partType(output.type)];
     const gain = own === undefined ? undefined : toDecibels(own);
     const wanted = Math.min(chained ? peak : Infinity, peakOf(input)) * worstGain(stage);
     peak = Math.min(peakOf(output), wanted || Infinity);
@@ -65,7 +76,8 @@ export function levelsOf(stages: readonly Stage[], chained: boolean): Levels[] {
     const fullScale = peakOf({ type, range: fullRange(type) });
     // A stage that only changes the type may clip, and its output's range then hides by how much.
     const worst = response?.quantized.length === 0 ? wanted : peak;
-    const sofar = chained ? peakToneGain(stages.slice(0, index + 1)) : undefined;
+    const sofar =
+      chained && index < FOLLOWED ? peakToneGain(stages.slice(0, index + 1), likely) : undefined;
     const room = swingOf(output).amplitude / swingOf(at(stages, 0).input).amplitude;
     return {
       gain,

@@ -12,10 +12,7 @@ type ViewerWindow = PageWindow & { svgPanZoom(svg: PageElement, options: object)
 /** Runs in the browser: shows the drawing that the address names, and opens what is clicked. */
 export function viewerScript(window: ViewerWindow): void {
   const { document, location } = window;
-  const find = (
-    selector: string,
-    within = document as Pick<PageElement, "querySelectorAll">,
-  ): PageElement => {
+  const find = (selector: string, within = document): PageElement => {
     const [found] = within.querySelectorAll(selector);
     if (!found) throw new Error(`The page has no ${selector}.`);
     return found;

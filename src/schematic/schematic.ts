@@ -7,7 +7,7 @@ import { blocksOf } from "./diagram/blocks.js";
 import { figureSvg, type Figure } from "./figure/svg.js";
 import { Views } from "./views.js";
 
-export const DEPTHS = ["stages", "blocks", "inside"] as const;
+const DEPTHS = ["stages", "blocks", "inside"] as const;
 
 export interface SchematicOptions {
   /** `"blocks"` unless given, or `"inside"` if `block` is. */

@@ -11,6 +11,7 @@ import { parallel } from "../../dsl/streams/parallel.js";
 import type { Stage } from "../../dsl/streams/stage.js";
 import { complex, sfix, ufix } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
+import { present } from "../../src/netlist/invariant.js";
 import { times } from "../../src/netlist/lists.js";
 import { toDecibels } from "../../src/netlist/response.js";
 import { chainGain, isChain, stagesOf } from "../../src/report/chain.js";
@@ -43,7 +44,7 @@ describe("the whole chain", () => {
         taps([0.25, 0.5, 0.75, 0.125], { interpolate: 3, decimate: 2 }),
       ),
     );
-    const response = chainGain(stages, "quantized")!;
+    const response = present(chainGain(stages, "quantized"));
     for (const frequency of [0.01, 0.07, 0.11]) {
       const output = simulate(
         netlist,

@@ -9,6 +9,7 @@ import { systolic } from "../../dsl/filters/fir/options.js";
 import { design } from "../../dsl/streams/design.js";
 import { sfix } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
+import { present } from "../../src/netlist/invariant.js";
 import type { Elaboratable } from "../../src/netlist/netlist.js";
 import { reportPage } from "../../src/report/page.js";
 import { escaped } from "../../src/schematic/markup.js";
@@ -35,7 +36,7 @@ test("the page is the same each time, says who wrote it, and names no folder", a
 test("advice is shown with its cure and its source line", async () => {
   const netlist = elaborate(design("wide", { input: sfix(20, 19) }, fir(systolic, { taps: 2 })));
   const [{ severity, hint }] = netlist.diagnostics;
-  const [item] = /<li class="\w+">.*?<\/li>/.exec(await reportPage(netlist))!;
+  const [item] = /<li class="\w+">.*?<\/li>/.exec(await reportPage(netlist)) ?? [];
   expect(item).toContain(`class="${severity}"`);
   expect(item).toContain(escaped(hint));
   expect(item).toMatch(/page\.test\.ts:\d+ <code>const netlist = elaborate/);
@@ -50,9 +51,9 @@ test("a bare circuit's page says what it lacks", async () => {
 test("a design of 5,760 blocks has a small page, and a drawing of a few symbols", async () => {
   const html = await pageOf(longFilter(11_520));
   expect(Buffer.byteLength(html)).toBeLessThan(5e6);
-  const [drawing] = /<template data-view="blocks"[^]*?<\/template>/.exec(html)!;
+  const [drawing] = /<template data-view="blocks"[^]*?<\/template>/.exec(html) ?? [""];
   expect(drawing).toContain(">× 5,757<");
-  expect(drawing.match(/<g transform/g)!.length).toBeLessThan(20);
+  expect(drawing.split("<g transform").length).toBeLessThan(20);
 });
 
 describe.runIf(hasTool("chromium"))("in a browser", () => {
@@ -105,8 +106,10 @@ describe.runIf(hasTool("chromium"))("in a browser", () => {
 
   test("the drawing zooms and pans, and a drag opens nothing", async () => {
     const { page, faults } = await open(longFilter(5));
-    const box = async () => (await drawn(page, ".block").nth(1).boundingBox())!;
+    const box = async () =>
+      present((await drawn(page, ".block").nth(1).boundingBox()) ?? undefined);
     const start = await box();
+    const centre = ({ x, width }: typeof start) => x + width / 2;
     const growth = () =>
       expect.poll(async () => (await box()).width / start.width, { timeout: 60_000 });
     await press(page, "Zoom in");
@@ -119,7 +122,7 @@ describe.runIf(hasTool("chromium"))("in a browser", () => {
     await page.mouse.move(start.x + 70, start.y + 20, { steps: 3 });
     await page.mouse.up();
     await expect
-      .poll(async () => (await box()).x - start.x, { timeout: 60_000 })
+      .poll(async () => centre(await box()) - centre(start), { timeout: 60_000 })
       .toBeCloseTo(50, 0);
     expect(new URL(page.url()).hash).toBe("");
 

@@ -7,6 +7,7 @@ import { design } from "../../dsl/streams/design.js";
 import { sfix, sint } from "../../dsl/types.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
 import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
+import { at, present } from "../../src/netlist/invariant.js";
 import { times } from "../../src/netlist/lists.js";
 import { holdings } from "../../src/schematic/diagram/diagram.js";
 import { toPdf, toPng } from "../../src/schematic/export.js";
@@ -67,14 +68,15 @@ describe("faults that users of other tools reported", () => {
 
     // Following touching ends, and crossing each frame by its own wires, leads from block to block.
     const wires = wiresOf(sheet);
-    const after = (wire: (typeof wires)[number]) =>
+    const after = ({ points }: (typeof wires)[number]) => {
+      const end = at(points, -1);
+      return present(wires.find(({ points: [p] }) => Math.hypot(p.x - end.x, p.y - end.y) < 0.05));
+    };
+    const leaving = present(
       wires.find(
-        ({ points: [p] }) =>
-          Math.hypot(p.x - wire.points.at(-1)!.x, p.y - wire.points.at(-1)!.y) < 0.05,
-      )!;
-    const leaving = wires.find(
-      ({ link, frames }) => frames[0]?.title === "fir" && link.to.part.shape === "output",
-    )!;
+        ({ link, frames }) => frames[0]?.title === "fir" && link.to.part.shape === "output",
+      ),
+    );
     const arriving = after(after(leaving));
     expect([leaving.link.from.pin, arriving.frames[0].title]).toEqual(["resulta", "fir_2"]);
     expect(arriving.link.to.part.shape).toMatch(/block|line/);
@@ -102,9 +104,9 @@ describe("what is drawn", () => {
     const drawn = partsOf(sheet)
       .filter(({ shape }) => shape === "block")
       .flatMap(({ tags, lines }) => {
-        const coefficients = lines.at(-1)!.match(/\d+/g)!.map(Number);
+        const coefficients = at(lines, -1).replace("coef", "").split(",").map(Number);
         return ["ay", "by"].flatMap((pin, n) =>
-          tags.has(pin) ? [[tags.get(pin)!.power, coefficients[n]]] : [],
+          tags.has(pin) ? [[tags.get(pin)?.power, coefficients[n]]] : [],
         );
       });
     expect(drawn).toEqual(unrelated(7).map((tap, delay) => [delay === 0 ? "0" : `−${delay}`, tap]));
@@ -207,7 +209,7 @@ describe("the file", () => {
 
   test("converts to a PNG of twice its size, and to a PDF that is the same each time", async () => {
     const svg = await drawSchematic(elaborate(longFilter(5)));
-    const [width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg)!.slice(1).map(Number);
+    const [width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg)?.slice(1).map(Number) ?? [];
     const png = Buffer.from(await toPng(svg));
     expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
       "PNG",

@@ -25,7 +25,7 @@ const MODE_NAMES: Readonly<Record<FixedMode | FloatMode, string>> = {
   sp_vector2: "float vector two",
 };
 
-export function modeName({ primitive, parameters }: Primitive): string {
+function modeName({ primitive, parameters }: Primitive): string {
   const config = primitive === FIXED_PRIMITIVE ? fixedConfig(parameters) : floatConfig(parameters);
   return MODE_NAMES[config.operation_mode];
 }

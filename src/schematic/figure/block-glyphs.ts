@@ -13,7 +13,7 @@ import {
   textOf,
   widest,
   type Pinout,
-} from "./glyphs.js";
+} from "./stencil.js";
 import {
   arrow,
   label,
@@ -218,6 +218,14 @@ export interface Wiring {
   readonly leaving: readonly Link[];
 }
 
+/** The pins on one side of a run, by the height that each keeps. */
+interface Column {
+  readonly side: "west" | "east";
+  readonly scan: readonly string[];
+  readonly chain: readonly string[];
+  readonly rest: readonly string[];
+}
+
 /** A pile of cards. The cascades and the buses that pass through it keep their heights. */
 export function runGlyph(
   part: Part,
@@ -238,7 +246,7 @@ export function runGlyph(
     links: readonly Link[],
     end: "to" | "from",
     names: readonly string[],
-  ) => {
+  ): Column => {
     const pinsOf = (kind: Link["kind"]): string[] =>
       first(links, (link) => link.kind === kind).map((link) => link[end].pin);
     const [scan, chain] = [pinsOf("scan"), pinsOf("chain")];
@@ -247,7 +255,7 @@ export function runGlyph(
       ...chain,
       ...buses.map(({ rail, entry }) => (side === "west" ? entry : rail)),
     ];
-    return { side, scan, chain, rest: names.filter((name) => !taken.includes(name)) } as const;
+    return { side, scan, chain, rest: names.filter((name) => !taken.includes(name)) };
   };
   const columns = [
     column("west", entering, "to", pinout.inputs),

@@ -1,6 +1,6 @@
 import { isPort, type Part } from "../diagram/diagram.js";
 import { shortened } from "../wording.js";
-import { box, even, rectangle, widest } from "./glyphs.js";
+import { box, even, rectangle, widest } from "./stencil.js";
 import { label, labelWidth } from "./marks.js";
 import { sheetAt, sheetBounds, type Glyph, type Pin, type Sheet } from "./sheet.js";
 

@@ -1,6 +1,6 @@
 import { at } from "../../netlist/invariant.js";
 import { maxOf } from "../../netlist/lists.js";
-import { holdings, type Aside, type Part } from "../diagram/diagram.js";
+import { holdings, type Part } from "../diagram/diagram.js";
 import { shortened } from "../wording.js";
 import {
   boundsOf,
@@ -11,50 +11,25 @@ import {
   type Box,
   type Label,
   type Mark,
-  type Paint,
 } from "./marks.js";
 import type { Glyph, Pin, Side } from "./sheet.js";
-import { textWidth, type TextStyle } from "./style.js";
+import {
+  box,
+  even,
+  OUTLINE,
+  pinLabels,
+  PITCH,
+  rectangle,
+  spread,
+  textOf,
+  widest,
+  type Pinout,
+} from "./stencil.js";
+import { textWidth } from "./style.js";
 
-/** The pins that a part's symbol needs, wired or tagged, from top to bottom. */
-export interface Pinout {
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-  /** Where the layout would like an adder's or a multiplier's second operand to come in. */
-  readonly aside?: Aside | undefined;
-}
-
-export const PITCH = 18;
-export const LINE = 14;
 const RADIUS = 12;
-const OUTLINE: Paint = { fill: "paper", stroke: "ink", weight: 1.2 };
 /** These pins steer a symbol, and so enter from below. */
 const STEERING = ["select", "enable"];
-
-export function box(width: number, height: number): Box {
-  return { x: 0, y: 0, width, height };
-}
-
-export function rectangle(body: Box, paint: Paint = {}, radius = 0): Mark {
-  return { kind: "rectangle", ...body, ...OUTLINE, ...paint, ...(radius > 0 && { radius }) };
-}
-
-/** Even sizes keep the centre lines on whole pixels. */
-export function even(size: number): number {
-  return 2 * Math.ceil(size / 2);
-}
-
-/** Pins spaced evenly about the middle of one side of `body`. */
-export function spread(names: readonly string[], side: Side, body: Box, pitch = PITCH): Pin[] {
-  const direction = side === "east" ? "output" : "input";
-  return names.map((name, index) => {
-    const along = (index - (names.length - 1) / 2) * pitch;
-    const x = { west: 0, east: body.width, north: NaN, south: NaN }[side];
-    return Number.isNaN(x)
-      ? { name, direction, side, x: body.width / 2 + along, y: side === "north" ? 0 : body.height }
-      : { name, direction, side, x, y: body.height / 2 + along };
-  });
-}
 
 function sidePins({ inputs, outputs }: Pinout, body: Box): Pin[] {
   const steers = (name: string): boolean => STEERING.includes(name);
@@ -67,43 +42,6 @@ function sidePins({ inputs, outputs }: Pinout, body: Box): Pin[] {
     ...spread(inputs.filter(steers), "south", body),
     ...spread(outputs, "east", body),
   ];
-}
-
-/** The name of each pin, just inside the body. */
-export function pinLabels(pins: readonly Pin[]): Label[] {
-  return pins.map(({ name, side, x, y }) => {
-    const text = shortened(name, 20);
-    if (side === "west") return label(text, "pin", x + 4, y, "start");
-    if (side === "east") return label(text, "pin", x - 4, y, "end");
-    return label(text, "pin", x, side === "north" ? y + 8 : y - 8);
-  });
-}
-
-export function widest(texts: readonly string[], style: TextStyle): number {
-  return maxOf(texts, (text) => textWidth(text, style));
-}
-
-/** A title over smaller lines. */
-export interface Text {
-  readonly width: number;
-  readonly height: number;
-  readonly at: (x: number, middle: number) => Label[];
-}
-
-export function textOf(part: Pick<Part, "title" | "lines">, style: TextStyle = "title"): Text {
-  const title = shortened(part.title);
-  const lines = part.lines.map((line) => shortened(line, 56));
-  const lead = style === "heading" ? 4 : 1;
-  const height = LINE * (lines.length + 1) + lead;
-  return {
-    width: Math.max(textWidth(title, style), widest(lines, "plain")),
-    height,
-    at: (x, middle) => {
-      const top = middle - height / 2 + LINE / 2;
-      const below = lines.map((line, n) => label(line, "plain", x, top + lead + LINE * (n + 1)));
-      return [label(title, style, x, top), ...below];
-    },
-  };
 }
 
 /** The flag that names a port, with its point at `x`, `y`. */
@@ -311,7 +249,7 @@ export function boxGlyph(part: Part, pinout: Pinout): Glyph {
   const [left, right] = [margin(inputs), margin(outputs)];
   const body = box(even(left + text.width + right), height);
   const pins = [...spread(inputs, "west", body), ...spread(outputs, "east", body)];
-  const fill = isModule && !at(part.lines, -1).startsWith("no ") ? "block" : "stage";
+  const fill = (holdings(part).get("block") ?? 0) > 0 ? "block" : "stage";
   return {
     body,
     marks: [

@@ -14,10 +14,10 @@ import {
   memoryGlyph,
   muxGlyph,
   portGlyph,
-  type Pinout,
 } from "./glyphs.js";
 import { label, path, type Box, type Mark } from "./marks.js";
 import type { Glyph, Pin } from "./sheet.js";
+import type { Pinout } from "./stencil.js";
 import { textWidth } from "./style.js";
 
 /** How a sheet differs from the plain drawing of its diagram. */
