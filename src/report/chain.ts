@@ -19,6 +19,11 @@ export function stagesOf(top: Module): Stage[] {
   });
 }
 
+/** Whether a filter has no taps until they are loaded. */
+export function awaitsTaps({ response, instance }: Stage): boolean {
+  return !response && "coef_data" in instance.inputs;
+}
+
 /** The cells that compute these nets' values, looking past wiring, registers and queues. */
 function makers(nets: readonly Net[], drivers: ReadonlyMap<Net, Cell>): Set<Cell> {
   const found = new Set<Cell>();

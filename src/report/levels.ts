@@ -2,10 +2,10 @@ import { at } from "../netlist/invariant.js";
 import { maxOf, sumOf } from "../netlist/lists.js";
 import { fullRange } from "../netlist/range.js";
 import { peakGain } from "../netlist/response-measure.js";
-import { toDecibels } from "../netlist/response.js";
+import { impulseResponse, toDecibels } from "../netlist/response.js";
 import type { StreamFormat } from "../netlist/stream.js";
 import { partType, realValue } from "../netlist/types.js";
-import { bandOf, chainGain, ratesOf, type Stage } from "./chain.js";
+import { bandOf, chainGain, ratesOf, responseLength, type Stage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
 
 const POINTS = 4096;
@@ -51,13 +51,24 @@ function isSettled({ instance }: Stage): boolean {
   return Object.keys(instance.inputs).every((pin) => /^(clk|rst|in_valid|in_data.*)$/.test(pin));
 }
 
-/** The most that a stage with no feedback can magnify its input: the sum of its taps' sizes. */
+function isRecursive({ response }: Stage): boolean {
+  return response?.quantized.some(({ denominator }) => denominator) ?? false;
+}
+
+/** The most that a stage can magnify its input: the sum of the sizes of its impulse response. */
 function worstGain(stage: Stage): number {
   const sections = isSettled(stage) ? stage.response?.quantized : undefined;
-  const sums = sections?.map(({ numerator, imaginary = [], denominator }) =>
-    denominator ? Infinity : sumOf([...numerator, ...imaginary], Math.abs),
-  );
-  return sums?.reduce((product, sum) => product * sum, 1) ?? Infinity;
+  if (!sections) return Infinity;
+  const size = (real: readonly number[], imaginary: readonly number[] = []): number =>
+    sumOf([...real, ...imaginary], Math.abs);
+  if (!isRecursive(stage)) {
+    return sections.reduce(
+      (product, { numerator, imaginary }) => product * size(numerator, imaginary),
+      1,
+    );
+  }
+  const { real, imaginary } = impulseResponse(sections, responseLength(sections, 1e-6));
+  return size(real, imaginary);
 }
 
 /** The levels of each stage. A signal is followed from stage to stage only along a chain. */
@@ -74,8 +85,8 @@ export function levelsOf(stages: readonly Stage[], chained: boolean): Levels[] {
     if (type.kind !== "fixed") return { gain, toneHeadroom: undefined, worstHeadroom: undefined };
 
     const fullScale = peakOf({ type, range: fullRange(type) });
-    // A stage that only changes the type may clip, and its output's range then hides by how much.
-    const worst = response?.quantized.length === 0 ? wanted : peak;
+    // A stage that rounds to a type may clip, and its output's range then hides by how much.
+    const worst = response?.quantized.length === 0 || isRecursive(stage) ? wanted : peak;
     const sofar =
       chained && index < FOLLOWED ? peakToneGain(stages.slice(0, index + 1), likely) : undefined;
     const room = swingOf(output).amplitude / swingOf(at(stages, 0).input).amplitude;

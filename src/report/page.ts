@@ -57,7 +57,7 @@ export async function reportPage(netlist: Netlist): Promise<string> {
     await schematicSection(top, views, sources),
     diagnosticSection(diagnostics, sources),
     stageSection(top, stages, counts, nameOf),
-    responseSection(netlist, stages, nameOf),
+    responseSection(top, stages, nameOf),
     toneSection(netlist, stages),
     deviceSection(counts),
     assumptionSection(top),

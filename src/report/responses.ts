@@ -1,6 +1,6 @@
-import { at } from "../netlist/invariant.js";
+import { at, present } from "../netlist/invariant.js";
 import { maxOf } from "../netlist/lists.js";
-import type { Netlist } from "../netlist/netlist.js";
+import type { Module } from "../netlist/netlist.js";
 import { measure } from "../netlist/response-measure.js";
 import {
   impulseResponse,
@@ -12,6 +12,7 @@ import {
 import type { StageResponse } from "../netlist/stream.js";
 import type { Point } from "../schematic/figure/marks.js";
 import {
+  awaitsTaps,
   bandOf,
   chainGain,
   isChain,
@@ -165,47 +166,62 @@ function shapes({ response }: Stage): boolean {
   );
 }
 
-function wholeChain(
-  { top, stream }: Netlist,
-  stages: readonly Stage[],
-  nameOf: (stage: Stage) => string,
-): string {
-  const unknown = stages.filter(({ response }) => !response).map(nameOf);
-  const [ideal, quantized] = [chainGain(stages, "ideal"), chainGain(stages, "quantized")];
-  if (!isChain(top, stages)) {
-    return text("p", "The design has parallel branches, so each stage is shown alone.");
-  }
-  if (!ideal || !quantized) {
-    return text(
-      "p",
-      `The whole design has no response to show, because ${unknown.join(", ")} ${unknown.length > 1 ? "have" : "has"} none: coefficients come at run time, or the stage is not linear and time-invariant.`,
-    );
-  }
-  if (stages.length === 1 || !stages.some(shapes)) return "";
+/** The response of stages in a row, each of which has one. */
+function chainPlots(heading: string, stages: readonly Stage[]): string {
   const rates = ratesOf(stages);
   const [fastest, slowest] = [maxOf(rates, (rate) => rate), Math.min(1, at(rates, -1))];
-  const common = { ideal, quantized, sampleRate: stream?.input.sampleRate, sample: "input sample" };
+  const common = {
+    ideal: present(chainGain(stages, "ideal")),
+    quantized: present(chainGain(stages, "quantized")),
+    sampleRate: at(stages, 0).input.sampleRate,
+    sample: "input sample",
+  };
+  const wide = { ...common, title: "Frequency response", band: bandOf(stages, fastest) };
   const narrow = { ...common, title: "Within the slower rate", band: bandOf(stages, slowest) };
   return [
-    text("h3", "Whole design"),
+    text("h3", heading),
     text(
       "p",
       "The gain from an input tone to the output tone, alias or image that it makes. Rounding of samples is not included.",
     ),
-    plots(
-      responsePlot({
-        ...common,
-        title: "Frequency response",
-        band: bandOf(stages, fastest),
-        width: fastest > slowest ? undefined : WIDE,
-      }),
-      ...(fastest > slowest ? [responsePlot(narrow)] : []),
-    ),
+    plots(...(fastest > slowest ? [wide, narrow] : [{ ...wide, width: WIDE }]).map(responsePlot)),
   ].join("");
 }
 
+function wholeChain(
+  top: Module,
+  stages: readonly Stage[],
+  nameOf: (stage: Stage) => string,
+): string {
+  if (!isChain(top, stages)) {
+    return text("p", "The design has parallel branches, so each stage is shown alone.");
+  }
+  const gaps = stages.filter(({ response }) => !response);
+  if (gaps.length === 0) {
+    return stages.length > 1 && stages.some(shapes) ? chainPlots("Whole design", stages) : "";
+  }
+  const reasons = gaps
+    .slice(0, MOST_STAGES)
+    .map(
+      (stage) =>
+        `${nameOf(stage)} ${awaitsTaps(stage) ? "takes its coefficients at run time" : "is not known to be linear and time-invariant"}`,
+    );
+  const ends = [-1, ...gaps.map((gap) => stages.indexOf(gap))];
+  const stretches = ends
+    .map((end, index) => stages.slice(end + 1, ends[index + 1]))
+    .filter((stretch) => stretch.filter(shapes).length > 1)
+    .slice(0, MOST_STAGES)
+    .map((stretch) =>
+      chainPlots(`From ${nameOf(at(stretch, 0))} to ${nameOf(at(stretch, -1))}`, stretch),
+    );
+  return (
+    text("p", `The whole design has no one response: ${reasons.join(", and ")}.`) +
+    stretches.join("")
+  );
+}
+
 export function responseSection(
-  netlist: Netlist,
+  top: Module,
   stages: readonly Stage[],
   nameOf: (stage: Stage) => string,
 ): string {
@@ -224,7 +240,7 @@ export function responseSection(
         ? text("h3", `${nameOf(stage)}: ${stage.summary}`) + stagePlots(stage, stage.response)
         : "",
     );
-  const whole = wholeChain(netlist, stages, nameOf);
+  const whole = wholeChain(top, stages, nameOf);
   const remarks = [
     filters.length > MOST_STAGES &&
       `The first ${MOST_STAGES} of ${filters.length} filters are shown.`,

@@ -7,7 +7,15 @@ import type { StreamInterface } from "../netlist/stream.js";
 import { simulate } from "../sim/simulate.js";
 import { lower } from "../stratix10/expand.js";
 import { blockTotal } from "../schematic/diagram/blocks.js";
-import { bandOf, chainGain, isChain, ratesOf, responseLength, type Stage } from "./chain.js";
+import {
+  awaitsTaps,
+  bandOf,
+  chainGain,
+  isChain,
+  ratesOf,
+  responseLength,
+  type Stage,
+} from "./chain.js";
 import { highest, sampled } from "./curves.js";
 import { levelsOf, swingOf } from "./levels.js";
 import { analyse, type Sample, type Spectrum } from "./spectrum.js";
@@ -66,7 +74,7 @@ function respond(
   });
 }
 
-/** A frequency well inside the widest stretch where the gain is near its peak. */
+/** A frequency well inside the stretch where the gain is near its peak. */
 function passbandTone({ stages, rate }: Bench): number | undefined {
   const gain = chainGain(stages, "quantized");
   if (!gain) return undefined;
@@ -78,9 +86,14 @@ function passbandTone({ stages, rate }: Bench): number | undefined {
   ];
   const points = highest(narrow).y > highest(wide).y / 2 ? narrow : wide;
   const peak = highest(points);
-  const weak = points.filter(({ y }) => y < peak.y * fromDecibels(-1));
-  const from = weak.findLast(({ x }) => x < peak.x)?.x ?? at(points, 0).x;
-  const to = weak.find(({ x }) => x > peak.x)?.x ?? at(points, -1).x;
+  const within = (decibels: number): [number, number] => {
+    const weak = points.filter(({ y }) => y < peak.y * fromDecibels(-decibels));
+    const below = weak.findLast(({ x }) => x < peak.x) ?? at(points, 0);
+    return [below.x, (weak.find(({ x }) => x > peak.x) ?? at(points, -1)).x];
+  };
+  // An equaliser's highest bump is not its passband.
+  const [flat, broad] = [within(1), within(12)];
+  const [from, to] = broad[1] - broad[0] > 4 * (flat[1] - flat[0]) ? broad : flat;
   return from + Math.min(to - from, rate) * 0.4 * IRRATIONAL;
 }
 
@@ -166,10 +179,7 @@ function run(
 export function testTone(netlist: Netlist, stages: readonly Stage[]): ToneTest | string {
   const { stream } = netlist;
   if (!stream) return "This design is a bare circuit, so there is no stream to put a tone through.";
-  const unloaded = stages.some(
-    ({ response, instance }) => !response && "coef_data" in instance.inputs,
-  );
-  if (unloaded) {
+  if (stages.some(awaitsTaps)) {
     return "Coefficients come at run time, so there is nothing to simulate here. Give them to tapline sim.";
   }
   try {

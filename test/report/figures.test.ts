@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { biquads } from "../../dsl/filters/biquads/biquads.js";
 import { cic } from "../../dsl/filters/cic.js";
 import { fir } from "../../dsl/filters/fir/fir.js";
 import { systolic } from "../../dsl/filters/fir/options.js";
@@ -78,6 +79,13 @@ test("gain and headroom follow from the taps", () => {
   expect(filter.worstHeadroom).toBeCloseTo(toDecibels(2 / 1.5), 3);
   expect(rounding.toneHeadroom).toBeCloseTo(-toDecibels(peak), 3);
   expect(rounding.worstHeadroom).toBeCloseTo(-toDecibels(1.5), 3);
+});
+
+test("a recursive filter's headroom shows how far it can be overdriven", () => {
+  const { stages } = build(biquads({ sections: [[1, 0, 0, 1, 0.75, 0]], type: sfix(18, 16) }));
+  const [{ gain, worstHeadroom }] = levelsOf(stages, true);
+  expect(gain).toBeCloseTo(toDecibels(4), 3);
+  expect(worstHeadroom).toBeCloseTo(toDecibels(2 / 4), 3);
 });
 
 describe("the simulated tone", () => {

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fir } from "../../dsl/filters/fir/fir.js";
 import { systolic } from "../../dsl/filters/fir/options.js";
 
+import { requantize } from "../../dsl/filters/requantize.js";
 import { design } from "../../dsl/streams/design.js";
 import { sfix } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
@@ -40,6 +41,15 @@ test("advice is shown with its cure and its source line", async () => {
   expect(item).toContain(`class="${severity}"`);
   expect(item).toContain(escaped(hint));
   expect(item).toMatch(/page\.test\.ts:\d+ <code>const netlist = elaborate/);
+});
+
+test("the stages after one with run-time taps are still plotted together", async () => {
+  const smooth = fir(systolic, { coefficients: [0.25, 0.5, 0.25] });
+  const chain = fir(systolic, { taps: 2 }).chain(requantize(sfix(12, 11)), smooth, smooth);
+  const html = await pageOf(design("partly", { input: sfix(12, 11) }, chain));
+  expect(html).toMatch(
+    /fir takes its coefficients at run time\.<\/p><h3>From requantize to fir_3</,
+  );
 });
 
 test("a bare circuit's page says what it lacks", async () => {
