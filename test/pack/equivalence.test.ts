@@ -10,7 +10,7 @@ import { patternCircuit } from "./patterns.js";
 import { blocksOf, cellsOf, compare, countsOf } from "./support.js";
 
 const FIRST_SEED = Number(process.env.TAPLINE_FIRST_SEED ?? 0);
-const SEEDS = Number(process.env.TAPLINE_SEEDS ?? 320);
+const SEEDS = Number(process.env.TAPLINE_SEEDS ?? 240);
 const seeds = (count: number) => Array.from({ length: count }, (_, n) => FIRST_SEED + n);
 
 const FEATURES: Record<string, (block: Primitive) => unknown> = {

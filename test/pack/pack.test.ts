@@ -155,6 +155,7 @@ describe("one block takes", () => {
 
   it.each([
     ["sp_mult", (a, b) => a.reg(bare).mul(b.reg(bare)).delay(3, bare)],
+    ["sp_mult", (a, b, c, m) => a.reg().mul(m.constant(-1.5, float32).reg())],
     ["sp_add", (a, b) => a.sub(b).delay(3, bare)],
     ["sp_mult_add", (a, b, c) => a.mul(b).sub(c).delay(5, bare)],
     ["sp_mult_add", (a, b, c) => a.reg().mul(b.reg()).add(c.reg()).reg()],

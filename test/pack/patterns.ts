@@ -1,7 +1,7 @@
+import { circuit } from "../../dsl/circuit.js";
 import type { RegisterOptions, Signal } from "../../dsl/signal.js";
 import { float32, sint, uint } from "../../dsl/types.js";
 import type { Random } from "../support/random.js";
-import { unlocatedCircuit } from "../support/unlocated.js";
 
 /** A seeded circuit made of what DSP blocks can absorb, and of near misses. */
 export function patternCircuit(random: Random, options = {}) {
@@ -15,7 +15,7 @@ export function patternCircuit(random: Random, options = {}) {
     [1, 4, 18, 20, 26, 27],
     [9, 18, 28, 36, 41, 60],
   ]);
-  return unlocatedCircuit(
+  return circuit(
     "patterns",
     (m) => {
       const data = times(4, 6, () => m.input(type(random.pick(widths))));

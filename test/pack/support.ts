@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { circuit } from "../../dsl/circuit.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
 import type { Primitive } from "../../src/netlist/cells.js";
 import { flatten } from "../../src/netlist/hierarchy.js";
@@ -7,7 +8,6 @@ import { storedValue, type WordType } from "../../src/netlist/types.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
 import { isLoneMultiplier } from "../../src/stratix10/lone-multiplier.js";
 import { Random } from "../support/random.js";
-import { unlocatedCircuit } from "../support/unlocated.js";
 
 export const cellsOf = (netlist: Netlist) => flatten(netlist.top).cells;
 
@@ -67,7 +67,7 @@ export function packed(design: Elaboratable, cycles = 60) {
 
 /** A circuit with inputs `x0`, `x1`... of `types`. `body` gets them and then `m`, and gives `y0`, `y1`... */
 export function build(types: WordType[], body, options = {}) {
-  return unlocatedCircuit(
+  return circuit(
     "built",
     (m) => {
       const inputs = types.map((type) => m.input(type));

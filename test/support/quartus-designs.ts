@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Circuit } from "../../dsl/circuit.js";
+import { circuit, type Circuit } from "../../dsl/circuit.js";
 import type { Scope } from "../../dsl/scope.js";
 import type { Signal } from "../../dsl/signal.js";
 import { float32, sfix, sint, uint } from "../../dsl/types.js";
 import { chunks, times } from "../../src/netlist/lists.js";
-import { unlocatedCircuit } from "./unlocated.js";
 
 export interface QuartusEntry {
   design: { kind: string } & Record<string, never>;
@@ -33,7 +32,7 @@ const rounded = (part: Signal) => part.requantize(Q15, { round: "halfUp" });
 
 /** A circuit whose body makes its inputs as it goes, and returns its outputs. */
 function rebuilt(body: (input: Input, m: Scope) => Signal[]) {
-  return unlocatedCircuit("rebuilt", (m) => {
+  return circuit("rebuilt", (m) => {
     const inputs: Signal[] = [];
     const outputs = body((type) => inputs[inputs.push(m.input(type) as Signal) - 1], m);
     const named = (stem: string, all: Signal[]) =>

@@ -47,7 +47,7 @@ function replacementOf(wiring: Wiring, unit: Unit): Replacement {
     const parameters = { operation_mode: unit.mode, adder_subtract: unit.subtract };
     const pins = {
       accumulate: unit.mode === "sp_mult_acc" ? builder.constant(1n) : undefined,
-      ...pinsOf([...unit.main, ...unit.side], (value) => build(copier, { ...value, moved: [] })),
+      ...pinsOf(fit.constants, (value) => build(copier, { ...value, moved: [] })),
       ...pinsOf(fit.feeds, (value) => build(copier, value)),
       ...controls.pins,
     };

@@ -7,12 +7,12 @@ import {
   merit,
   peelFeeds,
   registeredShare,
+  valuesOf,
   withInputs,
   type Feed,
   type Fit,
 } from "../feed.js";
 import { controlsSuffice, type Stage } from "../stage.js";
-import type { Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 import type { Unit } from "./units.js";
 
@@ -30,11 +30,19 @@ interface Ending {
 }
 
 /** A constant may go through any register that is never cleared, or be left out of it. */
+function isConstant(feed: Feed): boolean {
+  return valuesOf([feed]).every(
+    ({ net, moved }) =>
+      constantValue(net) !== undefined && moved.every((stage) => stage.clearType === "none"),
+  );
+}
+
 function varying(feeds: readonly Feed[]): Feed[] {
-  const isFixed = (value: Value): boolean =>
-    constantValue(value.net) !== undefined &&
-    value.moved.every((stage) => stage.clearType === "none");
-  return feeds.filter(({ pins }) => !pins.every(([, value]) => isFixed(value)));
+  return feeds.filter((feed) => !isConstant(feed));
+}
+
+function constantsOf({ main, side }: Unit): Feed[] {
+  return [...main, ...side].filter(isConstant);
 }
 
 /** Moves the stages of `feeds` into the registers `names`. A clear inside the arithmetic is unknown. */
@@ -63,13 +71,12 @@ function fitPipeline(wiring: Wiring, unit: Unit, pipeline: FloatPipeline, output
 
 /** `unit` without the stage that all its inputs end with, which may as well be its output's. */
 function borrowed(wiring: Wiring, unit: Unit): Ending[] {
-  const [main, side] = [varying(unit.main), varying(unit.side)];
-  const peeled = peelFeeds(wiring, [...main, ...side]);
-  const hasConstant = main.length + side.length < unit.main.length + unit.side.length;
-  if (!peeled || (hasConstant && peeled.stage.clearType !== "none")) return [];
-  const { earlier, stage } = peeled;
-  const early = { main: earlier.slice(0, main.length), side: earlier.slice(main.length) };
-  return [{ unit: { ...unit, ...early }, output: stage, taken: 0 }];
+  const feeds = varying([...unit.main, ...unit.side]);
+  const peeled = peelFeeds(wiring, feeds);
+  if (!peeled || (constantsOf(unit).length > 0 && peeled.stage.clearType !== "none")) return [];
+  const earlier = (feed: Feed): Feed => peeled.earlier[feeds.indexOf(feed)] ?? feed;
+  const early = { main: unit.main.map(earlier), side: unit.side.map(earlier) };
+  return [{ unit: { ...unit, ...early }, output: peeled.stage, taken: 0 }];
 }
 
 /** Each choice of the stage for the output register. */
@@ -89,11 +96,11 @@ export function fitUnit(
   wiring: Wiring,
   unit: Unit,
   stages: readonly Stage[],
-): Fit & { taken: number } {
+): Fit & { taken: number; constants: Feed[] } {
   const fits = endings(wiring, unit, stages).flatMap(({ unit: early, output, taken }) =>
     [...(output ? FLOAT_PIPELINES[unit.mode] : []), { main: [], side: [] }]
       .flatMap((pipeline) => fitPipeline(wiring, early, pipeline, output))
-      .map((fit) => ({ ...fit, taken })),
+      .map((fit) => ({ ...fit, taken, constants: constantsOf(early) })),
   );
   return present(bestOf(fits, (fit) => merit(fit) + Math.min(fit.taken, AFTER_MULTIPLIER) / 100));
 }
