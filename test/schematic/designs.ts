@@ -1,9 +1,12 @@
 import { circuit } from "../../dsl/circuit.js";
 import { fir } from "../../dsl/filters/fir/fir.js";
 import { direct, systolic, transposed } from "../../dsl/filters/fir/options.js";
+import { delay } from "../../dsl/filters/delay.js";
+import { gain } from "../../dsl/filters/gain.js";
 import { requantize } from "../../dsl/filters/requantize.js";
 import { lowpass } from "../../dsl/response/bands.js";
 import { design } from "../../dsl/streams/design.js";
+import { parallel } from "../../dsl/streams/parallel.js";
 import { complex, float32, sfix, uint } from "../../dsl/types.js";
 import { times } from "../../src/netlist/lists.js";
 
@@ -75,6 +78,15 @@ export const FILTERS = {
   complex: () =>
     design("complex", { input: complex(input) }, fir(systolic, { coefficients: unrelated(4) })),
   float: () => design("float", { input: float32 }, fir(systolic, smooth(9))),
+  loadable: () => design("loadable", { input }, fir(direct, { taps: 6 })),
+  banked: () =>
+    design("banked", { input }, fir(systolic, { taps: 12, banks: 2, symmetry: "symmetric" })),
+  branching: () =>
+    design(
+      "branching",
+      { input },
+      parallel([fir(systolic, smooth(7)), delay(3), gain(0.3)]).chain(requantize(input)),
+    ),
   stalling: () => design("stalling", { input, backpressure: true }, requantize(sfix(12, 11))),
 };
 

@@ -79,8 +79,12 @@ function tapTag({ from }: Link, { lane, registers }: Trace, bank: boolean): Tag 
 
 /** Registers side by side that load at different times hold taps, and delay nothing. */
 function isBank(delays: readonly Part[]): boolean {
-  const enables = delays.map(({ cell }) => (cell?.kind === "register" ? cell.enable : undefined));
-  return new Set(enables).size > Math.max(2, delays.length / 2);
+  const enables = delays.map(({ cell }) => {
+    if (cell?.kind === "memory") return cell.write?.enable;
+    return cell?.kind === "register" ? cell.enable : undefined;
+  });
+  const writers = enables.filter((enable) => enable !== undefined);
+  return new Set(writers).size > Math.max(2, writers.length / 2);
 }
 
 /** Replaces the registers behind one rail's pins with a box, and their wires with a bus. */
@@ -124,7 +128,7 @@ function mergeRail(diagram: Diagram, rail: Rail): Diagram {
         const trace = traces.get(link);
         return trace ? [[endKey(link.from), tapTag(link, trace, bank)] as const] : [];
       });
-    const title = bank ? "tap registers" : "delay line";
+    const title = bank ? "tap storage" : "delay line";
     const { part } = boxed(ordered, { shape: "line", title, lines: tallyLines(tally(ordered)) });
     mergers.push({ members: ordered, part: { ...part, tags: new Map(outlets) } });
   }
