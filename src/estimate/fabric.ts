@@ -18,6 +18,9 @@ export interface FabricUse {
 const DEEPEST_MLAB_MEMORY = 2 * FABRIC.mlab.depth;
 const DEEPEST_LOGIC_ROM = 128;
 
+/** Not every half of an ALM finds a partner. Fitted to the Quartus results in docs/estimates.md. */
+const PACKING_LOSS = 1.15;
+
 /** The cell behind a net, looking through mere wiring. */
 function sourceOf(net: Net, { driver }: Surroundings): Cell | undefined {
   let cell = driver(net);
@@ -47,13 +50,13 @@ function memoryUse(memory: Memory, surroundings: Surroundings): Partial<FabricUs
 
 function cellUse(cell: Cell, surroundings: Surroundings): Partial<FabricUse> {
   if (cell.kind === "memory") return memoryUse(cell, surroundings);
-  if (cell.kind !== "register") return { alms: logicAlms(cell, surroundings) };
+  if (cell.kind !== "register") return { alms: PACKING_LOSS * logicAlms(cell, surroundings) };
   const source = sourceOf(cell.input, surroundings);
   if (source?.kind === "memory" && isBlockRam(source, surroundings)) return {};
   const registers = bitCount(surroundings.live(cell.output));
   // A register behind logic sits in that logic's ALM. Any other takes a share of one.
   const rides = source?.kind === "operation" || source?.kind === "mux" || source?.kind === "memory";
-  return { registers, alms: rides ? 0 : registers / FABRIC.registersPerAlm };
+  return { registers, alms: rides ? 0 : (PACKING_LOSS * registers) / FABRIC.registersPerAlm };
 }
 
 /** Counts a module's own cells, not those of its instances. docs/estimates.md gives the model. */

@@ -47,7 +47,7 @@ export class ModuleBuilder {
 
   /** A net for an input port. */
   input(type: WordType, range = fullRange(type)): Net {
-    return { ...this.net({ type, range }), location: this.locate() };
+    return { location: this.locate(), ...this.net({ type, range }) };
   }
 
   /** A net to read now and `drive` later. The caller answers for its range. */
@@ -157,11 +157,24 @@ export class ModuleBuilder {
   }
 
   primitive(
-    block: Pick<Primitive, "name" | "primitive" | "parameters" | "inputs">,
+    {
+      name,
+      primitive,
+      parameters,
+      inputs,
+    }: Pick<Primitive, "name" | "primitive" | "parameters" | "inputs">,
     shapes: Readonly<Record<string, Shape>>,
   ): Pins {
     const outputs = mapValues(shapes, (shape) => this.net(shape));
-    this.push({ ...block, kind: "primitive", outputs, location: this.locate() });
+    this.push({
+      kind: "primitive",
+      name,
+      primitive,
+      parameters,
+      inputs,
+      outputs,
+      location: this.locate(),
+    });
     return outputs;
   }
 
@@ -203,7 +216,7 @@ export class ModuleBuilder {
     const typedKey = `${key} ${kind} ${signed} ${width} ${fraction}`;
     const existing = this.made.get(typedKey);
     if (existing) return existing;
-    const cell = { ...draft, output: this.net(shape), location: this.locate() };
+    const cell = { output: this.net(shape), location: this.locate(), ...draft };
     this.push(cell);
     this.drivers.set(cell.output, cell);
     this.made.set(typedKey, cell.output);

@@ -36,7 +36,12 @@ async function icarus(folder: string) {
 
 async function verilator(folder: string) {
   const options = ["--binary", "-Wno-PINMISSING", "--top-module", "bench"];
-  const unoptimised = ["-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0", "--output-split", "0"];
+  const unoptimised = [
+    "-MAKEFLAGS",
+    "OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0",
+    "--output-split",
+    "1000000000",
+  ];
   const built = await run(
     folder,
     "verilator",

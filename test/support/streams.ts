@@ -50,7 +50,10 @@ export class Bench {
   }
 
   /** Writes stored taps, each one word or two, in natural order. */
-  load(taps: readonly (readonly bigint[])[], { write, address, data, type } = this.stream.reloads[0]) {
+  load(
+    taps: readonly (readonly bigint[])[],
+    { write, address, data, type } = this.stream.reloads[0],
+  ) {
     taps.forEach((words, index) => {
       this.simulator.set(write, 1);
       this.simulator.set(address, index);
@@ -61,7 +64,10 @@ export class Bench {
   }
 
   /** Feeds the words of some samples, and gives the words that come out. */
-  run(words: readonly bigint[], { idle = 0, stall = 0, drain = true, onBeat = (beat: number) => void beat } = {}) {
+  run(
+    words: readonly bigint[],
+    { idle = 0, stall = 0, drain = true, onBeat = (beat: number) => void beat } = {},
+  ) {
     const { simulator, random } = this;
     const { input, output, backpressure, rateChanges, needsPadding } = this.stream;
     const [inType, outType] = [partType(input.type), partType(output.type)];
@@ -75,7 +81,9 @@ export class Bench {
       if (clock > 2_000_000) throw new Error("The design never finished.");
       const more = fed < words.length || (drain && needsPadding && results.length < due);
       const offered = more && !random.chance(idle);
-      const beat = Array.from({ length: inWords }, (_, word) => (offered ? (words[fed + word] ?? 0n) : random.word(inType)));
+      const beat = Array.from({ length: inWords }, (_, word) =>
+        offered ? (words[fed + word] ?? 0n) : random.word(inType),
+      );
       const ready = !backpressure || !random.chance(stall);
       simulator.set("in_valid", Number(offered));
       simulator.set("in_data", pack(beat, inType.width));
@@ -87,7 +95,8 @@ export class Bench {
       if (valid && ready) {
         const data = simulator.get("out_data");
         if (data === undefined) throw new Error(`out_data is unknown on clock ${clock}.`);
-        for (let word = 0; word < outWords; word++) results.push(wrap(data >> BigInt(word * outType.width), outType));
+        for (let word = 0; word < outWords; word++)
+          results.push(wrap(data >> BigInt(word * outType.width), outType));
         this.outputClocks.push(clock);
       }
       if (offered && simulator.get("in_ready")) {
@@ -102,5 +111,8 @@ export class Bench {
 }
 
 function pack(words: readonly bigint[], width: number) {
-  return words.reduceRight((high, word) => (high << BigInt(width)) | BigInt.asUintN(width, word), 0n);
+  return words.reduceRight(
+    (high, word) => (high << BigInt(width)) | BigInt.asUintN(width, word),
+    0n,
+  );
 }

@@ -1,0 +1,167 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { designFile, workspace } from "../support/cli.js";
+
+const filter = (taps: string) =>
+  designFile(`export default design("d", { input: sint(16) }, fir(systolic, { taps: ${taps} }));`);
+const placed = (result) => JSON.parse(result.stdout).dspBlocks.placed;
+
+/** One paragraph, with no stack trace, and the status of a fault. */
+function expectFault(result, ...texts: string[]) {
+  expect(result.status, result.stderr).toBe(1);
+  expect(result.stdout).toBe("");
+  expect(result.stderr).not.toMatch(/\n\n|^\s+at /m);
+  for (const text of texts) expect(result.stderr).toContain(text);
+}
+
+describe("a faulty design file", () => {
+  it("gets its line, a code frame, the cause and the cure", () => {
+    const { stderr, status } = workspace({
+      "d.ts": designFile(
+        "const wide: number = 1e9;\nconst filter = fir(systolic, { taps: wide });",
+      ),
+    }).tapline("estimate d.ts");
+    expect([status, stderr]).toEqual([
+      1,
+      `d.ts:3:16: error [limit-exceeded]: taps is 1000000000, above the limit of 65536.
+  3 | const filter = fir(systolic, { taps: wide });
+    |                ^
+  Give a whole number from 1 to 65536.
+`,
+    ]);
+  });
+
+  it.each([
+    [
+      "no default export",
+      designFile("export const stage = fir(systolic, { taps: 4 });"),
+      "d.ts:1",
+      "no default export",
+    ],
+    [
+      "a stage for a design",
+      designFile("export default fir(systolic, { taps: 4 });"),
+      "d.ts:1",
+      "not a design",
+    ],
+    ["NaN", filter("NaN"), "d.ts:2", "taps cannot be NaN"],
+    [
+      "an empty list",
+      designFile(
+        'const f = fir(systolic, { coefficients: [] });\nexport default design("d", { input: sint(8) }, f);',
+      ),
+      "d.ts:2",
+      "is empty",
+    ],
+    [
+      "a misspelt device",
+      designFile(
+        'export default design("d", { input: sint(8), device: "GX 2880" }, requantize(sint(4)));',
+      ),
+      "d.ts:2",
+      'Did you mean "GX 2800"?',
+    ],
+    [
+      "a misspelt option",
+      designFile("fir(systolic, { taps: 4, decimat: 2 });"),
+      "d.ts:2",
+      "Did you mean to write 'decimate'?",
+    ],
+    ["a syntax error", designFile("const = ;"), "d.ts:2", "[type-error]"],
+    [
+      "an exception",
+      designFile('throw new RangeError("no luck");'),
+      "d.ts:2",
+      "RangeError: no luck",
+    ],
+    [
+      "an exception in a body",
+      designFile('export default circuit("c", () => {\n  throw new Error("later");\n});'),
+      "d.ts:3",
+      "later",
+    ],
+    [
+      "a missing import",
+      designFile('import "./absent.js";\nimport { x } from "./absent.js";\nx;'),
+      "d.ts:",
+      "absent.js",
+    ],
+  ])("with %s", (_, text, ...texts) => {
+    expectFault(workspace({ "d.ts": text }).tapline("estimate d.ts"), ...texts);
+  });
+
+  it("that is not there", () => {
+    expectFault(workspace().tapline("estimate d.ts"), '"d.ts" does not exist');
+  });
+
+  it("does not run if TypeScript refuses it", () => {
+    const text = designFile(`console.log("ran");
+design("a", { input: float32 }, requantize(sint(8)));
+design("b", { input: float32 }, fir(systolic, { taps: 2 }).chain(requantize(sint(8))));
+const inner = circuit("inner", (m) => { const x = m.input(sint(4)); return { inputs: { x }, outputs: { y: x } }; });
+circuit("outer", (m) => ({ inputs: {}, outputs: m.instance(inner, { xx: 1 }) }));
+circuit("outer", (m) => ({ inputs: {}, outputs: { z: m.instance(inner, { x: 1 }).yy } }));
+circuit("mixed", (m) => ({ inputs: {}, outputs: { z: m.input(sint(4)).add(m.input(float32)) } }));
+design("fine", { input: float32 }, fir(systolic, { taps: 2 }).chain(fir(systolic, { taps: 2 })));`);
+    const { stdout, stderr, status } = workspace({ "d.ts": text }).tapline("estimate d.ts");
+    expect([status, stdout]).toEqual([1, ""]);
+    expect(
+      [...stderr.matchAll(/^d\.ts:(\d+):\d+: error \[type-error\]/gm)].map(([, line]) =>
+        Number(line),
+      ),
+    ).toEqual([3, 4, 6, 7, 8]);
+  });
+});
+
+describe("an ordinary design file", () => {
+  it("may import its neighbours, JSON and Node, and be checked again when one changes", () => {
+    const { tapline, write } = workspace({
+      "package.json": '{ "type": "commonjs" }',
+      "my designs/size.ts": "export enum Size { Taps = 4 }",
+      "my designs/more.json": '{ "taps": 2 }',
+      "my designs/taps.txt": "1\n2\n",
+      "my designs/d.ts": designFile(`import { existsSync } from "node:fs";
+import more from "./more.json";
+import { Size } from "./size";
+const file = new URL("taps.txt", import.meta.url);
+const taps = await Promise.resolve(Size.Taps + more.taps + Number(existsSync(file)) * readCoefficients(file).banks[0].length);
+export default design("d", { input: sint(16) }, fir(systolic, { taps }));`),
+    });
+    const count = () => tapline(["estimate", "my designs/d.ts", "--json"]);
+    expect([placed(count()), placed(count())]).toEqual([4, 4]);
+    write("my designs/size.ts", "export enum Size { Taps = 8 }");
+    expect(placed(count())).toBe(6);
+    write("my designs/size.ts", "export enum Size { Tapz = 8 }");
+    expectFault(count(), "[type-error]");
+  });
+
+  it.each([
+    ["d.ts", Buffer.from(`\ufeff${filter("4").replaceAll("\n", "\r\n")}`, "utf16le")],
+    ["d.js", filter("4")],
+  ])("may be %s in any encoding, with no cache", (name, content) => {
+    expect(
+      placed(
+        workspace({ [name]: content }).tapline(`estimate ${name} --json`, {
+          env: { TAPLINE_CACHE: "off" },
+        }),
+      ),
+    ).toBe(2);
+  });
+
+  it("gives its variables' names to modules and nets", () => {
+    const { tapline, path } = workspace({
+      "d.ts": designFile(`const smoother = fir(systolic, { coefficients: [1, 2, 4] });
+const rectifier = circuit("magnitude", (m) => {
+  const [in_valid, in_data] = [m.input(uint(1)), m.input(sint(24))];
+  const isNegative = in_data.lt(0).reg();
+  const heldSample = in_data.delay(1);
+  return { inputs: { in_valid, in_data }, outputs: { out_valid: in_valid.reg(), out_data: m.mux(isNegative, heldSample.neg(), heldSample) } };
+});
+export default design("radio", { input: sint(16) }, smoother.chain(rectifier));`),
+    });
+    expect(tapline("build d.ts").status).toBe(0);
+    const verilog = readFileSync(path("out/radio/radio.v"), "utf8");
+    for (const name of ["module radio_smoother", "isNegative <=", "heldSample <="])
+      expect(verilog).toContain(name);
+  });
+});

@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { format } from "prettier";
+import { expect } from "vitest";
+import { ROOT } from "./cli.js";
+
+/** Checks the table of a page whose heading row starts as `rows[0]` does. `vitest -u` rewrites it. */
+export async function expectTable(page: string, rows: readonly (readonly (string | number)[])[]) {
+  const [heading, ...body] = rows;
+  const lines = [heading, heading.map(() => "-"), ...body].map((row) => `| ${row.join(" | ")} |\n`);
+  const table = new RegExp(`^\\| ${heading[0]} .*\\n(\\|.*\\n)*`, "m");
+  const text = readFileSync(join(ROOT, page), "utf8");
+  expect(text).toMatch(table);
+  await expect(
+    await format(
+      text.replace(table, () => lines.join("")),
+      { parser: "markdown" },
+    ),
+  ).toMatchFileSnapshot(join(ROOT, page));
+}
