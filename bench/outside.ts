@@ -63,7 +63,7 @@ const STREAM_PORTS = ["clk", "rst", "in_valid", "in_ready", "in_data", "out_vali
 /** With +beats=0 it only loads and resets, which is the time to take away. */
 function testbench(netlist: Netlist): string {
   const { input, output, drain } = streamOf(netlist);
-  const names = portNames(netlist.top);
+  const names = portNames(netlist.top, topName(netlist));
   const idle = portsOf(netlist.top, "input")
     .filter(({ name }) => !STREAM_PORTS.includes(name))
     .map((port) => `.${names.get(port.name) ?? ""}(${port.net.type.width}'d${idleValue(port)})`);

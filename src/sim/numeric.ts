@@ -56,6 +56,7 @@ export function isNumeric(cell: Logic): boolean {
   const { type } = cell.output;
   return (
     fitsDouble(exact) &&
+    isNarrow(cell.output) &&
     combinationalInputs(cell).every(isNarrow) &&
     (type.width <= DOUBLE_BITS || fits(exact, type)) &&
     (cell.kind !== "slice" || Math.abs(cell.offset) <= 2 * DOUBLE_BITS)

@@ -1,15 +1,15 @@
+import { circuit } from "../../dsl/circuit.js";
 import type { Signal } from "../../dsl/signal.js";
 import { sint, uint } from "../../dsl/types.js";
 import { counter } from "../../dsl/parts/counter.js";
 import type { Random } from "../support/random.js";
-import { unlocatedCircuit } from "../support/unlocated.js";
 
 /**
  * What `randomCircuit` seldom makes: long pipelines of sums and scalings near 53 bits under delayed
  * controls, ring buffers that start unknown, and asynchronous clears that logic drives.
  */
 export function randomPipeline(random: Random) {
-  return unlocatedCircuit("pipeline", (m) => {
+  return circuit("pipeline", (m) => {
     const width = random.pick([8, 18, 34, 51]);
     const inputs = {
       x: m.input(sint(width)),

@@ -1,5 +1,15 @@
 import { readdirSync } from "node:fs";
-import { design, elaborate, fir, float32, sint, systolic, transposed, uint } from "tapline";
+import {
+  circuit,
+  design,
+  elaborate,
+  fir,
+  float32,
+  sint,
+  systolic,
+  transposed,
+  uint,
+} from "tapline";
 import { describe, expect, it } from "vitest";
 import { elaborateUnpacked } from "../../src/elaborate.js";
 import { times } from "../../src/netlist/lists.js";
@@ -7,9 +17,8 @@ import type { Port } from "../../src/netlist/netlist.js";
 import { blocksCircuit, randomCascade } from "../support/blocks.js";
 import { randomCircuit } from "../support/circuits.js";
 import { Random } from "../support/random.js";
-import { unlocatedCircuit } from "../support/unlocated.js";
 import { randomPipeline } from "./circuits.js";
-import { expectAgreement, quickly } from "./engines.js";
+import { expectAgreement } from "./engines.js";
 
 const runsOf = (random: Random) => times(12, () => random.pick([1, 2, 3, 9, 17, 40]));
 
@@ -17,7 +26,7 @@ const runsOf = (random: Random) => times(12, () => random.pick([1, 2, 3, 9, 17, 
 function expectAgreementOn(count: number, first: number, make: (random: Random) => never) {
   const known = times(count, (n) => {
     const random = new Random(first + n);
-    const netlist = quickly(() => elaborateUnpacked(make(random)));
+    const netlist = elaborateUnpacked(make(random));
     return expectAgreement(netlist, random, runsOf(random), `seed ${first + n}`);
   });
   expect(known.filter((share) => share > 0.5).length).toBeGreaterThan(count / 2);
@@ -38,7 +47,7 @@ const STORY = [
 function expectStory(subject: never, label: string) {
   const duty = ({ name }: Port, run: number) => STORY[run][name.includes("write") ? "write" : name];
   const runs = STORY.map(({ cycles }) => cycles);
-  const netlist = quickly(() => elaborate(subject));
+  const netlist = elaborate(subject);
   expect(expectAgreement(netlist, new Random(label.length), runs, label, duty)).toBeGreaterThan(
     0.6,
   );
@@ -57,8 +66,20 @@ describe("the compiled engine equals the event-driven one on every cycle", () =>
     expectAgreementOn(60, 0, (random) => blocksCircuit([randomCascade(random)]));
   });
 
+  it("of logic on a wide wire whose source is narrow", () => {
+    const early = circuit("early", (m) => {
+      const [x, late, index] = [m.input(sint(8)), m.wire(sint(70)), m.wire(uint(2))];
+      const outputs = { next: late.add(1), picked: m.select(index, [x, 5, x.mul(x)]) };
+      const pick = m.input(uint(1));
+      late.drive(x);
+      index.drive(pick);
+      return { inputs: { x, pick }, outputs };
+    });
+    expect(expectAgreement(elaborateUnpacked(early), new Random(3), [9, 9, 9], "early")).toBe(1);
+  });
+
   it("of binary32 arithmetic", () => {
-    const unit = unlocatedCircuit("unit", (m) => {
+    const unit = circuit("unit", (m) => {
       const [a, b] = [m.input(float32), m.input(float32)];
       const operators = ["fadd", "fmul", "faddFlags", "fmulFlags"] as const;
       const outputs = operators.map((name) => [
@@ -71,7 +92,7 @@ describe("the compiled engine equals the event-driven one on every cycle", () =>
   });
 
   it("of words of a thousand bits", () => {
-    const wide = unlocatedCircuit("wide", (m) => {
+    const wide = circuit("wide", (m) => {
       const [a, b] = [m.input(sint(640)), m.input(uint(384))];
       const total = m.state(sint(1000), (sum) => sum.add(a.mul(b)).wrap(sint(1000)), {
         initial: 0,

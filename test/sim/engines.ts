@@ -9,17 +9,6 @@ import { fieldsOf, valueAt, type Column, type Field, type Machine } from "../../
 import { randomFloat } from "../support/blocks.js";
 import type { Random } from "../support/random.js";
 
-/** Builds without Vitest's source maps, through which finding each cell's line is slow. */
-export function quickly<T>(build: () => T) {
-  const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = undefined;
-  try {
-    return build();
-  } finally {
-    Error.prepareStackTrace = prepareStackTrace;
-  }
-}
-
 /** How often a one-bit input is high during a run. Undefined leaves it to chance. */
 type Duty = (port: Port, run: number) => number | undefined;
 

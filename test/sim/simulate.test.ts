@@ -20,10 +20,8 @@ import { StreamRunner } from "../../src/sim/stream/runner.js";
 import { refusal } from "../support/diagnostics.js";
 import { Random } from "../support/random.js";
 import { perChannel, upfirdn } from "../support/streams.js";
-import { unlocatedCircuit } from "../support/unlocated.js";
-import { quickly } from "./engines.js";
 
-const build = (options, filter) => quickly(() => elaborate(design("dut", options, filter)));
+const build = (options, filter) => elaborate(design("dut", options, filter));
 const noise = (count: number, type = sint(16)) => {
   const random = new Random(count);
   return times(count, () => random.word(type));
@@ -230,7 +228,7 @@ describe("the choice of engine", () => {
   });
 
   it("is the event-driven one for several clocks", () => {
-    const twoClocks = unlocatedCircuit("two", (m) => {
+    const twoClocks = circuit("two", (m) => {
       const inputs = {
         clk: m.clock(2),
         rst: m.reset(),

@@ -3,10 +3,8 @@ import { describe, expect, it } from "vitest";
 import { times } from "../../src/netlist/lists.js";
 import { Timeline } from "../../src/sim/event/timeline.js";
 import { refusal } from "../support/diagnostics.js";
-import { unlocatedCircuit } from "../support/unlocated.js";
 
-const build = (body: Parameters<typeof unlocatedCircuit>[1]) =>
-  elaborate(unlocatedCircuit("dut", body));
+const build = (body: Parameters<typeof circuit>[1]) => elaborate(circuit("dut", body));
 
 /** Applies one character of each input's row a cycle, and draws the outputs. `x` is unknown. */
 function draw(simulator: Simulator, inputs: Record<string, string>, outputs: string[]) {
@@ -207,7 +205,7 @@ describe("Simulator", () => {
   });
 
   it("streams a waveform with the hierarchy", () => {
-    const inner = unlocatedCircuit("inner", (m) => {
+    const inner = circuit("inner", (m) => {
       const d = m.input(sint(3));
       return { inputs: { d }, outputs: { q: d.reg({ reset: false }).named("held $end") } };
     });

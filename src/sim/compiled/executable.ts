@@ -5,18 +5,19 @@ import { portsOf, type FlatModule } from "../../netlist/netlist.js";
 import { netCount } from "../event/kernel.js";
 import type { Column, Machine } from "../machine.js";
 import { operandsOf, plan, type Stage } from "./plan.js";
+import { frameOf, WORD_BYTES } from "./scalar/frame.js";
 import { limbCount } from "./scalar/limbs.js";
-import { frameOf, WORD_BYTES } from "./scalar/loop.js";
 import { ClusterStep } from "./scalar/step.js";
 import type { Tuning } from "./tuning.js";
 import { Kernels, OPERAND_SLOTS } from "./vector/kernels.js";
 import { MemoryStep } from "./vector/memory.js";
 import { LogicStep, RegisterStep, type Step } from "./vector/steps.js";
-import { bufferWords, MOST_TERMS, Trace, Traces } from "./vector/traces.js";
+import { Trace } from "./vector/trace.js";
+import { bufferWords, MOST_TERMS, Traces } from "./vector/traces.js";
 import { Linker, newMemory } from "./wasm/routine.js";
 
 /** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
-const RUN_LENGTHS = { shortest: 1024, longest: 8192, perStage: 16 };
+const RUN_LENGTHS = { usual: 2048, longest: 8192, perStage: 16 };
 const SHORTEST_RUN = 16;
 /** Runs are shortened until the columns that could be alive at once fit in this many words. */
 const COLUMN_WORDS = 2 ** 24;
@@ -61,10 +62,25 @@ function mostBuffers(
 }
 
 function runLengthFor(stages: number, buffers: number): number {
-  let length = RUN_LENGTHS.shortest;
+  let length = RUN_LENGTHS.usual;
   while (length < Math.min(RUN_LENGTHS.perStage * stages, RUN_LENGTHS.longest)) length *= 2;
   while (length > SHORTEST_RUN && buffers * length > COLUMN_WORDS) length /= 2;
   return length;
+}
+
+/** Makes each net's traces when they are first asked for: one for each limb. */
+function traceMaker(traces: Traces, readers: ReadonlyMap<Net, number>): (net: Net) => Trace[] {
+  const made = new Map<Net, Trace[]>();
+  return (net) => {
+    const known = made.get(net);
+    if (known) return known;
+    const { id, range } = net;
+    const magnitude = Math.max(-Number(range.min), Number(range.max));
+    const limbs = times(limbCount(range), () => new Trace(id, readers.get(net) ?? 0, magnitude));
+    if (constantValue(net) !== undefined) traces.setConstant(at(limbs, 0), Number(range.min));
+    made.set(net, limbs);
+    return limbs;
+  };
 }
 
 /** A synchronous, two-state module whose ports fit doubles, compiled and ready to run. */
@@ -89,7 +105,10 @@ export class Executable implements Machine {
     const runLength = (this.runLength = fixedRunLength ?? runLengthFor(stages.length, buffers));
 
     const frames = stages.map((stage) => (stage.kind === "cluster" ? frameOf(stage) : undefined));
-    const sizes = stages.map((stage, index) => frames[index]?.words ?? stateWordsOf(stage));
+    const sizes = stages.map((stage, index) => {
+      const frame = frames[index];
+      return frame ? frame.windowEnd + runLength : stateWordsOf(stage);
+    });
     this.stateWords = OPERAND_SLOTS + sumOf(sizes, Number);
     const firstBuffer = Math.ceil(this.stateWords / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
     const memory = newMemory(WORD_BYTES * (firstBuffer + buffers * bufferWords(runLength)));
@@ -98,17 +117,7 @@ export class Executable implements Machine {
     const traces = new Traces(memory, new Kernels(linker), spare + 1, firstBuffer, runLength);
     this.traces = traces;
 
-    const made = new Map<Net, Trace[]>();
-    const limbTraces = (net: Net): Trace[] => {
-      const known = made.get(net);
-      if (known) return known;
-      const { id, range } = net;
-      const magnitude = Math.max(-Number(range.min), Number(range.max));
-      const limbs = times(limbCount(range), () => new Trace(id, readers.get(net) ?? 0, magnitude));
-      if (constantValue(net) !== undefined) traces.setConstant(at(limbs, 0), Number(range.min));
-      made.set(net, limbs);
-      return limbs;
-    };
+    const limbTraces = traceMaker(traces, readers);
     const traceOf = (net: Net): Trace => at(limbTraces(net), 0);
     const spareTrace = (): Trace => new Trace(spare, 1, 0);
     const scratch = [spareTrace(), spareTrace(), spareTrace(), spareTrace()] as const;

@@ -77,6 +77,13 @@ function condense(cells: readonly WordCell[]): Node[] {
   });
 }
 
+/** Other cells cost about the same in a kernel of their own as in a scalar loop. */
+function isNearlyFree({ calm, cells }: Node): boolean {
+  const cell = at(cells, 0);
+  const isLinear = cell.kind === "operation" && ["add", "sub", "mul"].includes(cell.operator);
+  return calm || isLinear || cell.kind === "register";
+}
+
 /** Gives to the scalar loops each patch of SIMD cells that is mostly boundary. */
 function absorbSmallPatches(nodes: readonly Node[], crossingCost: number): void {
   const seen = new Set<Node>();
@@ -91,7 +98,8 @@ function absorbSmallPatches(nodes: readonly Node[], crossingCost: number): void 
         else crossings.add(node.sources.includes(other) ? other : node);
       }
     }
-    if (patch.size < crossingCost * crossings.size) for (const node of patch) node.vector = false;
+    const gain = [...patch].filter(isNearlyFree).length;
+    if (gain < crossingCost * crossings.size) for (const node of patch) node.vector = false;
   }
 }
 

@@ -8,4 +8,4 @@ export interface Tuning {
   readonly firstLook: number;
 }
 
-export const TUNING: Tuning = { clusterCells: 600, crossingCost: 10, firstLook: 2 ** 16 };
+export const TUNING: Tuning = { clusterCells: 600, crossingCost: 12, firstLook: 2 ** 16 };

@@ -147,13 +147,14 @@ export function readProcess({ address, output }: Memory, words: Values, values: 
 export function writeProcess(port: WritePort, word: Net, words: Values, values: Values): Clocked {
   const { numbers } = values;
   const [narrow, read] = [isNarrow(word), values.reader(port.data)];
+  const numeric = narrow && isNarrow(port.data);
   const held = { address: NaN, number: NaN, value: undefined as Value };
   return {
     sample() {
       const enabled = numbers[port.enable.id];
       if (enabled === 0) return false;
       held.address = numbers[port.address.id] ?? NaN;
-      if (narrow) held.number = enabled === 1 ? (numbers[port.data.id] ?? NaN) : NaN;
+      if (numeric) held.number = enabled === 1 ? (numbers[port.data.id] ?? NaN) : NaN;
       else held.value = enabled === 1 ? read() : undefined;
       return true;
     },
@@ -162,9 +163,9 @@ export function writeProcess(port: WritePort, word: Net, words: Values, values: 
         words.forget();
         return true;
       }
-      return narrow
+      return numeric
         ? words.writeNumber(held.address, held.number)
-        : words.write(held.address, false, held.value);
+        : words.write(held.address, narrow, held.value);
     },
   };
 }

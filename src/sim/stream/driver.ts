@@ -15,6 +15,7 @@ import {
   type Wiring,
 } from "../machine.js";
 import { byName } from "../ports.js";
+import { gather, isHighOn, listNonzero, scatter, tidy } from "./columns.js";
 
 /** The handshake comes first, and then the pieces of each word of a beat. */
 export function streamWiring(flat: FlatModule, { input, output }: StreamInterface): Wiring {
@@ -31,24 +32,6 @@ function piecesPerSample({ type }: StreamFormat): number {
   return partCount(type) * piecesOf(partType(type)).length;
 }
 
-/** Copies the values of `column` at `cycles` to every `stride`th place of `target`. */
-function gather(column: Column, cycles: Int32Array, target: Float64Array, stride: number): void {
-  for (let beat = 0; beat < cycles.length; beat++) {
-    target[beat * stride] =
-      typeof column === "number" ? column : (column[cycles[beat] ?? 0] ?? NaN);
-  }
-}
-
-/** Turns the negative zeros of products into zeros, and gives the place of the first unknown. */
-function tidy(pieces: Float64Array): number | undefined {
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index] ?? NaN;
-    if (piece === 0) pieces[index] = 0;
-    else if (Number.isNaN(piece)) return index;
-  }
-  return undefined;
-}
-
 /**
  * Offers beats as fast as the input's spacing allows, and collects the valid outputs. With a
  * receiver that never stalls, that is just when `in_ready` is high, so whole runs can be planned
@@ -58,12 +41,12 @@ export class StreamDriver {
   private readonly beatSize: number;
   private readonly columns: Float64Array[];
   private readonly valid: Float64Array;
+  private readonly ones: Float64Array;
+  private readonly idle: number[];
   private readonly validCycles: Int32Array;
   private readonly collected: Float64Array;
   /** The start of a beat that the last chunk did not fill. */
   private partial = new Float64Array(0);
-  /** The last beat, which stays on the port. */
-  private readonly held: Float64Array;
   /** Clocks until the design can take the next beat. */
   private rest = 0;
   private taken = 0;
@@ -77,7 +60,8 @@ export class StreamDriver {
     const { input, output } = stream;
     const { runLength } = machine;
     this.beatSize = input.lanes * piecesPerSample(input);
-    this.held = new Float64Array(this.beatSize);
+    this.idle = times(1 + this.beatSize, () => 0);
+    this.ones = new Float64Array(runLength).fill(1);
     this.columns = times(this.beatSize, () => new Float64Array(runLength));
     this.valid = new Float64Array(runLength);
     this.validCycles = new Int32Array(runLength);
@@ -113,7 +97,7 @@ export class StreamDriver {
     }
     for (let left = drain; left > 0 && this.given < this.wanted; left -= this.machine.runLength) {
       const cycles = Math.min(left, this.machine.runLength);
-      yield this.collect(cycles, this.machine.run(cycles, [0, ...this.held]));
+      yield this.collect(cycles, this.machine.run(cycles, this.idle));
     }
   }
 
@@ -148,36 +132,25 @@ export class StreamDriver {
       const offered = pieces.subarray(start, (start += beats * beatSize));
       const outputs = machine.run(cycles, this.schedule(offered, cycles));
       this.rest = first + beats * spacing - cycles;
-      if (beats > 0) this.held.set(offered.subarray(-beatSize));
       const chunk = this.collect(cycles, outputs);
-      const ready = at(outputs, 0);
-      for (let cycle = first; ready !== 1 && cycle < cycles; cycle += spacing) {
-        invariant(valueAt(ready, cycle) === 1, "a design is ready once its spacing has passed");
-      }
+      const taken = isHighOn(at(outputs, 0), first, spacing, cycles);
+      invariant(taken, "a design is ready once its spacing has passed");
       yield chunk;
     }
   }
 
+  /** The inputs of a run. Between beats they are zero, so only the beats cost anything. */
   private schedule(offered: Float64Array, cycles: number): Column[] {
-    const { beatSize, rest, valid } = this;
+    const { beatSize, rest, valid, columns } = this;
     const { spacing } = this.stream.input;
-    if (offered.length === 0) return [0, ...this.held];
+    if (offered.length === 0) return this.idle;
     if (spacing === 1 && beatSize === 1) return [1, offered];
-    this.columns.forEach((column, piece) => {
-      let value = at(this.held, piece);
-      for (let cycle = 0, due = rest, next = piece; cycle < cycles; cycle++) {
-        if (cycle === due) {
-          value = offered[next] ?? 0;
-          next += beatSize;
-          due += spacing;
-        }
-        column[cycle] = value;
-      }
+    columns.forEach((column, piece) => {
+      scatter(offered.subarray(piece), beatSize, column.fill(0, 0, cycles), rest, spacing);
     });
-    if (spacing === 1) return [1, ...this.columns];
-    valid.fill(0);
-    for (let cycle = rest; cycle < cycles; cycle += spacing) valid[cycle] = 1;
-    return [valid, ...this.columns];
+    if (spacing === 1) return [1, ...columns];
+    scatter(this.ones.subarray(0, offered.length / beatSize), 1, valid.fill(0), rest, spacing);
+    return [valid, ...columns];
   }
 
   private collect(cycles: number, outputs: readonly Column[]): Float64Array {
@@ -197,18 +170,14 @@ export class StreamDriver {
 
   /** A beat whose `valid` is unknown is given as unknown. */
   private validBeats(cycles: number, valid: Column, data: readonly Column[]): Float64Array {
-    const { validCycles, collected } = this;
-    let count = 0;
-    let level = 0;
-    for (let cycle = 0; valid !== 0 && cycle < cycles && !Number.isNaN(level); cycle++) {
-      level = valueAt(valid, cycle);
-      if (level !== 0) validCycles[count++] = cycle;
-    }
+    const { collected } = this;
+    const beats = this.validCycles.subarray(0, listNonzero(valid, cycles, this.validCycles));
     data.forEach((column, piece) => {
-      gather(column, validCycles.subarray(0, count), collected.subarray(piece), data.length);
+      gather(column, beats, collected.subarray(piece), data.length);
     });
-    if (Number.isNaN(level)) collected[(count - 1) * data.length] = NaN;
-    return collected.subarray(0, count * data.length);
+    const doubtful = valid === 1 ? -1 : beats.findIndex((cycle) => valueAt(valid, cycle) !== 1);
+    if (doubtful >= 0) collected[doubtful * data.length] = NaN;
+    return collected.subarray(0, beats.length * data.length);
   }
 
   private refuseUnknown(piece: number): never {

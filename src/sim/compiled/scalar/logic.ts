@@ -69,7 +69,9 @@ function mux(routine: Routine, cell: Mux, read: Reader, count: number): Limbs {
   const index = i32.fromI64(limb(read(cell.select), 0));
   const options = cell.options.map(read);
   const below = (bound: number): Code =>
-    cell.select.range.max === 1n ? i32.not(index) : less(read(cell.select), [i64.const(bound)]);
+    cell.select.range.max === 1n && options.length === 2
+      ? i32.not(index)
+      : less(read(cell.select), [i64.const(bound)]);
   if (options.length <= BRANCHLESS_OPTIONS) {
     return times(count, (place) =>
       options

@@ -4,10 +4,12 @@ import { times } from "../../../netlist/lists.js";
 import { isNarrow } from "../../numeric.js";
 import type { Cluster } from "../plan.js";
 import type { Step } from "../vector/steps.js";
-import { Trace, type Traces } from "../vector/traces.js";
+import { Trace } from "../vector/trace.js";
+import type { Traces } from "../vector/traces.js";
 import type { Callable, Linker } from "../wasm/routine.js";
+import { WORD_BYTES, type Frame } from "./frame.js";
 import { LIMB_BITS, limbCount, limbsOf } from "./limbs.js";
-import { loopRoutine, WORD_BYTES, type Frame } from "./loop.js";
+import { loopRoutine } from "./loop.js";
 
 function startingWords(cell: Register | Memory): readonly bigint[] {
   return cell.kind === "register" ? [cell.initial ?? 0n] : (cell.contents ?? []);
@@ -36,7 +38,7 @@ export class ClusterStep implements Step {
       .map((source) => ({ source, column: new Trace(traces.constants.length - 1, 1, 0) }));
     this.outputs = cluster.outputs.flatMap(limbTraces);
     this.narrowOutputs = cluster.outputs.filter(isNarrow).flatMap(limbTraces);
-    this.words = new BigInt64Array(traces.heap.buffer, WORD_BYTES * base, frame.words);
+    this.words = new BigInt64Array(traces.heap.buffer, WORD_BYTES * base, frame.windowEnd);
     for (const [cell, place] of frame.places) {
       const count = limbCount(cell.output.range);
       startingWords(cell).forEach((word, index) => {

@@ -40,14 +40,17 @@ export function isVectorCell(cell: WordCell): boolean {
     case "register":
       return isNarrow(cell.input) && isNarrow(cell.output);
     case "memory":
-      return cell.write !== undefined && isNarrow(cell.output);
+      return cell.write !== undefined && isNarrow(cell.write.data) && isNarrow(cell.output);
     case "slice":
       return isNumeric(cell);
     case "mux":
       return cell.options.length <= MOST_OPTIONS && isNumeric(cell);
     case "operation":
-      if (["and", "or", "xor"].includes(cell.operator)) return inputsOf(cell).every(isBit);
-      return cell.operator in OPERATIONS && isNumeric(cell);
+      return (
+        cell.operator in OPERATIONS &&
+        isNumeric(cell) &&
+        (!["and", "or", "xor"].includes(cell.operator) || inputsOf(cell).every(isBit))
+      );
     default:
       return false;
   }

@@ -1,6 +1,7 @@
 import type { Memory, WritePort } from "../../../netlist/cells.js";
 import type { Scratch, Step, TraceOf } from "./steps.js";
-import type { Trace, Traces } from "./traces.js";
+import type { Trace } from "./trace.js";
+import type { Traces } from "./traces.js";
 
 /** A RAM outside any feedback loop. It only moves doubles about, so all share one kernel. */
 export class MemoryStep implements Step {

@@ -4,7 +4,8 @@ import { at } from "../../../netlist/invariant.js";
 import { numericFormula, wraps } from "../../numeric.js";
 import type { Callable } from "../wasm/routine.js";
 import { isBit, recipeOf, type Recipe, type VectorLogic } from "./formulas.js";
-import { Trace, type Traces } from "./traces.js";
+import { Trace } from "./trace.js";
+import type { Traces } from "./traces.js";
 
 export type TraceOf = (net: Net) => Trace;
 

@@ -139,6 +139,10 @@ export function doWhile(body: Code, condition: Code): Code {
   return [LOOP, NO_RESULT, body, condition, BRANCH_IF, 0, END];
 }
 
+export function copyBytes(to: Code, from: Code, count: Code): Code {
+  return [to, from, count, 0xfc, 0x0a, 0, 0];
+}
+
 export function returning(value: Code): Code {
   return [value, RETURN];
 }
