@@ -1,8 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { circuit } from "../../dsl/circuit.js";
+import { dotProduct } from "../../dsl/cores/composites/dot-product.js";
+import { delay } from "../../dsl/filters/delay.js";
 import { fir } from "../../dsl/filters/fir/fir.js";
 import { systolic } from "../../dsl/filters/fir/options.js";
+import { requantize } from "../../dsl/filters/requantize.js";
 import { design } from "../../dsl/streams/design.js";
 import { sfix, sint } from "../../dsl/types.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
@@ -154,6 +157,22 @@ describe("what is drawn", () => {
     const { sheet } = await drawFigure(elaborate(divider(64)));
     expect(titles(sheet, "run")).toEqual(["× 61"]);
     expect(titles(sheet, "adder")).toHaveLength(3);
+  });
+
+  test("a long cascade of several modes, as one run", async () => {
+    const { sheet } = await drawFigure(elaborate(dotProduct({ length: 16, form: "direct" })));
+    expect(faultsOf(sheet)).toEqual([]);
+    expect(titles(sheet, "run")).toEqual(["× 13"]);
+  });
+
+  test("like stages that alternate with others, one by one", async () => {
+    const input = sfix(8, 7);
+    const steps = times(6, (n) => [delay(n + 1), requantize(input)]).flat();
+    const { sheet } = await drawFigure(
+      elaborate(design("turns", { input }, steps[0].chain(...steps.slice(1)))),
+      { depth: "stages" },
+    );
+    expect(titles(sheet, "instance")).toHaveLength(12);
   });
 
   test("10,000 cells in a row, and 200 ports", async () => {

@@ -18,6 +18,8 @@ import { inCascadeOrder } from "./order.js";
 const MOST = { parts: 48, links: 96 };
 /** A run shows its first members and its last, and hides at least two. */
 const RUN = { head: 2, least: 5 };
+/** A cascade of several modes is drawn whole up to this many blocks. */
+const MOST_MIXED = 8;
 const LOGIC_BOXES = 4;
 
 /** What a crowded sheet's repetition is counted in, most telling first. */
@@ -55,12 +57,12 @@ function nearestSeeds({ links }: Diagram, seeds: readonly Part[]): Map<Part, Par
 }
 
 function runLines(hidden: readonly Part[], members: readonly Part[]): string[] {
-  const { shape, title, lines } = at(hidden, 0);
+  const { shape, cell } = at(hidden, 0);
   const holds = tally(members);
-  if (shape === "block") return [at(lines, 0), ...tallyLines(holds, shape)];
-  const alike =
-    shape === "instance" && hidden.every((part) => sameKey(part) === sameKey(at(hidden, 0)));
-  return alike ? [title, ...tallyLines(holds, shape)] : tallyLines(holds);
+  const kinds = [...new Set(hidden.flatMap((part) => sameKey(part) ?? []))];
+  if (shape === "block") return [...kinds, ...tallyLines(holds, shape)];
+  const alike = cell?.kind === "instance" && kinds.length === 1;
+  return alike ? [cell.module.name, ...tallyLines(holds, shape)] : tallyLines(holds);
 }
 
 /** Folds the middle of `alike` into one "x N" box, with the logic that serves only that middle. */
@@ -84,6 +86,29 @@ function foldRun(diagram: Diagram, alike: readonly Part[]): Diagram {
 function sameKey({ cell, lines }: Part): string | undefined {
   if (cell?.kind === "instance") return [cell.module.name, ...lines].join("\n");
   return cell?.kind === "primitive" ? lines[0] : undefined;
+}
+
+/** The blocks and instances that are like each other. Modes that share long cascades count as one. */
+function families({ parts, links }: Diagram): Part[][] {
+  const boxes = parts.filter(({ shape }) => shape === "block" || shape === "instance");
+  const mixing = links
+    .filter(({ kind, from, to }) => kind === "chain" && sameKey(from.part) !== sameKey(to.part))
+    .flatMap(({ from, to }) => [sameKey(from.part), sameKey(to.part)]);
+  const modes = new Set(mixing);
+  const long = boxes.filter((part) => modes.has(sameKey(part))).length > MOST_MIXED;
+  const familyOf = (part: Part): unknown =>
+    long && modes.has(sameKey(part)) ? modes : sameKey(part);
+  return [...groupBy(boxes, familyOf).values()];
+}
+
+/** Like stages that take turns with others in one chain would fold into a tangle. */
+function alternates({ links }: Diagram, family: readonly Part[]): boolean {
+  const members = new Set(family);
+  const fed = new Set(links.filter(({ from }) => members.has(from.part)).map(({ to }) => to.part));
+  return links.some(
+    ({ from: { part }, to }) =>
+      part.shape === "instance" && !members.has(part) && fed.has(part) && members.has(to.part),
+  );
 }
 
 /** The last resort for logic with no pattern: a few boxes that say what they hold. */
@@ -110,7 +135,7 @@ export function collapse(whole: Diagram): Diagram {
     mergeLines,
   ];
   const plain = idioms.reduce((diagram, idiom) => idiom(diagram), whole);
-  const boxes = plain.parts.filter(({ shape }) => shape === "block" || shape === "instance");
+
   const steps: ((diagram: Diagram) => Diagram)[] = [
     ...REPEATED.map((shape) => (diagram: Diagram) => {
       return foldRun(
@@ -121,7 +146,9 @@ export function collapse(whole: Diagram): Diagram {
     (diagram) => foldLogic(diagram, ({ shape }) => !LANDMARKS.includes(shape)),
     (diagram) => foldLogic(diagram, (part) => !isPort(part)),
   ];
-  const folded = [...groupBy(boxes, sameKey).values()].reduce(foldRun, plain);
+  const folded = families(plain)
+    .filter((family) => family.length >= RUN.least && !alternates(plain, family))
+    .reduce(foldRun, plain);
   return threadRails(
     steps.reduce((diagram, step) => (crowded(diagram) ? step(diagram) : diagram), folded),
   );
