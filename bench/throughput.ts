@@ -17,7 +17,7 @@ import { icarus, verilator, type Model } from "./outside.js";
 
 const CONTESTS = {
   compiled: { rival: "Verilator", build: verilator, cellCycles: 4e9, mostCycles: 4e6 },
-  event: { rival: "Icarus", build: icarus, cellCycles: 2e6, mostCycles: 1e5 },
+  event: { rival: "Icarus", build: icarus, cellCycles: 8e6, mostCycles: 1e5 },
 } as const;
 
 /** Above this, only the HDL target that won on the last design is built, which saves minutes. */

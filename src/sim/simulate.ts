@@ -16,39 +16,36 @@ export interface SimulateOptions extends Setup {
 }
 
 type Scalar = number | bigint;
-type Pair<T> = readonly [T, T];
-type Real = SimulateOptions & { readonly raw?: false | undefined };
+
+/** Numbers, `[re, im]` pairs of them, or a typed array. */
+type Samples = ArrayLike<Scalar> | readonly (readonly Scalar[])[];
+
+type WordOf<Word, Options> = Options extends { readonly raw: true }
+  ? Word extends bigint
+    ? bigint
+    : number
+  : number;
+
+/** What comes out if the design's output is of the same kind as its input. */
+type Like<In extends Samples, Options> = In[number] extends readonly (infer Word)[]
+  ? [WordOf<Word, Options>, WordOf<Word, Options>]
+  : WordOf<In[number], Options>;
 
 /**
  * The output samples of a streaming design, with reset and flush handled. Values are real, or with
  * `raw` stored integers: bigints if the input's are, or if the output has more than 53 bits.
- * Complex samples are `[re, im]` pairs. A netlist's type does not tell TypeScript what comes out,
- * so where that is not like what goes in, say so: `simulate<[number, number]>(...)`.
+ * Complex samples are `[re, im]` pairs.
  */
-export function simulate<Out = number>(
+export function simulate<In extends Samples, const Options extends SimulateOptions>(
   netlist: Netlist,
-  samples: ArrayLike<number>,
+  samples: In,
+  options?: Options,
+): Like<In, Options>[];
+/** For outputs that are unlike the inputs: `simulate<[number, number]>(mixer, reals)`. */
+export function simulate<Out extends Scalar | readonly Scalar[]>(
+  netlist: Netlist,
+  samples: Samples,
   options?: SimulateOptions,
-): Out[];
-export function simulate<Out = [number, number]>(
-  netlist: Netlist,
-  samples: readonly Pair<number>[] | readonly (readonly number[])[],
-  options?: SimulateOptions,
-): Out[];
-export function simulate<Out = number>(
-  netlist: Netlist,
-  samples: ArrayLike<bigint>,
-  options?: Real,
-): Out[];
-export function simulate<Out = bigint>(
-  netlist: Netlist,
-  samples: ArrayLike<bigint>,
-  options: SimulateOptions,
-): Out[];
-export function simulate<Out = [bigint, bigint]>(
-  netlist: Netlist,
-  samples: readonly Pair<bigint>[] | readonly (readonly bigint[])[],
-  options: SimulateOptions,
 ): Out[];
 export function simulate(
   netlist: Netlist,

@@ -18,7 +18,6 @@ import { BIT } from "../../netlist/types.js";
 import type { Kernel } from "../event/kernel.js";
 import type { Value } from "../event/values.js";
 import type { Wiring } from "../machine.js";
-import { isNarrow } from "../numeric.js";
 import { TrackedBuilder, type Lookup, type Tracked } from "./tracked.js";
 
 /** The name of each port that is a bit for unknown. */
@@ -126,8 +125,7 @@ class Translator {
   private stateOf(cell: WordCell): Value[] {
     if (cell.kind !== "memory") return [this.kernel.read(cell.output)];
     const words = present(this.kernel.memories.get(cell));
-    const narrow = isNarrow(cell.output);
-    return times(cell.depth, (address) => words.read(address, narrow));
+    return times(cell.depth, (address) => words.read(address));
   }
 
   private mayPulse({ clear }: Register): boolean {

@@ -10,7 +10,8 @@ import { at } from "../../netlist/invariant.js";
 import type { FlatModule } from "../../netlist/netlist.js";
 import { tidy } from "../../netlist/tidy.js";
 import { netCount } from "../event/kernel.js";
-import { isNumeric, numericFormula } from "../numeric.js";
+import { Formula, WIDE } from "../formula.js";
+import { isNumeric } from "../numeric.js";
 import type { Executable } from "./executable.js";
 import { UNKNOWN, type Program } from "./program.js";
 
@@ -39,12 +40,12 @@ function orbit(
   const [counter, second] = cells.filter((cell) => cell.kind === "register");
   if (!counter || second || counter.output.type.width > COUNTER_BITS) return undefined;
 
-  const logic: { id: number; formula: () => number }[] = [];
+  const logic: { id: number; formula: Formula }[] = [];
   for (const cell of cells) {
     if (cell.kind === "constant") values[cell.output.id] = Number(cell.value);
     else if (cell.kind === "register" || cell.kind === "memory") continue;
     else if (isNumeric(cell))
-      logic.push({ id: cell.output.id, formula: numericFormula(cell, values) });
+      logic.push({ id: cell.output.id, formula: new Formula(cell, values) });
     else return undefined;
   }
   const starts = [
@@ -55,7 +56,8 @@ function orbit(
   const addresses = new Set<number>();
   for (const count of counts) {
     values[counter.output.id] = count;
-    for (const { id, formula } of logic) values[id] = formula();
+    for (const { id, formula } of logic) values[id] = formula.evaluate();
+    if (logic.some(({ id }) => values[id] === WIDE)) return undefined;
     addresses.add(at(values, address.id));
     counts.add(at(values, counter.input.id));
   }

@@ -9,15 +9,15 @@ import { components, driversOf } from "../../netlist/graph.js";
 import { present } from "../../netlist/invariant.js";
 import { maxOf, times } from "../../netlist/lists.js";
 import { idleValue, portsOf, type FlatModule } from "../../netlist/netlist.js";
-import { isNarrow } from "../numeric.js";
 import {
-  clearProcess,
+  ClearProcess,
   initialWords,
-  logicProcess,
-  readProcess,
-  registerProcess,
-  writeProcess,
-  type Update,
+  LogicProcess,
+  ReadProcess,
+  RegisterProcess,
+  WriteProcess,
+  type ClockedProcess,
+  type Process,
 } from "./processes.js";
 import { Values, type Value } from "./values.js";
 
@@ -31,9 +31,7 @@ interface Queue {
 /** A cell, or the clocked half of one. It runs only after one of its inputs has changed. */
 interface Task {
   readonly queue: Queue;
-  readonly run: Update;
-  /** What a clocked task does once all have run. */
-  readonly commit: Update | undefined;
+  readonly process: Process;
   /** The net that it drives, or -1 for a write port. */
   readonly output: number;
   /** Whom a change wakes. */
@@ -70,6 +68,8 @@ export class Kernel {
   /** How many tasks have run. */
   evaluations = 0;
 
+  /** What each register has sampled, by net. */
+  private readonly sampled: Values;
   private readonly readers: Task[][];
   private readonly deltas: Queue[] = [];
   /** A bit for each delta cycle that has work. */
@@ -78,13 +78,15 @@ export class Kernel {
   private readonly domains: Domain[] = [];
   /** The clocked tasks that have sampled a change, and are yet to commit it. */
   private readonly loading: Task[] = [];
+  private loadingCount = 0;
 
   constructor(readonly flat: FlatModule) {
     const count = netCount(flat);
     this.values = new Values(count);
+    this.sampled = new Values(count);
     this.readers = times(count, () => []);
     this.busy = new Int32Array((flat.cells.length >> 5) + 1);
-    for (const port of portsOf(flat, "input")) this.preset(port.net, idleValue(port));
+    for (const port of portsOf(flat, "input")) this.values.write(port.net.id, idleValue(port));
 
     const drivers = driversOf(flat.cells);
     const depths = new Int32Array(count);
@@ -102,7 +104,7 @@ export class Kernel {
   }
 
   read(net: Net): Value {
-    return this.values.read(net.id, isNarrow(net));
+    return this.values.read(net.id);
   }
 
   /** Changes an input that is not a clock. Its effects wait for `settle`. */
@@ -110,7 +112,7 @@ export class Kernel {
     const changed =
       typeof value === "number"
         ? this.values.writeNumber(net.id, value)
-        : this.values.write(net.id, isNarrow(net), value);
+        : this.values.write(net.id, value);
     if (changed) this.announce(net.id, present(this.readers[net.id]));
   }
 
@@ -146,7 +148,7 @@ export class Kernel {
         busy[word] = bits & (bits - 1);
         const queue = present(this.deltas[word * 32 + 31 - Math.clz32(bits & -bits)]);
         for (let task = this.take(queue); task; task = this.take(queue)) {
-          if (task.run()) this.announce(task.output, task.readers);
+          if (task.process.run()) this.announce(task.output, task.readers);
         }
       }
     }
@@ -155,13 +157,14 @@ export class Kernel {
 
   private sample(domain: Domain): void {
     for (let task = this.take(domain); task; task = this.take(domain)) {
-      if (task.run()) this.loading.push(task);
+      if ((task.process as ClockedProcess).sample()) this.loading[this.loadingCount++] = task;
     }
   }
 
   private commit(): void {
-    for (let task = this.loading.pop(); task; task = this.loading.pop()) {
-      if (task.commit?.()) this.announce(task.output, task.readers);
+    while (this.loadingCount > 0) {
+      const task = this.loading[--this.loadingCount];
+      if (task?.process.run()) this.announce(task.output, task.readers);
     }
     this.settle();
   }
@@ -177,7 +180,11 @@ export class Kernel {
 
   private announce(net: number, readers: readonly Task[]): void {
     if (net >= 0) this.observer?.(net);
-    for (const reader of readers) if (!reader.waiting) this.wake(reader);
+    // The engine's hottest loop, in which for-of is measurably slower.
+    for (let index = 0; index < readers.length; index++) {
+      const reader = readers[index];
+      if (reader?.waiting === false) this.wake(reader);
+    }
   }
 
   private wake(task: Task): void {
@@ -192,33 +199,29 @@ export class Kernel {
     queue.head = task;
   }
 
-  private preset(net: Net, value: Value): void {
-    this.values.write(net.id, isNarrow(net), value);
-  }
-
   private install(cell: WordCell, delta: Queue, drivers: ReadonlyMap<Net, WordCell>): void {
     const { values } = this;
-    const logic = (run: Update): Task =>
-      this.addTask(delta, combinationalInputs(cell), cell.output, run);
+    const logic = (process: Process): Task =>
+      this.addTask(delta, combinationalInputs(cell), cell.output, process);
     if (cell.kind === "constant") {
-      this.preset(cell.output, cell.value);
+      values.write(cell.output.id, cell.value);
     } else if (cell.kind === "register") {
-      this.preset(cell.output, cell.initial);
-      if (cell.clear?.kind === "async") logic(clearProcess(cell, values));
-      const { sample, commit } = registerProcess(cell, values);
+      values.write(cell.output.id, cell.initial);
+      if (cell.clear?.kind === "async") logic(new ClearProcess(cell, values));
+      const process = new RegisterProcess(cell, values, this.sampled);
       const domain = this.domain(cell.clock, drivers);
-      this.addTask(domain, sampledBy(cell), cell.output, sample, commit);
+      this.addTask(domain, sampledBy(cell), cell.output, process);
     } else if (cell.kind === "memory") {
       const words = initialWords(cell);
       this.memories.set(cell, words);
-      const read = logic(readProcess(cell, words, values));
+      const read = logic(new ReadProcess(cell, words, values));
       if (!cell.write) return;
       const { clock, enable, address, data } = cell.write;
-      const { sample, commit } = writeProcess(cell.write, cell.output, words, values);
+      const process = new WriteProcess(cell.write, words, values);
       const domain = this.domain(clock, drivers);
-      this.addTask(domain, [enable, address, data], undefined, sample, commit).readers.push(read);
+      this.addTask(domain, [enable, address, data], undefined, process).readers.push(read);
     } else {
-      logic(logicProcess(cell, values));
+      logic(new LogicProcess(cell, values));
     }
   }
 
@@ -226,12 +229,11 @@ export class Kernel {
     queue: Queue,
     inputs: readonly Net[],
     net: Net | undefined,
-    run: Update,
-    commit?: Update,
+    process: Process,
   ): Task {
     const output = net?.id ?? -1;
     const readers = this.readers[output] ?? [];
-    const task = { queue, run, commit, output, readers, next: undefined, waiting: false };
+    const task = { queue, process, output, readers, next: undefined, waiting: false };
     for (const input of inputs) present(this.readers[input.id]).push(task);
     this.wake(task);
     return task;

@@ -1,171 +1,169 @@
 /** What each kind of cell does when the event queue wakes it. */
-import type { Memory, Net, Operation, Register, WritePort } from "../../netlist/cells.js";
+import type { Memory, Net, Register, WritePort } from "../../netlist/cells.js";
 import { OPERATORS } from "../../netlist/operators.js";
 import { wrap } from "../../netlist/types.js";
-import { decides, isNarrow, isNumeric, numericFormula, type Logic } from "../numeric.js";
-import { differ, Values, type Value } from "./values.js";
+import { Formula, WIDE } from "../formula.js";
+import type { Logic } from "../numeric.js";
+import { Values, type Value } from "./values.js";
 
-/** Brings a net or a memory up to date, and returns whether that changed it. */
-export type Update = () => boolean;
+export interface Process {
+  /** Brings the output up to date, and returns whether that changed it. */
+  run(): boolean;
+}
 
 /** An edge has two halves, so that no cell sees what another loads on the same edge. */
-export interface Clocked {
-  /** Reads the inputs, and returns whether there is anything to commit. */
-  readonly sample: () => boolean;
-  readonly commit: Update;
+export interface ClockedProcess extends Process {
+  /** Reads the inputs, and returns whether there is anything for `run` to do. */
+  sample(): boolean;
 }
 
-function wideOperation(cell: Operation, values: Values): () => Value {
-  const [readA, readB] = [values.reader(cell.a), values.reader(cell.b)];
-  const { evaluate } = OPERATORS[cell.operator];
-  return () => {
-    const a = readA();
-    const b = readB();
-    if (a !== undefined && b !== undefined) return evaluate(a, b);
-    const known = a ?? b;
-    return known !== undefined && decides(cell, known) ? known : undefined;
-  };
-}
-
-function wideFormula(cell: Logic, values: Values): () => Value {
+/** A cell's answer in bigints, before it is wrapped. */
+function exactValue(cell: Logic, values: Values): Value {
+  const read = (net: Net | undefined): Value => net && values.read(net.id);
   switch (cell.kind) {
-    case "operation":
-      return wideOperation(cell, values);
+    case "operation": {
+      const { operator, output } = cell;
+      const [a, b] = [read(cell.a), read(cell.b)];
+      if (a !== undefined && b !== undefined) return OPERATORS[operator].evaluate(a, b);
+      const known = a ?? b;
+      if (known === undefined || (operator !== "and" && operator !== "or")) return undefined;
+      const dominant = operator === "and" ? 0n : -1n;
+      return BigInt.asIntN(output.type.width, known) === dominant ? dominant : undefined;
+    }
     case "slice": {
-      const [read, offset] = [values.reader(cell.input), BigInt(cell.offset)];
-      return () => {
-        const input = read();
-        return input === undefined ? input : input >> offset;
-      };
+      const input = read(cell.input);
+      return input === undefined ? input : input >> BigInt(cell.offset);
     }
-    case "concat": {
-      const parts = cell.parts.map((part) => ({ read: values.reader(part), ...part.type }));
-      return () =>
-        parts.reduceRight((high: Value, { read, width }) => {
-          const low = read();
-          if (high === undefined || low === undefined) return undefined;
-          return (high << BigInt(width)) | BigInt.asUintN(width, low);
-        }, 0n);
-    }
-    case "mux": {
-      const select = values.reader(cell.select);
-      const options = cell.options.map((option) => values.reader(option));
-      return () => options[Math.min(Number(select()), options.length - 1)]?.();
-    }
+    case "concat":
+      return cell.parts.reduceRight((high: Value, part) => {
+        const low = read(part);
+        if (high === undefined || low === undefined) return undefined;
+        return (high << BigInt(part.type.width)) | BigInt.asUintN(part.type.width, low);
+      }, 0n);
+    case "mux":
+      return read(cell.options[Math.min(Number(read(cell.select)), cell.options.length - 1)]);
   }
 }
 
-export function logicProcess(cell: Logic, values: Values): Update {
-  const { id, type } = cell.output;
-  if (isNumeric(cell)) {
-    const formula = numericFormula(cell, values.numbers);
-    return () => values.writeNumber(id, formula());
+export class LogicProcess implements Process {
+  private readonly formula: Formula;
+  private readonly output: number;
+
+  constructor(
+    private readonly cell: Logic,
+    private readonly values: Values,
+  ) {
+    this.formula = new Formula(cell, values.numbers);
+    this.output = cell.output.id;
   }
-  const [formula, narrow] = [wideFormula(cell, values), isNarrow(cell.output)];
-  return () => {
-    const exact = formula();
-    return values.write(id, narrow, exact === undefined ? exact : wrap(exact, type));
-  };
+
+  run(): boolean {
+    const { cell, values, output } = this;
+    const number = this.formula.evaluate();
+    if (number !== WIDE) return values.writeNumber(output, number);
+    const exact = exactValue(cell, values);
+    return values.write(output, exact === undefined ? exact : wrap(exact, cell.output.type));
+  }
 }
 
 /** Holds a register at its value while an asynchronous clear is high. */
-export function clearProcess({ clear, output }: Register, values: Values): Update {
-  const narrow = isNarrow(output);
-  return () => {
-    const level = clear ? values.numbers[clear.net.id] : 0;
-    return level !== 0 && values.write(output.id, narrow, level === 1 ? clear?.value : undefined);
-  };
-}
+export class ClearProcess implements Process {
+  constructor(
+    private readonly cell: Register,
+    private readonly values: Values,
+  ) {}
 
-const [HOLD, LOAD, CLEAR, UNKNOWN] = [0, 1, 2, 3];
-
-/** What an edge does to a register. An unknown control that matters makes it unknown. */
-function edgeAction({ enable, clear }: Register, numbers: Float64Array): () => number {
-  const [enableId, clearId, gated] = [
-    enable?.id ?? -1,
-    clear?.net.id ?? -1,
-    clear?.kind === "gated",
-  ];
-  return () => {
-    const enabled = enableId < 0 ? 1 : numbers[enableId];
-    const cleared = clearId < 0 ? 0 : numbers[clearId];
-    if (enabled === 0 && (gated || cleared === 0)) return HOLD;
-    if (cleared === 1 && (!gated || enabled === 1)) return CLEAR;
-    return enabled === 1 && cleared === 0 ? LOAD : UNKNOWN;
-  };
-}
-
-export function registerProcess(cell: Register, values: Values): Clocked {
-  const { numbers } = values;
-  const action = edgeAction(cell, numbers);
-  const [input, output] = [cell.input.id, cell.output.id];
-  const narrow = isNarrow(cell.output);
-  if (narrow && isNarrow(cell.input)) {
-    const cleared = Number(cell.clear?.value);
-    const held = { next: NaN };
-    return {
-      sample() {
-        const chosen = action();
-        if (chosen === HOLD) return false;
-        held.next = chosen === LOAD ? (numbers[input] ?? NaN) : chosen === CLEAR ? cleared : NaN;
-        return differ(held.next, numbers[output] ?? NaN);
-      },
-      commit: () => values.writeNumber(output, held.next),
-    };
+  run(): boolean {
+    const { clear, output } = this.cell;
+    const level = clear ? this.values.numbers[clear.net.id] : 0;
+    return level !== 0 && this.values.write(output.id, level === 1 ? clear?.value : undefined);
   }
-  const read = values.reader(cell.input);
-  let next: Value;
-  return {
-    sample() {
-      const chosen = action();
-      next = chosen === LOAD ? read() : chosen === CLEAR ? cell.clear?.value : undefined;
-      return chosen !== HOLD;
-    },
-    commit: () => values.write(output, narrow, next),
-  };
 }
 
-export function initialWords({ depth, contents = [], output }: Memory): Values {
+const ABSENT = -1;
+
+export class RegisterProcess implements ClockedProcess {
+  private readonly input: number;
+  private readonly output: number;
+  private readonly enable: number;
+  private readonly clear: number;
+  private readonly gated: boolean;
+
+  /** `next`, indexed by net too, keeps what was sampled. */
+  constructor(
+    private readonly cell: Register,
+    private readonly values: Values,
+    private readonly next: Values,
+  ) {
+    this.input = cell.input.id;
+    this.output = cell.output.id;
+    this.enable = cell.enable?.id ?? ABSENT;
+    this.clear = cell.clear?.net.id ?? ABSENT;
+    this.gated = cell.clear?.kind === "gated";
+  }
+
+  /** An unknown control that matters makes the register unknown. */
+  sample(): boolean {
+    const { values, next, output, gated } = this;
+    const enabled = this.enable === ABSENT ? 1 : (values.numbers[this.enable] ?? NaN);
+    const cleared = this.clear === ABSENT ? 0 : (values.numbers[this.clear] ?? NaN);
+    if (enabled === 0 && (gated || cleared === 0)) return false;
+    if (enabled === 1 && cleared === 0) next.copy(output, values, this.input);
+    else if (cleared === 1 && (!gated || enabled === 1)) next.write(output, this.cell.clear?.value);
+    else next.writeNumber(output, NaN);
+    return true;
+  }
+
+  run(): boolean {
+    return this.values.copy(this.output, this.next, this.output);
+  }
+}
+
+export function initialWords({ depth, contents = [] }: Memory): Values {
   const words = new Values(depth);
-  const narrow = isNarrow(output);
-  contents.forEach((word, address) => words.write(address, narrow, word));
+  contents.forEach((word, address) => words.write(address, word));
   return words;
 }
 
-export function readProcess({ address, output }: Memory, words: Values, values: Values): Update {
-  const narrow = isNarrow(output);
-  return () => {
-    const index = values.numbers[address.id] ?? NaN;
-    if (Number.isNaN(index)) return values.write(output.id, narrow, undefined);
-    return narrow
-      ? values.writeNumber(output.id, words.numbers[index] ?? NaN)
-      : values.write(output.id, false, words.read(index, false));
-  };
+export class ReadProcess implements Process {
+  constructor(
+    private readonly cell: Memory,
+    private readonly words: Values,
+    private readonly values: Values,
+  ) {}
+
+  run(): boolean {
+    const { cell, values } = this;
+    const address = values.numbers[cell.address.id] ?? NaN;
+    if (Number.isNaN(address)) return values.writeNumber(cell.output.id, NaN);
+    return values.copy(cell.output.id, this.words, address);
+  }
 }
 
 /** With an unknown enable or address, each word that might be written becomes unknown. */
-export function writeProcess(port: WritePort, word: Net, words: Values, values: Values): Clocked {
-  const { numbers } = values;
-  const [narrow, read] = [isNarrow(word), values.reader(port.data)];
-  const numeric = narrow && isNarrow(port.data);
-  const held = { address: NaN, number: NaN, value: undefined as Value };
-  return {
-    sample() {
-      const enabled = numbers[port.enable.id];
-      if (enabled === 0) return false;
-      held.address = numbers[port.address.id] ?? NaN;
-      if (numeric) held.number = enabled === 1 ? (numbers[port.data.id] ?? NaN) : NaN;
-      else held.value = enabled === 1 ? read() : undefined;
-      return true;
-    },
-    commit() {
-      if (Number.isNaN(held.address)) {
-        words.forget();
-        return true;
-      }
-      return numeric
-        ? words.writeNumber(held.address, held.number)
-        : words.write(held.address, narrow, held.value);
-    },
-  };
+export class WriteProcess implements ClockedProcess {
+  private address = NaN;
+  private readonly word = new Values(1);
+
+  constructor(
+    private readonly port: WritePort,
+    private readonly words: Values,
+    private readonly values: Values,
+  ) {}
+
+  sample(): boolean {
+    const { port, values, word } = this;
+    const enabled = values.numbers[port.enable.id];
+    if (enabled === 0) return false;
+    this.address = values.numbers[port.address.id] ?? NaN;
+    if (enabled === 1) word.copy(0, values, port.data.id);
+    else word.writeNumber(0, NaN);
+    return true;
+  }
+
+  run(): boolean {
+    if (!Number.isNaN(this.address)) return this.words.copy(this.address, this.word, 0);
+    this.words.numbers.fill(NaN);
+    return true;
+  }
 }

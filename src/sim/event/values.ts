@@ -1,20 +1,11 @@
-import type { Net } from "../../netlist/cells.js";
-import { isNarrow } from "../numeric.js";
+import { EXACT_BELOW, WIDE } from "../formula.js";
 
 /** A stored integer, or `undefined` if it is unknown. */
 export type Value = bigint | undefined;
 
-export function toValue(number: number): Value {
-  return Number.isNaN(number) ? undefined : BigInt(number);
-}
-
-export function differ(a: number, b: number): boolean {
-  return a !== b && !(Number.isNaN(a) && Number.isNaN(b));
-}
-
-/** A row of words that start unknown. Those that a double can hold are kept as doubles. */
+/** A row of words that start unknown. Each is a double for as long as a double can hold it. */
 export class Values {
-  /** NaN stands for unknown. */
+  /** NaN stands for unknown, and `WIDE` for a word in `wide`. */
   readonly numbers: Float64Array;
   private readonly wide: Value[];
 
@@ -23,31 +14,31 @@ export class Values {
     this.wide = new Array<Value>(count);
   }
 
-  read(index: number, narrow: boolean): Value {
-    return narrow ? toValue(this.numbers[index] ?? NaN) : this.wide[index];
+  read(index: number): Value {
+    const number = this.numbers[index] ?? NaN;
+    if (number === WIDE) return this.wide[index];
+    return Number.isNaN(number) ? undefined : BigInt(number);
   }
 
   /** Returns whether that changed the word. */
-  write(index: number, narrow: boolean, value: Value): boolean {
-    if (narrow) return this.writeNumber(index, Number(value));
-    const changed = this.wide[index] !== value;
+  write(index: number, value: Value): boolean {
+    const number = Number(value);
+    if (!(Math.abs(number) >= EXACT_BELOW)) return this.writeNumber(index, number);
+    const changed = this.numbers[index] !== WIDE || this.wide[index] !== value;
+    this.numbers[index] = WIDE;
     this.wide[index] = value;
     return changed;
   }
 
   writeNumber(index: number, value: number): boolean {
-    const changed = differ(this.numbers[index] ?? NaN, value);
+    const old = this.numbers[index] ?? NaN;
     this.numbers[index] = value;
-    return changed;
+    return old !== value && !(Number.isNaN(old) && Number.isNaN(value));
   }
 
-  forget(): void {
-    this.numbers.fill(NaN);
-    this.wide.fill(undefined);
-  }
-
-  reader(net: Net): () => Value {
-    const narrow = isNarrow(net);
-    return () => this.read(net.id, narrow);
+  /** Returns whether that changed the word. */
+  copy(index: number, source: Values, from: number): boolean {
+    const number = source.numbers[from] ?? NaN;
+    return number === WIDE ? this.write(index, source.wide[from]) : this.writeNumber(index, number);
   }
 }

@@ -39,7 +39,7 @@ export function interleaved(list: unknown, type: SampleType, noun: string): Arra
     fail("sample-layout", { message: `The last complex ${noun} has no imaginary part.`, hint });
   }
   const odd = list.findIndex((pair) => !Array.isArray(pair) || pair.length !== 2);
-  if (odd < 0) return list.flat();
+  if (odd < 0) return (list as unknown[][]).flat();
   const message = `The design takes complex ${noun}s, but ${noun} ${odd} is ${show(list[odd])}.`;
   return fail("sample-layout", { message, hint });
 }

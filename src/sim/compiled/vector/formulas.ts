@@ -18,14 +18,14 @@ export type VectorLogic = Operation | Slice | Mux;
 export type VectorCell = VectorLogic | Register | (Memory & { readonly write: WritePort });
 
 /** A kernel's body, which all cells with the same `name` share. */
-export interface Formula {
+export interface LaneFormula {
   readonly name: string;
   /** `bind` evaluates something once that is read twice. */
   readonly code: (operands: readonly Code[], bind: (value: Code) => Code) => Code;
 }
 
 /** A formula and its operands: the cell's inputs, and then these constants. */
-export interface Recipe extends Formula {
+export interface Recipe extends LaneFormula {
   readonly constants: readonly number[];
 }
 

@@ -17,7 +17,7 @@ import {
   type Code,
 } from "../wasm/instructions.js";
 import { Routine, type Callable, type Linker } from "../wasm/routine.js";
-import type { Formula } from "./formulas.js";
+import type { LaneFormula } from "./formulas.js";
 
 const VECTOR_BYTES = 16;
 const UNROLLED = 4;
@@ -30,7 +30,7 @@ const EVEN_SLOTS = 0x5555_5555;
 const TABLE = i32.const(0);
 
 /** Operand `slot` is a column's address if bit `slot` of `columns` is set, and else a double. */
-function mapKernel(formula: Formula, count: number, columns: number): Routine {
+function mapKernel(formula: LaneFormula, count: number, columns: number): Routine {
   const routine = new Routine(formula.name);
   const [target, end] = [routine.parameter("i32"), routine.parameter("i32")];
   const operands = times(count, (slot) =>
@@ -145,7 +145,7 @@ export class Kernels {
     return this.map({ name: `sum${terms}${plain ? " plain" : ""}`, code }, 2 * terms, EVEN_SLOTS);
   }
 
-  map(formula: Formula, count: number, columns: number): Callable {
+  map(formula: LaneFormula, count: number, columns: number): Callable {
     return this.get(`${formula.name} ${columns}`, () => mapKernel(formula, count, columns));
   }
 

@@ -1,7 +1,8 @@
 /** What each SIMD cell does on a run: as little as its operands' traces allow. */
 import { inputsOf, type Net, type Operator, type Register } from "../../../netlist/cells.js";
 import { at } from "../../../netlist/invariant.js";
-import { numericFormula, wraps } from "../../numeric.js";
+import { Formula, WIDE } from "../../formula.js";
+import { wraps } from "../../numeric.js";
 import type { Callable } from "../wasm/routine.js";
 import { isBit, recipeOf, type Recipe, type VectorLogic } from "./formulas.js";
 import { Trace } from "./trace.js";
@@ -49,8 +50,8 @@ export class LogicStep implements Step {
   private readonly operands: readonly Trace[];
   private readonly first: Trace;
   private readonly last: Trace;
-  /** Gives NaN unless the operands that are constant over this run decide the output. */
-  private readonly fold: () => number;
+  /** Gives a number if the operands that are constant over this run decide the output. */
+  private readonly formula: Formula;
   private readonly shortcut: Shortcut;
   private recipe: Recipe | undefined = undefined;
   private kernel: Callable | undefined = undefined;
@@ -65,14 +66,14 @@ export class LogicStep implements Step {
     this.operands = inputsOf(cell).map(traceOf);
     this.first = at(this.operands, 0);
     this.last = at(this.operands, -1);
-    this.fold = numericFormula(cell, traces.constants);
+    this.formula = new Formula(cell, traces.constants);
     this.shortcut = shortcutOf(cell);
   }
 
   run(): void {
     if (this.tookShortcut()) return;
-    const value = this.fold();
-    if (Number.isNaN(value)) {
+    const value = this.formula.evaluate();
+    if (Number.isNaN(value) || value === WIDE) {
       this.compute();
     } else {
       this.traces.setConstant(this.output, value);
