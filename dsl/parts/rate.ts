@@ -1,3 +1,4 @@
+import { at } from "../../src/netlist/invariant.js";
 import { BIT, type WordType } from "../../src/netlist/types.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
@@ -64,4 +65,24 @@ export function upsample<T extends WordType>(
     latency: QUEUE_LATENCY,
     drain: QUEUE_LATENCY + channels * factor * spacing,
   };
+}
+
+/** Sends the lanes of each beat one after another, `spacing` clocks apart. It takes one clock. */
+export function serialize<T extends WordType>(
+  m: Scope,
+  { valid, data }: Pick<Stream<T>, "valid" | "data">,
+  spacing: number,
+): Pick<Stream<T>, "valid" | "data"> {
+  const sent = m.wire(BIT);
+  const lane = counter(m, data.length, sent);
+  const pending = m.state(BIT, (now) => valid.or(now.and(sent.and(lane.last).not())));
+  sent.drive(pending.named("pending").and(rested(m, spacing, sent)));
+  const held = mapWords(data, (word) => word.reg({ enable: valid, reset: false }).named("held"));
+  const sample = at(held, 0).map((_, part) =>
+    m.select(
+      lane.value.named("lane"),
+      held.map((words) => at(words, part)),
+    ),
+  );
+  return { valid: sent, data: [sample] };
 }

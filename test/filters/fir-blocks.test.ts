@@ -121,6 +121,15 @@ describe("block counts", () => {
     );
   });
 
+  it("are not set by the longer phase of a half-band interpolator", () => {
+    const taps = [...halfband({ taps: 47 })].map((tap) => BigInt(Math.round(tap * 2 ** 17)));
+    const netlist = build(systolic, { coefficients: taps.map(Number), interpolate: 2 });
+    expect(estimate(netlist).dspBlocks.placed).toBe(Math.ceil(13 / 2 / 2));
+    const input = Array.from({ length: 90 }, () => random.word(sint(16)));
+    for (const idle of [0, 0.5])
+      expect(new Bench(netlist, random).run(input, { idle })).toEqual(upfirdn(taps, input, 2));
+  });
+
   it("judge symmetry after rounding", () => {
     const taps = [0.1, 0.2, 0.3, 0.4, 0.4, 0.3, 0.2, 0.1];
     expect(blocks(systolic, { coefficients: taps.with(0, 0.1 + 1e-12) })).toBe(2);

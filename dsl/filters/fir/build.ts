@@ -10,7 +10,7 @@ import {
   type Range,
 } from "../../../src/netlist/range.js";
 import { partCount, partType, type WordType } from "../../../src/netlist/types.js";
-import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
+
 import { DelayLine } from "../../parts/delay-line.js";
 import { heldUntil, pipelinedSum, type Addend, type Timed } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
@@ -18,13 +18,14 @@ import type { Signal } from "../../signal.js";
 import type { StageOutput } from "../../streams/leaf.js";
 import type { Stream } from "../../streams/stream.js";
 import { widthAdvice } from "./advice.js";
+import { allocate, type Allocation } from "./allocation.js";
 import { fixedCascades, type Convolution } from "./cascades.js";
 import { floatCascade } from "./float.js";
 import { FullRateSupply } from "./full-rate.js";
-import { chooseLayout, type Layout, type Workload } from "./layout.js";
-import { dealToUnits, mostProducts, planProducts, type ProductList, type Unit } from "./plan.js";
+
+import { mostProducts } from "./plan.js";
 import { isSingleRate, type Schedule } from "./schedule.js";
-import { tapRange, type Taps, type TapSet } from "./taps.js";
+import { tapRange, type Taps } from "./taps.js";
 import { TimeSharedSupply } from "./time-shared.js";
 import { tapControls, Weights } from "./weights.js";
 
@@ -33,44 +34,11 @@ export interface Filter extends Pick<Convolution, "architecture" | "cascadeLimit
   readonly schedule: Schedule;
 }
 
-/** The multipliers that one set of taps needs. */
-interface Allocation {
-  readonly taps: TapSet;
-  readonly workload: Workload;
-  /** Absent in floating point, where each product takes one block. */
-  readonly layout: Layout | undefined;
-  /** For each output lane, its lists of multipliers that can be chained. */
-  readonly lanes: readonly (readonly Unit[])[][];
-}
-
 /** One real convolution of a complex one: (a + jb)(c + jd) = (ac - bd) + j(ad + bc). */
 interface Term {
   readonly allocation: Allocation;
   readonly part: number;
   readonly negative: boolean;
-}
-
-function allocate(schedule: Schedule, taps: TapSet): Allocation {
-  const { input, jobs, clocks } = schedule;
-  const plan = (fold: boolean): ProductList[][] =>
-    at(jobs, 0).outputs.map((_, lane) => planProducts(schedule, taps, lane, fold));
-  const [plain, folded] = [plan(false), plan(taps.symmetry !== "none")];
-  const workload: Workload = {
-    samples: input.range,
-    taps: hull(taps.live.map((_, tap) => tapRange(taps, tap))),
-    symmetry: taps.symmetry,
-    clocks,
-    lists: (fold) => (fold ? folded : plain).flat(),
-  };
-  const layout = taps.type.kind === "fixed" ? chooseLayout(workload) : undefined;
-  const perBlock = layout ? MULTIPLIERS[layout.size].perBlock : 1;
-  const chosen = layout && layout.fold !== "none" ? folded : plain;
-  return {
-    taps,
-    workload,
-    layout,
-    lanes: chosen.map((lists) => lists.map((list) => dealToUnits(list, clocks, perBlock))),
-  };
 }
 
 function termsOf(
@@ -152,7 +120,7 @@ export function buildFir(
   m: Scope,
   { valid, data, format }: Stream<WordType>,
   filter: Filter,
-): StageOutput {
+): StageOutput & { latency: number; drain: number } {
   const { taps, schedule } = filter;
   const allocations = taps.parts.map((set) => allocate(schedule, set));
   const sampleParts = partCount(format.type);
@@ -172,7 +140,15 @@ export function buildFir(
   const supply =
     isSingleRate(schedule) && units.every((unit) => mostProducts(unit) === 1)
       ? new FullRateSupply(m, line, data, bank)
-      : new TimeSharedSupply(m, line, data, bank, schedule, units);
+      : new TimeSharedSupply(
+          m,
+          line,
+          data,
+          bank,
+          schedule,
+          units,
+          !reloadable && tapType.kind === "fixed",
+        );
   let cascades = 0;
   const nextName = (): string => `chain${cascades++}`;
 

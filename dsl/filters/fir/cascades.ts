@@ -161,7 +161,7 @@ function factorsOf(
     return { x: near[layout.fold === "antisymmetric" ? "sub" : "add"](far), y: tap() };
   const x = stored
     ? {
-        stored: weights.table(timed).map((value) => limbValue(value ?? 0n, tapLimb)),
+        stored: weights.table(timed).map((value) => limbValue(value, tapLimb)),
         select: weights.index(timed),
       }
     : tap();

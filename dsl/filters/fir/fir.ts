@@ -1,10 +1,12 @@
 import type { ComplexType, FixedType, FloatType } from "../../../src/netlist/types.js";
+import { serialize } from "../../parts/rate.js";
 import { ANY_FLOW, stage, type FIXED_FLOW } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
+import { leanest } from "./allocation.js";
 import { cheapest } from "./auto.js";
 import { buildFir } from "./build.js";
 import { checkFirOptions, type Architecture, type ComplexTap, type FirOptions } from "./options.js";
-import { scheduleOf } from "./schedule.js";
+import { phaseParallelSchedules, scheduleOf } from "./schedule.js";
 import { resolveTaps } from "./taps.js";
 
 type ComplexTaps =
@@ -40,13 +42,21 @@ export function fir(architecture: Architecture, options: FirOptions): Stage {
       const taps = resolveTaps(options, input.format);
       for (const note of taps.notes) m.builder.note(note);
       const cascadeLimit = options.cascadeLimit ?? packing.cascadeLimit;
-      const filter = { taps, schedule: scheduleOf(input.format, rate), cascadeLimit };
+      const serial = scheduleOf(input.format, rate);
+      const schedule = leanest([serial, ...phaseParallelSchedules(serial)], taps);
+      const filter = { taps, schedule, cascadeLimit };
       const asked = architecture.architecture;
       const output = buildFir(m, input, {
         ...filter,
         architecture: asked === "auto" ? cheapest(m, filter) : asked,
       });
-      return { ...output, packing: { cascadeLimit } };
+      const sent = schedule !== serial && {
+        ...serialize(m, output, serial.clocks),
+        spacing: serial.clocks,
+        latency: output.latency + 1,
+        drain: output.drain + schedule.clocks,
+      };
+      return { ...output, ...sent, packing: { cascadeLimit } };
     },
     { flow: ANY_FLOW, ...rate },
   );

@@ -40,7 +40,7 @@ function productsOf(
   return branch.flatMap((tap) => {
     const mirror = taps.ends - tap;
     const paired = fold && mirror !== tap && (mirror - phase) % up === 0;
-    if (taps.live[tap] !== true || (paired && mirror < tap)) return [];
+    if (paired && mirror < tap) return [];
     return { tap, near: source(tap), far: paired ? source(mirror) : undefined };
   });
 }
@@ -52,7 +52,12 @@ export function planProducts(
   lane: number,
   fold: boolean,
 ): ProductList[] {
-  const byJob = schedule.jobs.map((job) => productsOf(schedule, taps, job, lane, fold));
+  const whole = schedule.jobs.map((job) => productsOf(schedule, taps, job, lane, fold));
+  const sparse = whole.map((products) => products.filter(({ tap }) => taps.live[tap]));
+  // Zeros that shorten no longest job stay, so that all jobs read their samples in one order.
+  const keepZeros =
+    !fold && taps.type.kind === "fixed" && mostProducts(sparse) === mostProducts(whole);
+  const byJob = keepZeros ? whole : sparse;
   // A multiplier with one product can be wired to any lane. One with several needs them alike.
   const wiredOnce = byJob.length === 1 && schedule.clocks === 1;
   const lanesOf = ({ near, far }: Product): string =>

@@ -35,8 +35,12 @@ function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-export function scheduleOf(input: StreamFormat, { up, down }: RateChange): Schedule {
-  const lanes = Math.ceil((input.lanes * up) / (input.spacing * down));
+/** `lanes` outputs are computed side by side: unless given, the fewest that keep up. */
+export function scheduleOf(
+  input: StreamFormat,
+  { up, down }: RateChange,
+  lanes = Math.ceil((input.lanes * up) / (input.spacing * down)),
+): Schedule {
   checkInteger("The number of output samples a clock", lanes, 1, LIMITS.lanes);
   const clocks = Math.floor((lanes * input.spacing * down) / (input.lanes * up));
 
@@ -66,6 +70,23 @@ export function scheduleOf(input: StreamFormat, { up, down }: RateChange): Sched
     return { trigger, outputs: beat };
   });
   return { input, up, down, jobs, repeats, period: (cycles * inputs) / input.lanes, clocks };
+}
+
+/** Beyond this many phases side by side, each one's last block is likely to be half empty. */
+const MOST_PHASE_LANES = 8;
+
+/**
+ * Other schedules for an interpolator, which give phases multipliers of their own. They pay when
+ * the phases differ in length, as a half-band's do. Their lanes must then be sent one by one.
+ */
+export function phaseParallelSchedules(serial: Schedule): Schedule[] {
+  const { input, up, down, jobs } = serial;
+  if (down > 1 || input.channels > 1 || input.lanes > 1 || at(jobs, 0).outputs.length > 1)
+    return [];
+  const counts = times(MOST_PHASE_LANES - 1, (index) => index + 2).filter(
+    (lanes) => up % lanes === 0,
+  );
+  return counts.map((lanes) => scheduleOf(input, serial, lanes));
 }
 
 /** Whether each input beat starts one job, and always the same one. */

@@ -58,6 +58,8 @@ export class TimeSharedSupply implements Supply {
     bank: Signal,
     private readonly schedule: Schedule,
     units: readonly Unit[],
+    /** An idle multiplier's tap is zero, and so is its product whatever sample it reads. */
+    private readonly idleTapsAreZero: boolean,
   ) {
     this.steps = maxOf(units, mostProducts);
     this.wait = longestWait(schedule);
@@ -80,6 +82,7 @@ export class TimeSharedSupply implements Supply {
           part,
           bySlot(unit, this.steps, (product) => product[side]),
           skew,
+          side === "near" && this.idleTapsAreZero,
         )?.named(side);
       return { near: read("near") ?? this.m.constant(0), far: read("far") };
     });
@@ -129,6 +132,7 @@ export class TimeSharedSupply implements Supply {
     part: number,
     sources: readonly (Source | undefined)[],
     skew: number,
+    anyWhenIdle: boolean,
   ): Signal<WordType> | undefined {
     const used = sources.filter((source) => source !== undefined);
     const [first] = used;
@@ -137,7 +141,9 @@ export class TimeSharedSupply implements Supply {
     const span = maxOf(used, ({ delay }) => delay - nearest);
 
     const offset = this.table(sources.map((source) => source && source.delay - nearest));
-    const named = this.table(sources.map((source) => Number(source !== undefined))).to(BIT);
+    const named = this.table(
+      sources.map((source) => Number(anyWhenIdle || source !== undefined)),
+    ).to(BIT);
     const blank = named.and(offset.le(later(this.state.age, READ.offset))).not();
     const beat = later(this.state.trigger, READ.offset).sub(offset);
 

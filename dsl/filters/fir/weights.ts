@@ -5,7 +5,7 @@ import { BIT, type WordType } from "../../../src/netlist/types.js";
 import type { Signals } from "../../instance.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import { UNRESET } from "../../parts/sum.js";
-import { lookup, rom, type Entries } from "../../parts/table.js";
+import { lookup, rom } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { uint } from "../../types.js";
@@ -73,12 +73,12 @@ export class Weights {
     private readonly write: Write | undefined,
   ) {}
 
-  /** The fixed taps that a multiplier goes through, in the order that `index` counts. */
-  table({ unit }: Placed): Entries {
+  /** The fixed taps that a multiplier goes through, in the order that `index` counts, and zeros while it idles. */
+  table({ unit }: Placed): bigint[] {
     const slots = bySlot(unit, this.supply.steps, ({ tap }) => tap);
     const { banks } = this.taps;
     const length = banks.length > 1 ? powerOfTwoAtLeast(slots.length) : slots.length;
-    return banks.flatMap((bank) => times(length, (slot) => bank[slots[slot] ?? NaN]));
+    return banks.flatMap((bank) => times(length, (slot) => bank[slots[slot] ?? NaN] ?? 0n));
   }
 
   index(placed: Placed): Signal {
