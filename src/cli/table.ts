@@ -1,14 +1,11 @@
+import { grouped } from "../netlist/diagnostics/options.js";
 import { maxOf } from "../netlist/lists.js";
 import { printable } from "./messages.js";
 
 export type Cell = string | number | null;
 
-export function formatNumber(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
 function textOf(cell: Cell | undefined): string {
-  if (typeof cell === "number") return formatNumber(cell);
+  if (typeof cell === "number") return grouped(cell);
   return cell === null ? "n/a" : printable(cell ?? "");
 }
 

@@ -52,10 +52,14 @@ function cellUse(cell: Cell, surroundings: Surroundings): Partial<FabricUse> {
   if (cell.kind === "memory") return memoryUse(cell, surroundings);
   if (cell.kind !== "register") return { alms: PACKING_LOSS * logicAlms(cell, surroundings) };
   const source = sourceOf(cell.input, surroundings);
-  if (source?.kind === "memory" && isBlockRam(source, surroundings)) return {};
   const registers = bitCount(surroundings.live(cell.output));
+  if (source?.kind === "memory") {
+    // A memory's own read register has no clear, so the HDL masks the word after it.
+    const alms = cell.clear ? (PACKING_LOSS * registers) / 2 : 0;
+    return isBlockRam(source, surroundings) ? { alms } : { alms, registers };
+  }
   // A register behind logic sits in that logic's ALM. Any other takes a share of one.
-  const rides = source?.kind === "operation" || source?.kind === "mux" || source?.kind === "memory";
+  const rides = source?.kind === "operation" || source?.kind === "mux";
   return { registers, alms: rides ? 0 : (PACKING_LOSS * registers) / FABRIC.registersPerAlm };
 }
 

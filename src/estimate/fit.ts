@@ -1,3 +1,4 @@
+import { grouped } from "../netlist/diagnostics/options.js";
 import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
 import type { SourceLocation } from "../netlist/location.js";
 import { DEVICES, FABRIC, type Device } from "../stratix10/devices.js";
@@ -69,8 +70,8 @@ export function describeShortfall(
   holder: string,
 ): string {
   const about = resource === "dspBlocks" ? "" : "an estimated ";
-  const count = (amount: number): string => amount.toLocaleString("en-US");
-  return `The design needs ${about}${count(needed)} ${RESOURCE_NAMES[resource]}, ${count(needed - limit)} more than the ${count(limit)} of ${holder}.`;
+
+  return `The design needs ${about}${grouped(needed)} ${RESOURCE_NAMES[resource]}, ${grouped(needed - limit)} more than the ${grouped(limit)} of ${holder}.`;
 }
 
 export function misfits(

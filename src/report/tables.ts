@@ -1,3 +1,4 @@
+import { grouped } from "../netlist/diagnostics/options.js";
 import { needsOf, type Estimate, type StageEstimate, type Usage } from "../estimate/estimate.js";
 import { describeShortfall, RESOURCE_NAMES, RESOURCES, type DeviceFit } from "../estimate/fit.js";
 import type { Diagnostic } from "../netlist/diagnostics/diagnostic.js";
@@ -6,7 +7,7 @@ import { at } from "../netlist/invariant.js";
 import type { Module } from "../netlist/netlist.js";
 import { typeName } from "../netlist/types.js";
 import { escaped } from "../schematic/markup.js";
-import { counted, grouped, outputRateText } from "../schematic/wording.js";
+import { counted, outputRateText } from "../schematic/wording.js";
 import { assumptionsOf, type Assumption } from "../stratix10/assumptions.js";
 import { isChain, type Stage } from "./chain.js";
 import { decibelText, section, table, tag, text, tiles, type Column } from "./html.js";

@@ -1,3 +1,4 @@
+import { grouped } from "../netlist/diagnostics/options.js";
 import type { StageInfo, StreamFormat } from "../netlist/stream.js";
 import { realValue, typeName, type SampleType, type WordType } from "../netlist/types.js";
 
@@ -6,11 +7,6 @@ const PREFIXES = [
   [1e6, "M"],
   [1e3, "k"],
 ] as const;
-
-/** Thousands are grouped the same way on every machine. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${grouped(count)} ${count === 1 ? noun : plural}`;

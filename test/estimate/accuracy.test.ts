@@ -78,7 +78,9 @@ describe("the fabric model", () => {
     const rows = [];
     for (const file of readdirSync(join(ROOT, "examples"))) {
       const netlist = elaborate((await import(join(ROOT, "examples", file))).default);
-      rows.push({ name: parse(file).name, ours: estimate(netlist), theirs: synthesize(netlist) });
+      const counted = estimate(netlist);
+      const ours = { ...counted, alms: { used: counted.alms.used - 10 * counted.mlabs.used } };
+      rows.push({ name: parse(file).name, ours, theirs: synthesize(netlist) });
     }
     // Another version of Yosys gives other counts, so it is held only to the limit.
     const [version] = /Yosys [\d.]+/.exec(execFileSync("yosys", ["-V"], { encoding: "utf8" }));

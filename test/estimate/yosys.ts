@@ -6,7 +6,7 @@ import { topName } from "../../src/hdl/names.js";
 import { ROOT } from "../support/cli.js";
 import { scratchFolder } from "../support/environment.js";
 
-/** The share of an ALM that each of Yosys's cells takes. Its MLAB cell is one bit of twenty. */
+/** The share of an ALM that each of Yosys's cells takes. */
 const ALMS = {
   ALUT2: 0.5,
   ALUT3: 0.5,
@@ -14,8 +14,6 @@ const ALMS = {
   ALUT5: 0.5,
   ALUT6: 1,
   ALUT_ARITH: 0.5,
-  MLAB: 0.5,
-  NOT: 0,
 };
 
 /** What `synth_intel_alm` makes of the fabric of a design, with the DSP blocks as black boxes. */
@@ -36,7 +34,7 @@ export function synthesize(netlist) {
   const share = (cell) => ALMS[cell.type.replace("MISTRAL_", "")] ?? 0;
   const fromLogic = new Set(
     cells
-      .filter(share)
+      .filter((cell) => share(cell) || cell.type === "MISTRAL_MLAB")
       .flatMap(({ connections }) => connections.Q ?? connections.SO ?? connections.B1DATA),
   );
   const flipFlops = cells.filter(({ type }) => type === "MISTRAL_FF");

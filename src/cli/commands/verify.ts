@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { grouped } from "../../netlist/diagnostics/options.js";
 import { accessing } from "../../files/faults.js";
 import { emitHdl, EXTENSIONS, TARGETS } from "../../hdl/emit.js";
 import { topName } from "../../hdl/names.js";
@@ -8,7 +9,6 @@ import { OUTSIDE_SIMULATORS, type SimulatorName } from "../../verify/simulators.
 import { verify, type VerifyOptions } from "../../verify/verify.js";
 import { defaultFolder, loadNetlist, type DesignFlags } from "../load.js";
 import { remark } from "../messages.js";
-import { formatNumber } from "../table.js";
 
 interface VerifyFlags extends DesignFlags, Omit<VerifyOptions, "source"> {
   readonly simulator: SimulatorName;
@@ -44,7 +44,7 @@ export async function run(file: string, flags: VerifyFlags): Promise<void> {
     cycles,
     timeout,
   });
-  const compared = `${formatNumber(verdict.values)} values in ${formatNumber(verdict.cycles)} cycles`;
+  const compared = `${grouped(verdict.values)} values in ${grouped(verdict.cycles)} cycles`;
   process.stdout.write(
     `PASS: ${title} agrees on ${compared} of ${onDisk ? path : "freshly emitted HDL"}.\n`,
   );

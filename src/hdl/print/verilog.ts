@@ -17,6 +17,7 @@ import { literalText, selectionText, VerilogExpressions } from "./verilog-expres
 /** Quartus gives up on a loop after 5,000 turns. */
 const LONGEST_LOOP = 4096;
 const SHORTEST_LOOP = 4;
+const LONGEST_BLOCK = 64;
 const SINK_INPUTS = 64;
 
 const remark = (text: string | undefined): string => (text === undefined ? "" : `// ${text}`);
@@ -81,7 +82,8 @@ function initialization({ name, contents }: Memory, counter: string): Lines {
       return `for (${counter} = ${start}; ${test}; ${counter} = ${counter} + 1) ${store(counter)}`;
     });
   });
-  return lines.length === 0 ? [] : ["initial begin", ...indent(lines), "end"];
+  // Yosys takes time quadratic in the length of a block.
+  return chunks(lines, LONGEST_BLOCK).flatMap((some) => ["initial begin", ...indent(some), "end"]);
 }
 
 function counterDeclaration({ memories, spareNames }: HdlModule): Lines {

@@ -76,3 +76,8 @@ export function checkChoice<const T extends string>(
     })
   );
 }
+
+/** A count with its thousands grouped, the same way on every machine. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}

@@ -1,6 +1,7 @@
+import { grouped } from "../../netlist/diagnostics/options.js";
 import { at } from "../../netlist/invariant.js";
 import { chunks, groupBy } from "../../netlist/lists.js";
-import { counted, grouped } from "../wording.js";
+import { counted } from "../wording.js";
 import { isPort, type Diagram, type Part, type Shape } from "./diagram.js";
 import {
   mergeAddSubtracts,

@@ -1,3 +1,4 @@
+import { grouped } from "../../netlist/diagnostics/options.js";
 import {
   constantValue,
   type Cell,
@@ -10,7 +11,7 @@ import {
 import type { Module } from "../../netlist/netlist.js";
 import { fits, fullRange, shiftedRange } from "../../netlist/range.js";
 import { typeName } from "../../netlist/types.js";
-import { constantText, counted, grouped, outputRateText } from "../wording.js";
+import { constantText, counted, outputRateText } from "../wording.js";
 import { blockLines, blockTotal, cascadeCount } from "./blocks.js";
 import type { Part } from "./diagram.js";
 

@@ -1,6 +1,7 @@
+import { grouped } from "../../netlist/diagnostics/options.js";
 import { groupBy } from "../../netlist/lists.js";
 import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
-import { beatText, grouped, shortened, wordsText } from "../wording.js";
+import { beatText, shortened, wordsText } from "../wording.js";
 import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type Wiring } from "./block-glyphs.js";
 import { passageGlyph } from "./frame.js";
 import {
