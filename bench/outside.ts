@@ -1,7 +1,16 @@
 /** Builds and runs a design's Verilog in Verilator and in Icarus. */
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import {
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
+import { availableParallelism } from "node:os";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { emitHdl, type Target } from "../src/hdl/emit.js";
 import { modelFiles } from "../src/hdl/models.js";
@@ -22,10 +31,18 @@ export type Model = (input: Beats) => Outcome;
 
 const HARNESS = fileURLToPath(new URL("harness.cpp", import.meta.url));
 const VERILATOR = [
-  ...["verilator", "--cc", "--exe", "--build", "-j", "0", "--prefix", "Vtop", "-o", "harness"],
+  ...["verilator", "--cc", "--exe", "--prefix", "Vtop", "-o", "harness"],
   ...["-O3", "--x-assign", "fast", "--x-initial", "fast", "--noassert", "-Wno-fatal"],
-  ...["-MAKEFLAGS", "OPT_FAST=-O3", "-MAKEFLAGS", "OPT_GLOBAL=-O3"],
 ];
+const MAKE = [
+  "make",
+  "-f",
+  "Vtop.mk",
+  `-j${availableParallelism()}`,
+  "OPT_FAST=-O3",
+  "OPT_GLOBAL=-O3",
+];
+const RUNTIME = /^verilated.*\.o$/;
 
 function sources(netlist: Netlist, target: Target): Map<string, string> {
   const models = [...modelFiles(netlist, { target })];
@@ -41,15 +58,32 @@ function writeAll(folder: string, files: ReadonlyMap<string, string>): string[] 
   return [...files.keys()];
 }
 
+/** Verilator's own library is compiled once for each cache. */
+function make(folder: string, cache: string): void {
+  const copyRuntime = (from: string, to: string): void => {
+    for (const name of readdirSync(from).filter((file) => RUNTIME.test(file))) {
+      copyFileSync(join(from, name), join(to, name));
+    }
+  };
+  copyRuntime(cache, folder);
+  run(MAKE, folder);
+  copyRuntime(folder, cache);
+}
+
 export function verilator(netlist: Netlist, target: Target, { cache, scratch }: Settings): Model {
   const { drain, backpressure } = streamOf(netlist);
   const files = sources(netlist, target).set("harness.cpp", readFileSync(HARNESS, "utf8"));
   const command = [...VERILATOR, "--top-module", topName(netlist)];
+  // Otherwise each constant of each block's model is compiled as a file of its own.
+  if (target === "stratix10") command.push("--output-split", "1000000000");
   if (backpressure) command.push("-CFLAGS", "-DBACKPRESSURE");
   const key = createHash("sha256").update(JSON.stringify([command, ...files]));
   const folder = join(cache, key.digest("hex").slice(0, 16));
   const program = join(folder, "obj_dir", "harness");
-  if (!existsSync(program)) run([...command, ...writeAll(folder, files)], folder);
+  if (!existsSync(program)) {
+    run([...command, ...writeAll(folder, files)], folder);
+    make(dirname(program), cache);
+  }
   return (input) => {
     writeFileSync(join(scratch, "in.bin"), input);
     const { stdout } = run([program, "in.bin", "out.bin", String(drain)], scratch);

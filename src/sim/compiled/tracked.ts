@@ -25,7 +25,7 @@ export interface Tracked {
 
 export type Lookup = (net: Net) => Tracked;
 
-export interface TrackedClocking {
+interface TrackedClocking {
   readonly enable?: Tracked | undefined;
   readonly clear?: { readonly net: Tracked; readonly gated: boolean; readonly value: bigint };
   readonly initial: Value;

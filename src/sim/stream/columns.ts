@@ -45,10 +45,9 @@ export function isHighOn(column: Column, first: number, spacing: number, cycles:
 
 /** Turns the negative zeros of products into zeros, and gives the place of the first unknown. */
 export function tidy(pieces: Float64Array): number | undefined {
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index] ?? NaN;
-    if (piece === 0) pieces[index] = 0;
-    else if (Number.isNaN(piece)) return index;
+  // The built-in searches are quicker than one loop of ours that does both.
+  for (let zero = pieces.indexOf(0); zero >= 0; zero = pieces.indexOf(0, zero)) {
+    while (pieces[zero] === 0) pieces[zero++] = 0;
   }
-  return undefined;
+  return pieces.includes(NaN) ? pieces.findIndex(Number.isNaN) : undefined;
 }

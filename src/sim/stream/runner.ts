@@ -9,7 +9,7 @@ import { chooseEngine, type Engine, type EngineOptions } from "./engine.js";
 import { isWide, type Words } from "./samples.js";
 import { setUp, type Setup } from "./setup.js";
 
-export type RunnerOptions = Setup & EngineOptions;
+type RunnerOptions = Setup & EngineOptions;
 
 export function streamOf({ name, stream }: Netlist): StreamInterface {
   return (
