@@ -20,27 +20,23 @@ type Scalar = number | bigint;
 /** Numbers, `[re, im]` pairs of them, or a typed array. */
 type Samples = ArrayLike<Scalar> | readonly (readonly Scalar[])[];
 
-type WordOf<Word, Options> = Options extends { readonly raw: true }
-  ? Word extends bigint
-    ? bigint
-    : number
-  : number;
+type WordOf<Word, Raw> = Raw extends true ? (Word extends bigint ? bigint : number) : number;
 
 /** What comes out if the design's output is of the same kind as its input. */
-type Like<In extends Samples, Options> = In[number] extends readonly (infer Word)[]
-  ? [WordOf<Word, Options>, WordOf<Word, Options>]
-  : WordOf<In[number], Options>;
+type Like<In extends Samples, Raw> = In[number] extends readonly (infer Word)[]
+  ? [WordOf<Word, Raw>, WordOf<Word, Raw>]
+  : WordOf<In[number], Raw>;
 
 /**
  * The output samples of a streaming design, with reset and flush handled. Values are real, or with
  * `raw` stored integers: bigints if the input's are, or if the output has more than 53 bits.
  * Complex samples are `[re, im]` pairs.
  */
-export function simulate<In extends Samples, const Options extends SimulateOptions>(
+export function simulate<In extends Samples, Raw extends boolean = false>(
   netlist: Netlist,
   samples: In,
-  options?: Options,
-): Like<In, Options>[];
+  options?: SimulateOptions & { readonly raw?: Raw | undefined },
+): Like<In, Raw>[];
 /** For outputs that are unlike the inputs: `simulate<[number, number]>(mixer, reals)`. */
 export function simulate<Out extends Scalar | readonly Scalar[]>(
   netlist: Netlist,
