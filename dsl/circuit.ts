@@ -1,7 +1,17 @@
-import { blaming, fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { checkInteger, checkOptions, show } from "../src/netlist/diagnostics/options.js";
+import { fail } from "../src/netlist/diagnostics/diagnostic.js";
+import {
+  checkFlags,
+  checkInteger,
+  checkOptions,
+  show,
+} from "../src/netlist/diagnostics/options.js";
 import { LIMITS } from "../src/netlist/limits.js";
-import { calledByLibrary, callSite, type SourceLocation } from "../src/netlist/location.js";
+import {
+  blaming,
+  calledByLibrary,
+  callSite,
+  type SourceLocation,
+} from "../src/netlist/location.js";
 import {
   BUILD,
   type Elaboratable,
@@ -40,6 +50,7 @@ export function checkName(what: string, name: unknown): string {
 export const PACKING_OPTIONS = ["dspBudget", "merge", "cascadeLimit"] as const;
 
 export function checkPacking({ dspBudget, merge, cascadeLimit }: PackingOptions): PackingOptions {
+  checkFlags({ merge }, ["merge"]);
   if (dspBudget !== undefined) checkInteger("dspBudget", dspBudget, 0, LIMITS.cells);
   if (cascadeLimit !== undefined) checkInteger("cascadeLimit", cascadeLimit, 1, LIMITS.taps);
   return { dspBudget, merge, cascadeLimit };

@@ -72,7 +72,7 @@ export { DesignError, type Diagnostic } from "../src/netlist/diagnostics/diagnos
 export type { Exploration } from "../src/netlist/exploration.js";
 export type { Netlist } from "../src/netlist/netlist.js";
 export { netlistText } from "../src/netlist/text.js";
-export { Simulator } from "../src/sim/event/simulator.js";
+export { Simulator, type ClockOptions, type SimulatorOptions } from "../src/sim/event/simulator.js";
 export { simulate, type SimulateOptions } from "../src/sim/simulate.js";
 export { verify } from "../src/verify/verify.js";
 export { explore } from "./explore/explore.js";

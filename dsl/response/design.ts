@@ -1,5 +1,4 @@
-import { blaming } from "../../src/netlist/diagnostics/diagnostic.js";
-import { callSite } from "../../src/netlist/location.js";
+import { blaming, callSite } from "../../src/netlist/location.js";
 import type { Specification } from "../../src/netlist/response.js";
 
 export interface IirContext {

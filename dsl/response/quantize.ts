@@ -23,7 +23,7 @@ function storedRange(values: readonly number[], type: FixedType): Range {
 /** The signed type of this width with the most fraction bits that still holds every value. */
 export function finestType(values: readonly number[], width: number): FixedType {
   const peak = maxOf(values, Math.abs);
-  const most = Math.min(width - 1 - Math.floor(Math.log2(peak)), LIMITS.fraction / 2);
+  const most = Math.min(width - 1 - Math.floor(Math.log2(peak)), LIMITS.fraction);
   let type = fixedType(true, width, most);
   while (!fits(storedRange(values, type), type)) type = { ...type, fraction: type.fraction - 1 };
   return type;
@@ -31,7 +31,7 @@ export function finestType(values: readonly number[], width: number): FixedType 
 
 /** Integers are exact at the narrowest width. Other values get the best binary point. */
 function naturalType(values: readonly number[]): FixedType {
-  if (!values.every(Number.isSafeInteger)) return finestType(values, COEFFICIENT_BITS);
+  if (!values.every(Number.isInteger)) return finestType(values, COEFFICIENT_BITS);
   return narrowestType(storedRange(values, fixedType(true, 1)));
 }
 

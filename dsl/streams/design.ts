@@ -1,12 +1,12 @@
-import { blaming } from "../../src/netlist/diagnostics/diagnostic.js";
 import {
   checkChoice,
+  checkFlags,
   checkInteger,
   checkOptions,
   checkPositive,
 } from "../../src/netlist/diagnostics/options.js";
 import { LIMITS } from "../../src/netlist/limits.js";
-import { callSite, type SourceLocation } from "../../src/netlist/location.js";
+import { blaming, callSite, type SourceLocation } from "../../src/netlist/location.js";
 import {
   BUILD,
   BUSES,
@@ -108,6 +108,7 @@ function checkStreamOptions(options: Partial<DesignOptions>): void {
   if (options.sampleRate !== undefined) checkPositive("sampleRate", options.sampleRate);
   if (options.channels !== undefined)
     checkInteger("channels", options.channels, 1, LIMITS.channels);
+  checkFlags(options, ["backpressure"]);
   if (options.bus !== undefined) checkChoice("bus", options.bus, BUSES);
 }
 

@@ -1,4 +1,5 @@
-import { blaming, fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { blaming } from "../../src/netlist/location.js";
 import { checkInteger, checkOptions } from "../../src/netlist/diagnostics/options.js";
 import { present } from "../../src/netlist/invariant.js";
 import { LIMITS } from "../../src/netlist/limits.js";

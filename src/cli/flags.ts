@@ -35,8 +35,7 @@ export function choice(flags: string, description: string, choices: readonly str
   return new Option(flags, description).choices(choices);
 }
 
-export const decimalMark = (): Option =>
-  choice("--decimal <mark>", "the file's decimal mark", [".", ","]);
+const decimalMark = (): Option => choice("--decimal <mark>", "the file's decimal mark", [".", ","]);
 
 const FILTER_FLAGS = (): Option[] => [
   new Option("--input-type <type>", "the samples' type, such as s16.15").argParser(sampleType),

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { elaborate } from "../elaborate.js";
 import { safeFileName } from "../files/output.js";
-import { blaming } from "../netlist/diagnostics/diagnostic.js";
+import { blaming } from "../netlist/location.js";
 import { BUILD, type Netlist } from "../netlist/netlist.js";
 import { nameAfterVariables } from "../netlist/variable-names.js";
 import { findDevice } from "../stratix10/devices.js";

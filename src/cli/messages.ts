@@ -17,7 +17,7 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }
 
-export function shortPath(file: string): string {
+function shortPath(file: string): string {
   const near = relative(process.cwd(), file);
   return near === "" || near.startsWith("..") || isAbsolute(near) ? file : near;
 }
@@ -48,7 +48,7 @@ function codeFrame(location: SourceLocation): string[] {
   return [`  ${line} | ${printable(text.slice(start, start + FRAME_COLUMNS))}`, ...caret];
 }
 
-export function formatDiagnostic({
+function formatDiagnostic({
   severity,
   code,
   message,

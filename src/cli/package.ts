@@ -15,7 +15,7 @@ export function packageVersion(): string {
   ).version;
 }
 
-/** A module of the DSL. The compiler never imports the DSL, so the command line loads it as users do. */
-export function dslModule(name: "index" | "tooling"): URL {
-  return new URL(`../../dsl/${name}${extname(here)}`, import.meta.url);
+/** A module that is loaded by its URL: the compiler never imports the DSL, nor Node its hooks. */
+export function entryPoint(path: "dsl/index" | "dsl/tooling" | "src/cli/loader/hooks"): URL {
+  return new URL(`../../${path}${extname(here)}`, import.meta.url);
 }

@@ -2,7 +2,7 @@ import type { CoefficientOptions } from "../files/coefficients/file.js";
 import type { Exploration } from "../netlist/exploration.js";
 import type { Elaboratable, Netlist } from "../netlist/netlist.js";
 import type { SampleType } from "../netlist/types.js";
-import { dslModule } from "./package.js";
+import { entryPoint } from "./package.js";
 
 /** The flags that make a design of a coefficient file. */
 export interface FilterFlags extends CoefficientOptions {
@@ -28,5 +28,5 @@ export interface Tooling {
 }
 
 export async function loadTooling(): Promise<Tooling> {
-  return ((await import(dslModule("tooling").href)) as { tooling: Tooling }).tooling;
+  return ((await import(entryPoint("dsl/tooling").href)) as { tooling: Tooling }).tooling;
 }

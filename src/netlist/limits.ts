@@ -5,7 +5,8 @@ export const LIMITS = {
   cells: 4_000_000,
   /** Bits in one net. */
   width: 16_384,
-  fraction: 1024,
+  /** Either way. The product of a few such scales is still a finite double. */
+  fraction: 256,
   hierarchyDepth: 64,
   memoryWords: 2 ** 22,
   channels: 4096,

@@ -67,16 +67,40 @@ export function thrownByUser(stack: string): boolean {
 /** By the place in the running JavaScript, so that cells from one call share one location. */
 const callSites = new Map<string, SourceLocation | undefined>();
 
-/** The line of the user's code that is running now. */
-export function callSite(): SourceLocation | undefined {
-  const isUsers = (raw: NodeJS.CallSite): boolean => !inLibrary(raw.getFileName() ?? "");
+function innermostUserLine(): SourceLocation | undefined {
+  const isUsers = (raw: NodeJS.CallSite): boolean =>
+    !raw.isAsync() && !inLibrary(raw.getFileName() ?? "");
   const frame =
-    rawFramesAbove(callSite, FRAMES.near).find(isUsers) ??
-    rawFramesAbove(callSite, FRAMES.all).find(isUsers);
+    rawFramesAbove(innermostUserLine, FRAMES.near).find(isUsers) ??
+    rawFramesAbove(innermostUserLine, FRAMES.all).find(isUsers);
   if (!frame) return undefined;
   const key = [frame.getFileName(), frame.getLineNumber(), frame.getColumnNumber()].join(":");
-  if (!callSites.has(key)) callSites.set(key, userFrame(String(stackAbove(callSite, FRAMES.all))));
+  if (!callSites.has(key))
+    callSites.set(key, userFrame(String(stackAbove(innermostUserLine, FRAMES.all))));
   return callSites.get(key);
+}
+
+/** The line that is waiting on deferred work, and the line that the work counts as. */
+let standIn: readonly [waiting: SourceLocation | undefined, asking: SourceLocation | undefined] = [
+  undefined,
+  undefined,
+];
+
+/** The line of the user's code that is running now. */
+export function callSite(): SourceLocation | undefined {
+  const line = innermostUserLine();
+  return line === undefined || line === standIn[0] ? standIn[1] : line;
+}
+
+/** Runs deferred work as if from `location`, the line that asked for it, not the one that waits. */
+export function blaming<T>(location: SourceLocation | undefined, work: () => T): T {
+  const outer = standIn;
+  standIn = [innermostUserLine(), location];
+  try {
+    return work();
+  } finally {
+    standIn = outer;
+  }
 }
 
 /** Whether the running call of `callee` was made by Tapline's own library. */

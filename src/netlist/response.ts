@@ -39,7 +39,7 @@ export function fromDecibels(decibels: number): number {
 }
 
 /** The `d` for which the corridor from `1 - d` to `1 + d` is `ripple` decibels wide. */
-export function rippleDeviation(ripple: number): number {
+function rippleDeviation(ripple: number): number {
   return Math.tanh((ripple * Math.LN10) / 40);
 }
 

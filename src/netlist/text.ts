@@ -1,6 +1,6 @@
 import { outputsOf, type Cell, type Net, type Pins } from "./cells.js";
 import { modulesOf } from "./hierarchy.js";
-import { portsOf, type Module, type Netlist } from "./netlist.js";
+import { checkNetlist, portsOf, type Module, type Netlist } from "./netlist.js";
 import { contains, fullRange } from "./range.js";
 import { typeName } from "./types.js";
 
@@ -91,8 +91,8 @@ function moduleText(module: Module, moduleName: (module: Module) => string): str
 }
 
 /** The netlist as text that depends on nothing but its structure and names. */
-export function netlistText({ top }: Pick<Netlist, "top">): string {
-  const modules = modulesOf(top);
+export function netlistText(netlist: Netlist): string {
+  const modules = modulesOf(checkNetlist("netlistText", netlist).top);
   const numbers = new Map(modules.map((module, index) => [module, index]));
   const moduleName = (module: Module): string =>
     `@${numbers.get(module) ?? "?"} ${quoted(module.name)}`;

@@ -90,7 +90,7 @@ export const DEVICES: readonly Device[] = LINES.map(([line, dspBlocks, prefixes,
 }));
 
 /** What a design that names no device is counted against: the largest. */
-export const DEFAULT_DEVICE = "GX 2800";
+const DEFAULT_DEVICE = "GX 2800";
 
 /** Line, transceiver tile, count and grade, package, temperature, fabric grade and power. */
 const ORDERING_CODE = /^1S[A-Z0-9]{4}[LHEP][A-Z][123]F\d\d[EI][123][VLX][A-Z0-9]*$/;

@@ -125,7 +125,7 @@ describe("build", () => {
       "work/d.ts": designOf("requantize(sint(8))", "input: sint(16)", '../../"x*/ $[é]</script>'),
     });
     expect(tapline("build work/d.ts --hdl vhdl").status).toBe(0);
-    expect(readdirSync(folder).sort()).toEqual([".cache", "out", "work"]);
+    expect(readdirSync(folder).sort()).toEqual(["out", "work"]);
     expect(readdirSync(path("out"))).toHaveLength(1);
   });
 

@@ -16,7 +16,7 @@ import {
 } from "tapline";
 import { describe, expect, it } from "vitest";
 import { flatten } from "../../src/netlist/hierarchy.js";
-import { refusal } from "../support/diagnostics.js";
+import { lineOf, refusal } from "../support/diagnostics.js";
 import { Random } from "../support/random.js";
 import { Bench, upfirdn } from "../support/streams.js";
 
@@ -25,8 +25,10 @@ const unrelated = (count: number) =>
   Array.from({ length: count }, (_, k) => 1000 + 997 * (k % 100) + random.integer(0, 900));
 const mirrored = (count: number, sign = 1) =>
   unrelated(count).map((tap, k, all) => (k < count / 2 ? tap : sign * all[count - 1 - k]));
-const build = (architecture, options, target = {}) =>
-  elaborate(design("filter", { input: sint(16), ...target }, fir(architecture, options)));
+const build = (architecture, options, target = {}) => {
+  const filter = fir(architecture, options); // @fir
+  return elaborate(design("filter", { input: sint(16), ...target }, filter));
+};
 const blocks = (...args: Parameters<typeof build>) => estimate(build(...args)).dspBlocks.placed;
 const clocks = (perSample: number, channels = 1) => ({
   channels,
@@ -67,6 +69,7 @@ describe("the systolic filter", () => {
     expect(diagnostics.map(({ message }) => message)).toEqual([
       "20-bit data forces 27 x 27 mode; 19 bits would save 8 blocks.",
     ]);
+    expect(diagnostics[0].location.line).toBe(lineOf(import.meta.filename, "fir"));
   });
 
   it("splits at the length limit, and where the 44-bit chain would overflow", () => {
@@ -138,6 +141,19 @@ describe("block counts", () => {
 
   it("put 19-bit taps on the wider input", () => {
     expect(blocks(systolic, { coefficients: unrelated(16).with(3, -200_000) })).toBe(8);
+  });
+});
+
+describe("integer taps", () => {
+  it("are exact at any size, as numbers or bigints", () => {
+    for (const big of [2 ** 60, 2n ** 60n])
+      expect(simulate(build(systolic, { coefficients: [big, 3] }), [1, 0], { raw: true })).toEqual([
+        2n ** 60n,
+        3n,
+      ]);
+    expect(refusal(() => build(systolic, { coefficients: [2n ** 60n + 1n] })).message).toContain(
+      "53 significant bits",
+    );
   });
 });
 
@@ -215,6 +231,7 @@ describe("bad options", () => {
       "invalid-coefficients",
       "The taps are not symmetric once they are rounded to u2.",
     ],
+    [{ taps: 4, reloadable: "no" }, "invalid-option", 'reloadable cannot be "no".'],
     [{ tpas: 4 }, "unknown-option", 'fir has no option "tpas".'],
     [{}, "invalid-option", "This fir() has no coefficients, and no way to be given any."],
   ])("refuses %o", (options, code, message) => {

@@ -35,7 +35,7 @@ export function diagnosticsOf(design: Elaboratable) {
   }
 }
 
-export const SIGNED = { signed_max: true, signed_may: true, signed_mbx: true, signed_mby: true };
+const SIGNED = { signed_max: true, signed_may: true, signed_mbx: true, signed_mby: true };
 
 /** Each of these registers on one selector. */
 export const clocked = (names: string, selector = "0") =>

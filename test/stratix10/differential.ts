@@ -16,14 +16,14 @@ import { Random } from "../support/random.js";
 
 /** Enough to fill the longest path through a pair of blocks, which power up unknown. */
 const FILLING_CYCLES = 16;
-export const COMPARED_CYCLES = 80;
+const COMPARED_CYCLES = 80;
 
 /** Configuration `seed` is the same block or pair in any batch. */
 export const cascadesFrom = (firstSeed: number, count: number) =>
   times(count, (index) => randomCascade(new Random(firstSeed + index)));
 
 /** Random operands and controls, with three clocks that each pulse when they please. */
-export function randomTrace(netlist: Netlist, random: Random): Cycle[] {
+function randomTrace(netlist: Netlist, random: Random): Cycle[] {
   const simulator = new Simulator(netlist);
   const data = portsOf(netlist.top, "input").filter(({ role }) => role === "data");
   const results = portsOf(netlist.top, "output").map(({ name }) => name);

@@ -50,7 +50,7 @@ interface Neighbours {
   scanout?: boolean;
 }
 
-export function randomFixedBlock(random: Random, neighbours: Neighbours = {}): BlockCase {
+function randomFixedBlock(random: Random, neighbours: Neighbours = {}): BlockCase {
   const { mode = random.pick(FIXED_IP_MODES), chainin = false, scanin, scanout } = neighbours;
   const [wide, plus36, systolic] = ["m27x27", "m18x18_plus36", "m18x18_systolic"].map(
     (name) => name === mode,
@@ -136,7 +136,7 @@ export function randomFixedBlock(random: Random, neighbours: Neighbours = {}): B
   return { kind: "fixed", parameters: p, controls };
 }
 
-export function randomFloatBlock(random: Random, neighbours: Neighbours = {}): BlockCase {
+function randomFloatBlock(random: Random, neighbours: Neighbours = {}): BlockCase {
   const { mode = random.pick(FLOAT_IP_MODES), chainin = false } = neighbours;
   const { on, maybe } = selectors(random);
   const accumulates = mode === "sp_mult_acc";
@@ -186,7 +186,7 @@ export function randomCascade(random: Random): Cascade {
   return [head, randomFloatBlock(random, { mode: random.pick(CHAINING_MODES), chainin: true })];
 }
 
-export function nativeOf({ kind, parameters }: BlockCase) {
+function nativeOf({ kind, parameters }: BlockCase) {
   return kind === "fixed" ? nativeFixedDsp(parameters) : nativeFloatDsp(parameters);
 }
 

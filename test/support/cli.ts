@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { scratchFolder } from "./environment.js";
 
 export const ROOT = join(import.meta.dirname, "../..");
-export const MAIN = join(ROOT, "dist/src/cli/main.js");
+const MAIN = join(ROOT, "dist/src/cli/main.js");
 
 /** A scratch folder with these files in it, and the built `tapline` command to run there. */
 export function workspace(files: Record<string, string | Uint8Array> = {}) {
@@ -21,7 +21,7 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
       encoding: "utf8",
       input,
       maxBuffer: 2 ** 28,
-      env: { ...process.env, TAPLINE_CACHE: path(".cache"), ...env },
+      env: { ...process.env, TAPLINE_CACHE: join(ROOT, "node_modules/.cache/tapline"), ...env },
     });
   return { folder, path, write, tapline };
 }

@@ -22,6 +22,14 @@ function isList(value: unknown): value is Iterable<unknown> {
 }
 
 function asTap(value: unknown, index: number): ComplexTap {
+  if (typeof value === "bigint") {
+    const re = Number(value);
+    if (Number.isFinite(re) && BigInt(re) === value) return { re, im: 0 };
+    refuse(
+      `Tap ${index} is ${value}, which has more than 53 significant bits.`,
+      "Split the taps between two filters, and join those with parallel().",
+    );
+  }
   const pair = (re: unknown, im: unknown): ComplexTap | undefined =>
     typeof re === "number" && typeof im === "number" && Number.isFinite(re + im)
       ? { re, im }

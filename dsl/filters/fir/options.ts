@@ -2,6 +2,7 @@ import type { CoefficientFile } from "../../../src/files/coefficients/file.js";
 import { fail } from "../../../src/netlist/diagnostics/diagnostic.js";
 import {
   checkChoice,
+  checkFlags,
   checkInteger,
   checkOptions,
   show,
@@ -32,7 +33,8 @@ export interface ComplexTap {
   readonly im: number;
 }
 
-export type TapList = FirDesign | (ArrayLike<number | ComplexTap> & Iterable<number | ComplexTap>);
+export type TapList =
+  FirDesign | (ArrayLike<number | bigint | ComplexTap> & Iterable<number | bigint | ComplexTap>);
 
 /** One list of taps, several banks of equal length, or a file from `readCoefficients`. */
 export type Coefficients =
@@ -85,6 +87,7 @@ export function checkFirOptions(architecture: unknown, options: FirOptions): voi
     if (value !== undefined) checkInteger(name, value, 1, max);
   }
   if (options.coefficientType !== undefined) checkType("coefficientType", options.coefficientType);
+  checkFlags(options, ["reloadable"]);
   if (options.symmetry !== undefined) checkChoice("symmetry", options.symmetry, SYMMETRIES);
   if (
     options.coefficients === undefined &&

@@ -13,6 +13,7 @@ import { drawSchematic } from "../../schematic/schematic.js";
 import { hdlFiles } from "../../verify/files.js";
 import { overBudget, type Budgets } from "../budgets.js";
 import { defaultFolder, loadNetlist, type DesignFlags } from "../load.js";
+import { loadTsMorph } from "../loader/typescript.js";
 import { printDiagnostics, printJson, remark } from "../messages.js";
 import { summarize } from "../summary.js";
 
@@ -38,6 +39,7 @@ export async function run(file: string, flags: BuildFlags): Promise<void> {
   if (mustFit) printDiagnostics(quartusWarnings(netlist));
 
   const stem = topName(netlist);
+  loadTsMorph();
   const bindings = await portBindings(netlist);
   const files = new Map([
     ...hdlFiles(netlist, { language: flags.hdl, target: flags.target }),

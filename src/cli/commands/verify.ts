@@ -4,7 +4,7 @@ import { grouped } from "../../netlist/diagnostics/options.js";
 import { accessing } from "../../files/faults.js";
 import { emitHdl, EXTENSIONS, TARGETS } from "../../hdl/emit.js";
 import { topName } from "../../hdl/names.js";
-import { blaming } from "../../netlist/diagnostics/diagnostic.js";
+import { blaming } from "../../netlist/location.js";
 import { OUTSIDE_SIMULATORS, type SimulatorName } from "../../verify/simulators.js";
 import { verify, type VerifyOptions } from "../../verify/verify.js";
 import { defaultFolder, loadNetlist, type DesignFlags } from "../load.js";

@@ -41,12 +41,12 @@ export function readCache<T>(key: string, parse: (bytes: Buffer) => T | undefine
   }
 }
 
-export function writeCache(key: string, content: string | Uint8Array): void {
+export function writeCache(key: string, content: () => string | Uint8Array): void {
   try {
     const path = entryPath(key);
     if (path === undefined) return;
     mkdirSync(join(path, ".."), { recursive: true, mode: 0o700 });
-    writeFileAtomically(path, content);
+    writeFileAtomically(path, content());
   } catch {
     // As in readCache.
   }

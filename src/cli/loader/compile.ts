@@ -2,21 +2,24 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Node, Project, ts, type Diagnostic as TypeDiagnostic, type SourceFile } from "ts-morph";
+import type { Diagnostic as TypeDiagnostic, Node, Project, SourceFile, ts } from "ts-morph";
 import { encodingOf } from "../../files/text/decode.js";
 import { DesignError, problem, type Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
-import { dslModule } from "../package.js";
+import { entryPoint } from "../package.js";
 import { digest, fingerprint } from "./cache.js";
 import type { Compilation, CompiledModule } from "./compiled.js";
+import { loadTsMorph } from "./typescript.js";
 
-const LIBRARY = fileURLToPath(dslModule("index")).replace(/\.js$/, ".d.ts");
+const morph = loadTsMorph();
+
+const LIBRARY = fileURLToPath(entryPoint("dsl/index")).replace(/\.js$/, ".d.ts");
 const LIBRARY_FOLDERS = ["..", "../../src"].map((folder) => resolve(LIBRARY, folder));
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  target: morph.ts.ScriptTarget.ES2022,
+  module: morph.ts.ModuleKind.ESNext,
+  moduleResolution: morph.ts.ModuleResolutionKind.Bundler,
   lib: ["lib.es2023.d.ts"],
   types: [],
   paths: { tapline: [LIBRARY] },
@@ -65,7 +68,7 @@ interface Checked {
 }
 
 function check(file: string, text: string, compilerOptions: ts.CompilerOptions): Checked {
-  const project = new Project({ compilerOptions });
+  const project = new morph.Project({ compilerOptions });
   const entry = project.createSourceFile(file, text, { overwrite: true });
   project.resolveSourceFileDependencies();
   const sources = [...new Set([entry, ...project.getSourceFiles().filter(isUsers)])];
@@ -81,23 +84,23 @@ function check(file: string, text: string, compilerOptions: ts.CompilerOptions):
 /** Where a stack trace puts a call: at the method's name, or else at the start. */
 function callPosition(expression: Node | undefined): number | undefined {
   if (
-    Node.isParenthesizedExpression(expression) ||
-    Node.isAsExpression(expression) ||
-    Node.isSatisfiesExpression(expression)
+    morph.Node.isParenthesizedExpression(expression) ||
+    morph.Node.isAsExpression(expression) ||
+    morph.Node.isSatisfiesExpression(expression)
   ) {
     return callPosition(expression.getExpression());
   }
-  if (!Node.isCallExpression(expression)) return undefined;
+  if (!morph.Node.isCallExpression(expression)) return undefined;
   const callee = expression.getExpression();
-  return (Node.isPropertyAccessExpression(callee) ? callee.getNameNode() : callee).getStart();
+  return (morph.Node.isPropertyAccessExpression(callee) ? callee.getNameNode() : callee).getStart();
 }
 
 function variablesOf(source: SourceFile): CompiledModule["variables"] {
   const entries = source
-    .getDescendantsOfKind(ts.SyntaxKind.VariableDeclaration)
+    .getDescendantsOfKind(morph.ts.SyntaxKind.VariableDeclaration)
     .flatMap((declaration) => {
       const position = callPosition(declaration.getInitializer());
-      if (position === undefined || !Node.isIdentifier(declaration.getNameNode())) return [];
+      if (position === undefined || !morph.Node.isIdentifier(declaration.getNameNode())) return [];
       const { line, character } = source.compilerNode.getLineAndCharacterOfPosition(position);
       return [[`${line + 1}:${character + 1}`, declaration.getName()] as const];
     });
@@ -106,7 +109,7 @@ function variablesOf(source: SourceFile): CompiledModule["variables"] {
 
 function transpile(source: SourceFile): string {
   if (source.getExtension() === ".json") return `export default ${source.getFullText()};`;
-  const { outputText, sourceMapText = "{}" } = ts.transpileModule(source.getFullText(), {
+  const { outputText, sourceMapText = "{}" } = morph.ts.transpileModule(source.getFullText(), {
     compilerOptions: { target: OPTIONS.target, module: OPTIONS.module, sourceMap: true },
   });
   const map = {

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import nodeModule from "node:module";
-import { extname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DesignError, fail } from "../../netlist/diagnostics/diagnostic.js";
 import { show } from "../../netlist/diagnostics/options.js";
@@ -8,7 +8,7 @@ import { LIMITS } from "../../netlist/limits.js";
 import { thrownByUser, userFrame } from "../../netlist/location.js";
 import { isElaboratable, type Elaboratable } from "../../netlist/netlist.js";
 import type { VariableAt } from "../../netlist/variable-names.js";
-import { dslModule } from "../package.js";
+import { entryPoint } from "../package.js";
 import { cachedCompilation, writeCache } from "./cache.js";
 import type { Compilation } from "./compiled.js";
 import * as hooks from "./hooks.js";
@@ -40,7 +40,7 @@ async function compiled(file: string): Promise<Compilation> {
   const cached = cachedCompilation(file);
   if (cached) return cached;
   const compilation = (await import("./compile.js")).compile(file);
-  writeCache(file, JSON.stringify(compilation));
+  writeCache(file, () => JSON.stringify(compilation));
   return compilation;
 }
 
@@ -48,12 +48,12 @@ function serve({ modules }: Compilation): void {
   const code = Object.fromEntries(
     Object.entries(modules).map(([path, module]) => [pathToFileURL(path).href, module.code]),
   );
-  const data: hooks.Served = { library: dslModule("index").href, code };
+  const data: hooks.Served = { library: entryPoint("dsl/index").href, code };
   // Node 22.15 brought hooks that need no thread of their own, and deprecates the others.
   const { registerHooks } = nodeModule as { registerHooks?: (given: typeof hooks) => void };
   hooks.initialize(data);
   if (registerHooks) registerHooks(hooks);
-  else nodeModule.register(`./hooks${extname(import.meta.url)}`, import.meta.url, { data });
+  else nodeModule.register(entryPoint("src/cli/loader/hooks"), { data });
 }
 
 /** Turns an exception of the user's own code into a diagnostic. Ours stay what they are. */
@@ -71,7 +71,7 @@ export function blameUser(error: unknown, file: string): never {
 export async function runDesignFile(given: string): Promise<DesignFile> {
   const file = locate(given);
   // The library loads before the hooks do, since on Node 20 they slow every import down.
-  const [compilation] = await Promise.all([compiled(file), import(dslModule("index").href)]);
+  const [compilation] = await Promise.all([compiled(file), import(entryPoint("dsl/index").href)]);
   serve(compilation);
   process.setSourceMapsEnabled(true);
   const exports = (await import(pathToFileURL(file).href).catch((error: unknown) =>

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { show } from "../../netlist/diagnostics/options.js";
+import { checkOptions, show } from "../../netlist/diagnostics/options.js";
 import { startOf } from "../faults.js";
 import { writeFileAtomically } from "../output.js";
 import { checkContents } from "./contents.js";
@@ -36,6 +36,22 @@ function plainText({ banks, sections }: Contents): string {
 
 /** Writes JSON or plain text, by the path's extension. Every digit and every tap is kept. */
 export function writeCoefficients(path: string, contents: Contents): void {
+  checkOptions("The contents of writeCoefficients", contents, [
+    "banks",
+    "sections",
+    "path",
+    "format",
+  ]);
+  if (
+    typeof path !== "string" ||
+    !Array.isArray(contents.banks) ||
+    !contents.banks.every(Array.isArray)
+  ) {
+    fail("invalid-option", {
+      message: "writeCoefficients takes a path and a list of banks.",
+      hint: 'Call it as writeCoefficients("taps.txt", { banks: [taps] }).',
+    });
+  }
   const extension = extname(path).toLowerCase();
   if (extension !== ".json" && !TEXT_EXTENSIONS.includes(extension)) {
     fail("invalid-option", {

@@ -12,7 +12,7 @@ import {
 import { boundsOf, DOUBLE_BITS, roundHalfEven } from "./exact.js";
 import { CHUNK_VALUES, type SampleSource } from "./source.js";
 
-export const STIMULI = ["impulse", "step", "tone", "chirp", "noise", "worst"] as const;
+const STIMULI = ["impulse", "step", "tone", "chirp", "noise", "worst"] as const;
 
 export interface StimulusOptions {
   readonly type: SampleType;

@@ -19,7 +19,7 @@ export function clockOf(cell: WordCell): Net | undefined {
 }
 
 /** The port, as `clk` or `clk[2]`, behind each clock net. Any other net maps to `undefined`. */
-export function clockNames(flat: FlatModule): Map<Net, string | undefined> {
+function clockNames(flat: FlatModule): Map<Net, string | undefined> {
   const drivers = driversOf(flat.cells);
   const ports = new Map(flat.ports.filter(({ role }) => role === "clock").map((p) => [p.net, p]));
   const nameOf = (net: Net): string | undefined => {

@@ -52,19 +52,3 @@ export function throwErrors(diagnostics: readonly Diagnostic[]): readonly Diagno
   if (errors.length > 0) throw new DesignError(errors);
   return diagnostics;
 }
-
-/** Runs deferred work, so that its faults point at the line that asked for it. */
-export function blaming<T>(location: SourceLocation | undefined, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof DesignError)) throw error;
-    // A diagnostic that found no better place names whoever started the deferred work.
-    const fallback = callSite();
-    throw new DesignError(
-      error.diagnostics.map((diagnostic) =>
-        (diagnostic.location ?? fallback) === fallback ? { ...diagnostic, location } : diagnostic,
-      ),
-    );
-  }
-}

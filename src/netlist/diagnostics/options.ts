@@ -81,3 +81,17 @@ export function checkChoice<const T extends string>(
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
+
+/** Refuses anything but `true`, `false` or nothing for each of the named options. */
+export function checkFlags<T extends object>(
+  options: T,
+  names: readonly (keyof T & string)[],
+): void {
+  for (const name of names) {
+    if (options[name] === undefined || typeof options[name] === "boolean") continue;
+    fail("invalid-option", {
+      message: `${name} cannot be ${show(options[name])}.`,
+      hint: "Give true or false.",
+    });
+  }
+}

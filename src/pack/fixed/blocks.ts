@@ -49,7 +49,7 @@ export function isSigned({ parameters }: Block): boolean {
 }
 
 /** One or two 18 x 19 products that stay apart. */
-export function independent(wiring: Wiring, products: readonly Product[], plain = false): Block {
+function independent(wiring: Wiring, products: readonly Product[], plain = false): Block {
   const style = { size: 18, signed: false, plain } as const;
   const operands = present(connect(wiring, [at(products, 0), products[1]], style));
   return { ...operands, mode: "m18x18_full", products, results: products.map(resultOf) };

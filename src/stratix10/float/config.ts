@@ -45,7 +45,7 @@ export type FloatConfig = Readonly<
 /** What a cell carries: the mode, and whichever other parameters were stated. */
 export type FloatParameters = Partial<FloatConfig> & Pick<FloatConfig, "operation_mode">;
 
-export const FLOAT_DEFAULTS = {
+const FLOAT_DEFAULTS = {
   operation_mode: "sp_mult_add",
   clear_type: "none",
   use_chainin: false,
