@@ -1,6 +1,7 @@
 import { fail } from "../src/netlist/diagnostics/diagnostic.js";
 import {
   checkFlags,
+  checkFunction,
   checkInteger,
   checkOptions,
   show,
@@ -119,6 +120,7 @@ export function circuit<Inputs extends Signals, Outputs extends Signals>(
   options: CircuitOptions = {},
 ): Circuit<Inputs, Outputs> {
   checkName("a circuit", name);
+  checkFunction("The body of a circuit", body);
   checkOptions("circuit", options, [...PACKING_OPTIONS, "idleInputs"]);
   const packing = checkPacking(options);
   const { location, locate } = originOf(circuit);

@@ -1,7 +1,12 @@
 import { ModuleBuilder } from "../src/netlist/builder.js";
 import { inputsOf, type Clocking, type Net } from "../src/netlist/cells.js";
 import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { checkChoice, checkInteger, checkOptions } from "../src/netlist/diagnostics/options.js";
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+} from "../src/netlist/diagnostics/options.js";
 import { LIMITS } from "../src/netlist/limits.js";
 import type { SourceLocation } from "../src/netlist/location.js";
 import type { Module, Port } from "../src/netlist/netlist.js";
@@ -90,6 +95,7 @@ export class Scope implements Owner {
     next: (current: Signal<T>) => Operand<T>,
     options: RegisterOptions = {},
   ): Signal<T> {
+    checkFunction("The next value of a register", next);
     const current = this.wire(type);
     const value = convert(this.builder, netOf(this, next(current), type), type, "The register");
     const register = this.signal<T>(value).reg(options);
@@ -128,7 +134,7 @@ export class Scope implements Owner {
   /** Places a circuit and gives its outputs. Its `clk` and `rst` are the current domain's. */
   instance<Inputs extends Signals, Outputs extends Signals>(
     circuit: Instantiable<Inputs, Outputs>,
-    inputs: Connections<NoInfer<Inputs>>,
+    inputs: Connections<NoInfer<Inputs>> = {},
     name?: string,
   ): Outputs {
     return connect(this, circuit, inputs, name);

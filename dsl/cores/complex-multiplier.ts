@@ -63,7 +63,7 @@ export function complexMultiplier(
   const typeB = fixedType(given.representation_b === "SIGNED", given.width_b);
   const form = given.implementation_style === "CANONICAL" ? threeMultipliers : fourMultipliers;
   return circuit(
-    "altmult_complex",
+    "complex_multiplier",
     (m) => {
       const operands = {
         dataa_real: m.input(typeA),

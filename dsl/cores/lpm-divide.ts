@@ -134,7 +134,7 @@ export function lpmDivide(parameters: LpmDivideParameters = {}): Circuit<Inputs,
   const signedD = given.lpm_drepresentation === "SIGNED";
 
   return circuit(
-    "lpm_divide",
+    "divider",
     (m) => {
       const [numer, denom] = [
         m.input(fixedType(signedN, widthN)),

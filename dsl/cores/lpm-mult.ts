@@ -69,7 +69,7 @@ export function lpmMult(parameters: LpmMultParameters = {}): Circuit<Inputs, { r
     STYLES[given.dedicated_multiplier_circuitry ?? hints.dedicated_multiplier_circuitry ?? "AUTO"];
 
   return circuit(
-    "lpm_mult",
+    "multiplier",
     (m) => {
       const dataa = m.input(fixedType(signed, widthA));
       const datab = square || constant !== undefined ? undefined : m.input(typeB);

@@ -1,4 +1,5 @@
 import { narrowestType, only } from "../../src/netlist/range.js";
+import type { Pace } from "../../src/netlist/stream.js";
 import type { FixedType } from "../../src/netlist/types.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
@@ -34,6 +35,15 @@ export function rested(m: Scope, spacing: number, event: Signal): Signal {
   const countDown = (left: Signal): Signal =>
     m.mux(event, spacing - 1, left.sub(left.ne(0)).wrap(type));
   return m.state(type, countDown).named("rest").eq(0);
+}
+
+/** High when one more `event` keeps to `pace`. Its debt counts in 1 / `beats` of a clock. */
+export function onPace(m: Scope, { clocks, beats }: Pace, event: Signal): Signal {
+  if (beats === 1) return rested(m, clocks, event);
+  const type = countType(clocks - 1);
+  const repay = (debt: Signal): Signal =>
+    m.mux(event, debt.add(clocks - beats), debt.sub(beats)).requantize(type);
+  return m.state(type, repay).named("debt").lt(beats);
 }
 
 export function powerOfTwoAtLeast(count: number): number {

@@ -1,4 +1,5 @@
 import { at } from "../../src/netlist/invariant.js";
+import { clocksFor } from "../../src/netlist/stream.js";
 import { BIT, type WordType } from "../../src/netlist/types.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
@@ -27,7 +28,7 @@ export function downsample<T extends WordType>(
   factor: number,
 ): Resampled<T> {
   const { channels } = format;
-  const spacing = format.spacing * factor;
+  const spacing = clocksFor(format, factor);
   const kept = valid
     .and(
       counter(m, factor * channels, valid)

@@ -81,8 +81,10 @@ export function quantize(
 
 /** An error above this share of the largest value is no longer rounding noise. */
 const GROSS_ERROR = 0.1;
+/** A value below this share of the largest was meant to be zero. */
+const NEGLIGIBLE = 1e-9;
 
-/** Refuses values that all round to zero, and warns if rounding moves one grossly. */
+/** Refuses values that all round to zero, and warns if most do, or one moves grossly. */
 export function checkRounding(
   values: readonly number[],
   type: WordType,
@@ -108,7 +110,13 @@ export function checkRounding(
     });
   }
   const error = maxOf(values, (value) => Math.abs(nearest(value, type) - value)) / peak;
-  if (error <= GROSS_ERROR) return [];
-  const message = `Rounding to ${typeName(type)} moves a ${noun} by ${Math.round(100 * error)}% of the largest.`;
+  const meant = values.filter((value) => Math.abs(value) > peak * NEGLIGIBLE);
+  const lost = meant.filter((value) => nearest(value, type) === 0).length;
+  if (error <= GROSS_ERROR && 2 * lost <= meant.length) return [];
+  const effect =
+    error > GROSS_ERROR
+      ? `moves a ${noun} by ${Math.round(100 * error)}% of the largest`
+      : `makes ${lost} of ${meant.length} values zero`;
+  const message = `Rounding to ${typeName(type)} ${effect}.`;
   return [problem("coefficient-rounded-away", { message, hint })];
 }

@@ -6,6 +6,7 @@ import {
   checkPositive,
 } from "../../src/netlist/diagnostics/options.js";
 import { LIMITS } from "../../src/netlist/limits.js";
+import { times } from "../../src/netlist/lists.js";
 import { blaming, callSite, type SourceLocation } from "../../src/netlist/location.js";
 import {
   BUILD,
@@ -15,7 +16,7 @@ import {
   type PackingOptions,
 } from "../../src/netlist/netlist.js";
 import { fullRange } from "../../src/netlist/range.js";
-import type { StreamFormat } from "../../src/netlist/stream.js";
+import { spacedBy, type StreamFormat } from "../../src/netlist/stream.js";
 import { partType, type SampleType } from "../../src/netlist/types.js";
 import { findDevice } from "../../src/stratix10/devices.js";
 import { checkName, checkPacking, Circuit, PACKING_OPTIONS } from "../circuit.js";
@@ -49,6 +50,23 @@ const STREAM_OPTIONS = ["input", "sampleRate", "channels", "backpressure", "bus"
 /** Rates such as 100e6 / 3 are not exact in binary, and must not lose a clock to that. */
 const RATE_TOLERANCE = 1e-9;
 
+/** From this spacing on, a fraction of a clock more is not worth the logic that paces it. */
+const WHOLE_SPACING = 8;
+const MOST_PACE_BEATS = 64;
+
+/** The slowest simple pace that still takes a beat every `clocks` clocks. */
+function timingOf(clocks: number): Pick<StreamFormat, "spacing" | "pace"> {
+  const whole = (beats: number): number => Math.floor(clocks * beats + RATE_TOLERANCE);
+  if (clocks >= WHOLE_SPACING) return spacedBy(Math.min(whole(1), 2 ** 31));
+  const paces = times(MOST_PACE_BEATS, (index) => ({ clocks: whole(index + 1), beats: index + 1 }));
+  return {
+    spacing: whole(1),
+    pace: paces.reduce((best, pace) =>
+      pace.clocks * best.beats > best.clocks * pace.beats ? pace : best,
+    ),
+  };
+}
+
 /** Without both rates, the fastest stream in the design carries one sample a clock. */
 function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
   const { input: type, clock, sampleRate, channels = 1 } = options;
@@ -59,7 +77,7 @@ function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
     type,
     range: fullRange(partType(type)),
     lanes: checkInteger("The number of samples a clock", lanes, 1, LIMITS.lanes),
-    spacing: Math.min(Math.floor(clocksPerSample * lanes + RATE_TOLERANCE), 2 ** 31),
+    ...timingOf(clocksPerSample * lanes),
     channels,
     sampleRate,
   };

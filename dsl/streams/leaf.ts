@@ -5,12 +5,13 @@ import { present } from "../../src/netlist/invariant.js";
 import { LIMITS } from "../../src/netlist/limits.js";
 import { times } from "../../src/netlist/lists.js";
 import type { Module, PackingOptions } from "../../src/netlist/netlist.js";
-import type {
-  RateChange,
-  ReloadPort,
-  StageInfo,
-  StageResponse,
-  StreamFormat,
+import {
+  spacedBy,
+  type RateChange,
+  type ReloadPort,
+  type StageInfo,
+  type StageResponse,
+  type StreamFormat,
 } from "../../src/netlist/stream.js";
 import { BIT, partCount, partType, typeName, type WordType } from "../../src/netlist/types.js";
 import type { Origin } from "../circuit.js";
@@ -30,7 +31,7 @@ export interface StageOutput {
   /** Clocks from an input beat to the last output that it completes, at worst, if that is more. */
   readonly drain?: number;
   /** The fewest clocks between output beats, if not the input's. */
-  readonly spacing?: number;
+  readonly spacing?: number | undefined;
   /** Further inputs, made by `m.input()`. They become ports of the design. */
   readonly controls?: Signals;
   /** One line for reports. */
@@ -41,7 +42,7 @@ export interface StageOutput {
    * Says that the controls `coef_write`, `coef_address` and `coef_data` load these taps.
    * @internal
    */
-  readonly reload?: Pick<ReloadPort, "type" | "taps" | "banks"> | undefined;
+  readonly reload?: Pick<ReloadPort, "type" | "taps" | "banks" | "mirror"> | undefined;
   /** @internal */
   readonly packing?: PackingOptions;
 }
@@ -119,15 +120,18 @@ export function buildLeaf(
   checkOptions("The return of a stage's body", result, OUTPUT_FIELDS);
 
   const { data: outData, ...words } = unify(m, result.data);
+  const spacing = checkInteger(
+    "The spacing",
+    result.spacing ?? format.spacing,
+    1,
+    Number.MAX_SAFE_INTEGER,
+  );
+  const keepsTime =
+    result.spacing === undefined && (result.drain ?? result.latency) === result.latency;
   const output: StreamFormat = {
     ...words,
     lanes: checkInteger("The number of lanes", outData.length, 1, LIMITS.lanes),
-    spacing: checkInteger(
-      "The spacing",
-      result.spacing ?? format.spacing,
-      1,
-      Number.MAX_SAFE_INTEGER,
-    ),
+    ...(keepsTime ? { spacing, pace: format.pace } : spacedBy(spacing)),
     channels: format.channels,
     sampleRate: format.sampleRate && (format.sampleRate * up) / down,
   };

@@ -1,17 +1,17 @@
 import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
 import { blaming } from "../../src/netlist/location.js";
-import { checkInteger } from "../../src/netlist/diagnostics/options.js";
+import { checkFunction, checkInteger } from "../../src/netlist/diagnostics/options.js";
 import { at } from "../../src/netlist/invariant.js";
 import { LIMITS } from "../../src/netlist/limits.js";
 import { maxOf } from "../../src/netlist/lists.js";
-import { outputCount } from "../../src/netlist/stream.js";
+import { outputCount, spacedBy } from "../../src/netlist/stream.js";
 import { BIT, typeName, type FixedType, type WordType } from "../../src/netlist/types.js";
 import { originOf } from "../circuit.js";
 import { powerOfTwoAtLeast } from "../parts/counter.js";
 import { queue, QUEUE_LATENCY } from "../parts/queue.js";
 import { UNRESET } from "../parts/sum.js";
 import type { Scope } from "../scope.js";
-import type { Signal } from "../signal.js";
+import { netOf, type Signal } from "../signal.js";
 import type { Link } from "./assembly.js";
 import { ANY_FLOW } from "./define.js";
 import { connectLeaf, type Leaf } from "./leaf.js";
@@ -92,14 +92,17 @@ export function parallel<
     1,
     LIMITS.lanes,
   );
+  checkFunction("combine", combine);
   const origin = originOf(parallel);
   const steps = branches.map(behaviourOf);
   // The join takes the branches side by side, as so many lanes of one stream.
-  const body: Leaf["body"] = (_, { valid, data }) => {
+  const body: Leaf["body"] = (m, { valid, data }) => {
     const lanes = data.length / steps.length;
-    const joined = mapWords(data.slice(0, lanes), (__, lane, part) => {
-      const words = steps.map((___, branch) => at(at(data, branch * lanes + lane), part));
-      return (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words).reg(UNRESET);
+    const joined = mapWords(data.slice(0, lanes), (_, lane, part) => {
+      const words = steps.map((_step, branch) => at(at(data, branch * lanes + lane), part));
+      return m
+        .signal(netOf(m, (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words)))
+        .reg(UNRESET);
     });
     return { valid: valid.reg(), data: joined, latency: 1, summary: `${steps.length} branches` };
   };
@@ -125,7 +128,7 @@ export function parallel<
       const { beats, ...timing } = rejoin(assembly.m, input, links);
       const { data, ...words } = unify(assembly.m, beats.flat());
       const spacing = Math.min(...links.map(({ format }) => format.spacing));
-      const format = { ...first.format, ...words, lanes: data.length, spacing };
+      const format = { ...first.format, ...words, lanes: data.length, ...spacedBy(spacing) };
       const needsPadding = links.some((link) => link.needsPadding);
       return connectLeaf(join, assembly, { ...first, ...timing, data, format, needsPadding }, name);
     },

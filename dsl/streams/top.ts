@@ -1,7 +1,7 @@
 import type { Module, PackingOptions } from "../../src/netlist/netlist.js";
 import { packedType, type StreamFormat, type StreamInterface } from "../../src/netlist/stream.js";
 import { BIT, partCount, partType, type WordType } from "../../src/netlist/types.js";
-import { powerOfTwoAtLeast, rested } from "../parts/counter.js";
+import { onPace, powerOfTwoAtLeast } from "../parts/counter.js";
 import { queue, QUEUE_LATENCY } from "../parts/queue.js";
 import { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
@@ -61,14 +61,14 @@ export function buildTop(
   const inData = m.input(packedType(partType(format.type), format.lanes * partCount(format.type)));
   const outReady = backpressure ? m.enable() : undefined;
 
-  const paced = format.spacing > 1 || backpressure;
+  const paced = format.pace.clocks > 1 || backpressure;
   const ready = m.wire(BIT).named("ready");
   const accepted = paced ? inValid.and(ready).named("accepted") : inValid;
   const source = { format, valid: accepted, data: unpack(inData, format) };
   const history = { rateChanges: [], latency: 0, drain: 0, needsPadding: format.lanes > 1 };
   const last = stage.connect(assembly, { ...source, ...history }, undefined);
   const { link, hasRoom } = outReady ? buffered(m, last, outReady) : { link: last, hasRoom: 1 };
-  const canAccept = rested(m, format.spacing, accepted).and(hasRoom);
+  const canAccept = onPace(m, format.pace, accepted).and(hasRoom);
   ready.drive(canAccept);
 
   const top = m.finish(header, {

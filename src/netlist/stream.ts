@@ -2,6 +2,12 @@ import type { Range } from "./range.js";
 import type { Specification, TransferFunction } from "./response.js";
 import type { SampleType, WordType } from "./types.js";
 
+/** From any beat to the nth after it, at least floor(n * clocks / beats) clocks pass. */
+export interface Pace {
+  readonly clocks: number;
+  readonly beats: number;
+}
+
 /**
  * What flows between stages. A beat is a clock on which `valid` is high. It carries `lanes`
  * samples, the earliest in the lowest bits, and consecutive samples cycle through the channels.
@@ -13,6 +19,8 @@ export interface StreamFormat {
   readonly lanes: number;
   /** The fewest clocks from one beat to the next. A stage may share its hardware over them. */
   readonly spacing: number;
+  /** The same over many beats, which can be a fraction more. `spacing` is its whole part. */
+  readonly pace: Pace;
   readonly channels: number;
   /** Of each channel, in hertz, if the design says. */
   readonly sampleRate: number | undefined;
@@ -54,6 +62,8 @@ export interface ReloadPort {
   readonly type: SampleType;
   readonly taps: number;
   readonly banks: number;
+  /** What the filter takes for granted of the taps: 1 if symmetric, -1 if antisymmetric, else 0. */
+  readonly mirror: number;
 }
 
 /**
@@ -86,4 +96,19 @@ export function packedType(type: WordType, words: number): WordType {
   return words === 1
     ? type
     : { kind: "fixed", signed: false, width: type.width * words, fraction: 0 };
+}
+
+/** The timing of a stream whose beats are at least `spacing` clocks apart. */
+export function spacedBy(spacing: number): Pick<StreamFormat, "spacing" | "pace"> {
+  return { spacing, pace: { clocks: spacing, beats: 1 } };
+}
+
+/** The fewest clocks that `beats` beats of a stream take. */
+export function clocksFor({ pace }: StreamFormat, beats: number): number {
+  return Math.floor((beats * pace.clocks) / pace.beats);
+}
+
+/** The shortest even spacing that a stream's pace allows. */
+export function evenSpacing({ pace }: StreamFormat): number {
+  return Math.ceil(pace.clocks / pace.beats);
 }

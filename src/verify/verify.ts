@@ -14,6 +14,8 @@ import { exercise, MOST_CYCLES, type StimulusOptions } from "./stimulus/stimulus
 
 export type VerifyOptions = ReplayOptions & StimulusOptions;
 
+const FEWEST_BEATS = 8;
+
 function checkVerifyOptions(options: VerifyOptions): void {
   checkOptions("verify", options, ["simulator", "target", "source", "timeout", "seed", "cycles"]);
   const { simulator, target, source, timeout, seed, cycles } = options;
@@ -37,5 +39,13 @@ function checkVerifyOptions(options: VerifyOptions): void {
 export async function verify(netlist: Netlist, options: VerifyOptions = {}): Promise<Verdict> {
   checkNetlist("verify", netlist);
   checkVerifyOptions(options);
+  const spacing = netlist.stream?.input.spacing ?? 1;
+  if (spacing * FEWEST_BEATS > MOST_CYCLES) {
+    fail("limit-exceeded", {
+      message: `At ${spacing} clocks a sample, the ${MOST_CYCLES} cycles that verify can run hold too few samples.`,
+      hint: "Raise sampleRate: the design then takes samples that fast, or any slower.",
+      location: netlist.top.location,
+    });
+  }
   return replay(netlist, exercise(netlist, options), options);
 }

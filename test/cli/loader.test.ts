@@ -90,6 +90,17 @@ describe("a faulty design file", () => {
     expectFault(workspace({ "d.ts": text }).tapline("estimate d.ts"), ...texts);
   });
 
+  it.each([
+    ['import "nope";', "nope"],
+    ["await new Promise(() => {});", "never settles"],
+  ])("in JavaScript: %s", (text, cause) => {
+    expectFault(workspace({ "d.mjs": text }).tapline("estimate d.mjs"), "d.mjs:1", cause);
+  });
+
+  it("blames no line for a fault of the command line", () => {
+    expect(workspace().tapline("devices nope").stderr).toMatch(/^error \[unknown-device\]/);
+  });
+
   it("that is not there", () => {
     expectFault(workspace().tapline("estimate d.ts"), '"d.ts" does not exist');
   });
@@ -105,6 +116,8 @@ circuit("mixed", (m) => ({ inputs: {}, outputs: { z: m.input(sint(4)).add(m.inpu
 design("fine", { input: float32 }, fir(systolic, { taps: 2 }).chain(fir(systolic, { taps: 2 })));`);
     const { stdout, stderr, status } = workspace({ "d.ts": text }).tapline("estimate d.ts");
     expect([status, stdout]).toEqual([1, ""]);
+    expect(stderr).not.toMatch(/^ran$/m);
+    expect(stderr).toContain("does not take the float32 stream");
     expect(
       [...stderr.matchAll(/^d\.ts:(\d+):\d+: error \[type-error\]/gm)].map(([, line]) =>
         Number(line),
@@ -137,7 +150,7 @@ export default design("d", { input: sint(16) }, fir(systolic, { taps }));`),
 
   it.each([
     ["d.ts", Buffer.from(`\ufeff${filter("4").replaceAll("\n", "\r\n")}`, "utf16le")],
-    ["d.js", filter("4")],
+    ["d.js", `${filter("4")}console.log("not a result");`],
   ])("may be %s in any encoding, with no cache", (name, content) => {
     expect(
       placed(

@@ -8,6 +8,7 @@ import {
   halfband,
   hilbert,
   lowpass,
+  requantize,
   sfix,
   simulate,
   sint,
@@ -133,6 +134,25 @@ describe("block counts", () => {
       expect(new Bench(netlist, random).run(input, { idle })).toEqual(upfirdn(taps, input, 2));
   });
 
+  it.each([
+    [192, 8, 1.5, 8],
+    [240, 10, 1.9, 7],
+  ])(
+    "use the fractions of a clock: %i taps, down %i, at %f clocks a sample",
+    (taps, decimate, each, count) => {
+      const coefficients = unrelated(taps);
+      const chain = requantize(sint(16)).chain(fir(systolic, { coefficients, decimate }));
+      const netlist = elaborate(design("filter", { input: sint(16), ...clocks(each) }, chain));
+      expect(estimate(netlist).dspBlocks.placed).toBe(count);
+      const input = Array.from({ length: 601 }, () => random.word(sint(16)));
+      const expected = upfirdn(coefficients.map(BigInt), input, 1, decimate);
+      const bench = new Bench(netlist, random);
+      expect(bench.run(input)).toEqual(expected);
+      expect(bench.inputClocks.at(-1)).toBe(Math.round(600 * each));
+      expect(simulate(netlist, input, { raw: true })).toEqual(expected);
+    },
+  );
+
   it("judge symmetry after rounding", () => {
     const taps = [0.1, 0.2, 0.3, 0.4, 0.4, 0.3, 0.2, 0.1];
     expect(blocks(systolic, { coefficients: taps.with(0, 0.1 + 1e-12) })).toBe(2);
@@ -240,6 +260,24 @@ describe("bad options", () => {
       message,
       location: { file: import.meta.filename },
     });
+  });
+
+  it("holds simulated loads to a promised symmetry", () => {
+    const netlist = build(systolic, { taps: 3, symmetry: "symmetric" });
+    expect(simulate(netlist, [1, 0, 0], { raw: true, coefficients: [1, 2, 1] })).toEqual([1, 2, 1]);
+    expect(
+      refusal(() => simulate(netlist, [1], { raw: true, coefficients: [1, 2, 3] })).message,
+    ).toContain("tap 0 does not mirror");
+  });
+
+  it("warns when most taps round to zero", () => {
+    const { diagnostics } = build(systolic, {
+      coefficients: [1, 0.001, 0.001, 0.001],
+      coefficientType: sint(8),
+    });
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      "Rounding to s8 makes 3 of 4 values zero.",
+    ]);
   });
 
   it("suggests the nearest name", () => {

@@ -45,7 +45,22 @@ export function randomFir(random: Random) {
     [random.integer(2, 6), random.integer(2, 6)],
   ]);
   const channels = random.pick([1, 1, 1, 2, 3, 9]);
-  const clocksPerSample = random.pick([undefined, 1, 1, 2, 3, 4.5, 8, 21, 1 / 2, 1 / 3]);
+  const clocksPerSample = random.pick([
+    undefined,
+    1,
+    1,
+    2,
+    3,
+    4.5,
+    8,
+    21,
+    1 / 2,
+    1 / 3,
+    1.5,
+    1.9,
+    0.7,
+    2.345,
+  ]);
   const [sampleParts, tapParts] = [random.chance(0.15) ? 2 : 1, random.chance(0.12) ? 2 : 1];
   const length = random.integer(1, random.pick([6, 20, 45]));
   const gaps = random.pick([0, 0, 2, 3]);

@@ -67,7 +67,7 @@ describe("cic", () => {
     const target = {
       input: type,
       backpressure: random.chance(0.3),
-      ...rates(up * random.integer(1, 2) + random.integer(0, 1), channels),
+      ...rates(up * random.integer(1, 2) + random.pick([0, 0.7, 1]), channels),
     };
 
     const boxcar = Array(factor * lag).fill(1n);

@@ -177,7 +177,7 @@ export function multiplyAdder(parameters: MultiplyAdderParameters = {}): Circuit
     hint: `Keep width_result at ${NO_PRELOAD} or below, or restart the sum with a clear.`,
   });
   return circuit(
-    "altera_mult_add",
+    "multiply_adder",
     (m) => {
       if (accumulator && loadconst_value === NO_PRELOAD && width_result > NO_PRELOAD)
         m.builder.note(surprise);

@@ -25,7 +25,7 @@ import { FullRateSupply } from "./full-rate.js";
 
 import { mostProducts } from "./plan.js";
 import { isSingleRate, type Schedule } from "./schedule.js";
-import { tapRange, type Taps } from "./taps.js";
+import { MIRROR_SIGNS, tapRange, type Taps } from "./taps.js";
 import { TimeSharedSupply } from "./time-shared.js";
 import { tapControls, Weights } from "./weights.js";
 
@@ -181,7 +181,7 @@ export function buildFir(
     data: sums.map((sample) => sample.map((sum) => heldUntil(sum, time))),
     latency,
     drain: latency + supply.wait,
-    spacing: schedule.clocks,
+    spacing: isSingleRate(schedule) ? undefined : schedule.clocks,
     controls: ports,
     summary: describe(filter, allocations, supply.steps),
     response: taps.response,
@@ -190,6 +190,7 @@ export function buildFir(
           type: taps.parts.length > 1 ? { kind: "complex", part: tapType } : tapType,
           taps: live.length,
           banks: banks.length,
+          mirror: MIRROR_SIGNS[at(taps.parts, 0).symmetry],
         }
       : undefined,
   };

@@ -2,7 +2,7 @@ import { checkInteger } from "../../../src/netlist/diagnostics/options.js";
 import { at } from "../../../src/netlist/invariant.js";
 import { LIMITS } from "../../../src/netlist/limits.js";
 import { times } from "../../../src/netlist/lists.js";
-import type { RateChange, StreamFormat } from "../../../src/netlist/stream.js";
+import { clocksFor, type RateChange, type StreamFormat } from "../../../src/netlist/stream.js";
 
 /** One output sample: taps `phase`, `phase + up`, ... meet input `newest` and those before it. */
 export interface Output {
@@ -39,10 +39,10 @@ function gcd(a: number, b: number): number {
 export function scheduleOf(
   input: StreamFormat,
   { up, down }: RateChange,
-  lanes = Math.ceil((input.lanes * up) / (input.spacing * down)),
+  lanes = Math.ceil((input.lanes * up * input.pace.beats) / (input.pace.clocks * down)),
 ): Schedule {
   checkInteger("The number of output samples a clock", lanes, 1, LIMITS.lanes);
-  const clocks = Math.floor((lanes * input.spacing * down) / (input.lanes * up));
+  const clocks = Math.floor(clocksFor(input, lanes * down) / (input.lanes * up));
 
   // Without a rate change every channel does the same thing, so one stands for all.
   const channels = up === down ? 1 : input.channels;
@@ -106,16 +106,18 @@ export function advances({ jobs, period }: Schedule): number[] {
  * are the worst case, and the backlog repeats from the second period on.
  */
 export function longestWait({ input, jobs, repeats, period, clocks }: Schedule): number {
+  // Time counts in 1 / pace.beats of a clock, so that every beat comes at a whole time.
+  const { pace } = input;
   let free = 0;
   let longest = 0;
   for (const start of [0, period]) {
     for (const { trigger } of jobs) {
       for (let repeat = 0; repeat < repeats; repeat++) {
-        const ready = (start + trigger + repeat) * input.spacing;
+        const ready = (start + trigger + repeat) * pace.clocks;
         longest = Math.max(longest, free - ready);
-        free = Math.max(free, ready) + clocks;
+        free = Math.max(free, ready) + clocks * pace.beats;
       }
     }
   }
-  return longest;
+  return Math.ceil(longest / pace.beats);
 }

@@ -44,8 +44,10 @@ export function tapRange({ reloadable, type, banks }: TapSet, tap: number): Rang
   return reloadable ? fullRange(type) : hull(banks.map((bank) => only(at(bank, tap))));
 }
 
+export const MIRROR_SIGNS = { none: 0, symmetric: 1, antisymmetric: -1 } as const;
+
 function isMirrored(banks: TapSet["banks"], ends: number, symmetry: Symmetry): boolean {
-  const sign = symmetry === "symmetric" ? 1n : -1n;
+  const sign = BigInt(MIRROR_SIGNS[symmetry]);
   return banks.every((bank) => bank.every((tap, k) => tap === sign * (bank[ends - k] ?? 0n)));
 }
 

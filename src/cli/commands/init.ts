@@ -63,5 +63,7 @@ export function run(folder: string): void {
     ([name]) => !existsSync(join(folder, name)),
   );
   for (const [name, text] of files) writeFileAtomically(join(folder, name), text);
-  remark(`Wrote ${files.map(([name]) => name).join(", ")}. Next: tapline build ${design}`);
+  remark(
+    `Wrote ${files.map(([name]) => name).join(", ")}. Next: tapline build ${/\s/.test(design) ? `"${design}"` : design}`,
+  );
 }

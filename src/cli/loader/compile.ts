@@ -54,8 +54,14 @@ function reasons(message: string | ts.DiagnosticMessageChain): string[] {
 function toDiagnostic(found: TypeDiagnostic): Diagnostic {
   const source = found.getSourceFile();
   const place = source?.getLineAndColumnAtPos(found.getStart() ?? 0);
+  const reason = reasons(found.compilerObject.messageText).at(-1) ?? "";
+  const [, kind] =
+    /^Property '(fixed|float32|complex|complexFloat32)' is missing/.exec(reason) ?? [];
   return problem("type-error", {
-    message: reasons(found.compilerObject.messageText).at(-1) ?? "",
+    message:
+      kind === undefined
+        ? reason
+        : `A stage of this chain does not take the ${kind} stream that reaches it.`,
     hint: `Correct the code: TypeScript checks a design before it runs (TS${found.getCode()}).`,
     location: source && place && { file: pathOf(source), ...place },
   });

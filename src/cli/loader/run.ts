@@ -1,3 +1,5 @@
+import { Console } from "node:console";
+import { once } from "node:events";
 import { realpathSync, statSync } from "node:fs";
 import nodeModule from "node:module";
 import { resolve } from "node:path";
@@ -46,7 +48,9 @@ async function compiled(file: string): Promise<Compilation> {
 
 function serve({ modules }: Compilation): void {
   const code = Object.fromEntries(
-    Object.entries(modules).map(([path, module]) => [pathToFileURL(path).href, module.code]),
+    Object.entries(modules)
+      .filter(([path]) => !path.endsWith(".cjs"))
+      .map(([path, module]) => [pathToFileURL(path).href, module.code]),
   );
   const data: hooks.Served = { library: entryPoint("dsl/index").href, code };
   // Node 22.15 brought hooks that need no thread of their own, and deprecates the others.
@@ -59,7 +63,12 @@ function serve({ modules }: Compilation): void {
 /** Turns an exception of the user's own code into a diagnostic. Ours stay what they are. */
 export function blameUser(error: unknown, file: string): never {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
-  if (error instanceof DesignError || !thrownByUser(stack)) throw error;
+  // Node raises a failed import inside our hooks.
+  const isImport =
+    error instanceof Error &&
+    "code" in error &&
+    /^ERR_.*(MODULE|IMPORT|PACKAGE|EXTENSION)/.test(String(error.code));
+  if (error instanceof DesignError || !(isImport || thrownByUser(stack))) throw error;
   return fail("design-threw", {
     message: `The design stopped with ${error instanceof Error ? `${error.name}: ${error.message}` : show(error)}`,
     hint: "Correct the code at this line.",
@@ -74,10 +83,20 @@ export async function runDesignFile(given: string): Promise<DesignFile> {
   const [compilation] = await Promise.all([compiled(file), import(entryPoint("dsl/index").href)]);
   serve(compilation);
   process.setSourceMapsEnabled(true);
-  const exports = (await import(pathToFileURL(file).href).catch((error: unknown) =>
-    blameUser(error, file),
-  )) as { default?: unknown };
+  // What a design logs must not mix with a command's results.
+  globalThis.console = new Console(process.stderr);
+  const stalled = once(process, "beforeExit").then(() => undefined);
+  const exports = (await Promise.race([import(pathToFileURL(file).href), stalled]).catch(
+    (error: unknown) => blameUser(error, file),
+  )) as { default?: unknown } | undefined;
 
+  if (!exports) {
+    fail("design-threw", {
+      message: "The file awaits a promise that never settles.",
+      hint: "Look at its top-level awaits.",
+      location: { file, line: 1 },
+    });
+  }
   const design = exports.default;
   if (!isElaboratable(design)) {
     fail("no-design", {

@@ -55,7 +55,14 @@ function putLongs(
   signed: boolean,
 ): number | undefined {
   for (let i = 0; i < stored.length; i++) {
-    const value = BigInt(stored[i] ?? 0) << BigInt(shift);
+    const word = stored[i] ?? 0;
+    if (typeof word === "number" && shift === 0) {
+      // Making a bigint of each word would take longer than simulating it.
+      view.setUint32(8 * i, word, true);
+      view.setInt32(8 * i + 4, Math.floor(word / 2 ** 32), true);
+      continue;
+    }
+    const value = BigInt(word) << BigInt(shift);
     if (value !== (signed ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value))) return i;
     view.setBigInt64(8 * i, value, true);
   }

@@ -95,3 +95,11 @@ export function checkFlags<T extends object>(
     });
   }
 }
+
+export function checkFunction(what: string, value: unknown): void {
+  if (typeof value !== "function")
+    fail("invalid-option", {
+      message: `${what} cannot be ${show(value)}.`,
+      hint: "Give a function.",
+    });
+}

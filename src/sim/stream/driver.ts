@@ -3,7 +3,12 @@ import { at, invariant, present } from "../../netlist/invariant.js";
 import { LIMITS } from "../../netlist/limits.js";
 import { times } from "../../netlist/lists.js";
 import type { FlatModule } from "../../netlist/netlist.js";
-import { outputCount, type StreamFormat, type StreamInterface } from "../../netlist/stream.js";
+import {
+  evenSpacing,
+  outputCount,
+  type StreamFormat,
+  type StreamInterface,
+} from "../../netlist/stream.js";
 import { partCount, partType } from "../../netlist/types.js";
 import {
   fieldsOf,
@@ -33,7 +38,7 @@ function piecesPerSample({ type }: StreamFormat): number {
 }
 
 /**
- * Offers beats as fast as the input's spacing allows, and collects the valid outputs. With a
+ * Offers beats evenly, as fast as the input's pace allows, and collects the valid outputs. With a
  * receiver that never stalls, that is just when `in_ready` is high, so whole runs can be planned
  * ahead. Samples come and go as interleaved pieces, and each chunk lasts until the next.
  */
@@ -123,7 +128,7 @@ export class StreamDriver {
 
   private *offer(pieces: Float64Array): Generator<Float64Array> {
     const { beatSize, machine } = this;
-    const { spacing } = this.stream.input;
+    const spacing = evenSpacing(this.stream.input);
     for (let start = 0; start < pieces.length;) {
       const first = this.rest;
       const left = (pieces.length - start) / beatSize;
@@ -142,7 +147,7 @@ export class StreamDriver {
   /** The inputs of a run. Between beats they are zero, so only the beats cost anything. */
   private schedule(offered: Float64Array, cycles: number): Column[] {
     const { beatSize, rest, valid, columns } = this;
-    const { spacing } = this.stream.input;
+    const spacing = evenSpacing(this.stream.input);
     if (offered.length === 0) return this.idle;
     if (spacing === 1 && beatSize === 1) return [1, offered];
     columns.forEach((column, piece) => {

@@ -52,7 +52,10 @@ function narrowEncoder(type: WordType, raw: boolean): (value: unknown) => number
     let stored = typeof value === "bigint" ? Number(value) : value;
     if (typeof stored !== "number") return NaN;
     if (!raw) {
-      if (type.kind === "float32") return Number(storedValue(stored, type));
+      if (type.kind === "float32") {
+        const overflows = Number.isFinite(stored) && !Number.isFinite(Math.fround(stored));
+        return overflows ? NaN : Number(storedValue(stored, type));
+      }
       const scaled = stored && stored * scale;
       const nearest = Math.round(scaled);
       stored = nearest - scaled === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;

@@ -2,6 +2,7 @@
 import { fail } from "../../netlist/diagnostics/diagnostic.js";
 import { checkOptions, show } from "../../netlist/diagnostics/options.js";
 import { at, present } from "../../netlist/invariant.js";
+import { times } from "../../netlist/lists.js";
 import { portsOf } from "../../netlist/netlist.js";
 import type { ReloadPort, StreamInterface } from "../../netlist/stream.js";
 import { partCount, partType, wrap } from "../../netlist/types.js";
@@ -53,7 +54,7 @@ function coefficientsByPort(given: unknown, reloads: readonly ReloadPort[]): Map
 
 /** What to write to a reload port, in the order of its addresses. */
 function portWords(
-  { data, type, taps, banks }: ReloadPort,
+  { data, type, taps, banks, mirror }: ReloadPort,
   given: unknown,
   raw: boolean,
 ): bigint[] {
@@ -71,7 +72,20 @@ function portWords(
         hint: `Give a list of ${taps} for each bank that is used.`,
       });
     }
-    const bits = (index: number): bigint => BigInt.asUintN(width, BigInt(at<Scalar>(words, index)));
+    const stored = (index: number): bigint => BigInt(at<Scalar>(words, index));
+    const mirrored = (index: number): number =>
+      (taps - 1 - Math.floor(index / parts)) * parts + (index % parts);
+    const stray = times(
+      mirror === 0 ? 0 : words.length,
+      (index) => stored(index) === BigInt(mirror) * stored(mirrored(index)),
+    ).indexOf(false);
+    if (stray >= 0) {
+      fail("invalid-coefficients", {
+        message: `${show(data)} takes ${mirror > 0 ? "" : "anti"}symmetric coefficients, but tap ${Math.floor(stray / parts)} does not mirror its partner.`,
+        hint: "Correct the taps, or build the filter without symmetry.",
+      });
+    }
+    const bits = (index: number): bigint => BigInt.asUintN(width, stored(index));
     return Array.from({ length: taps }, (_, tap) =>
       parts === 1 ? bits(tap) : bits(2 * tap) | (bits(2 * tap + 1) << BigInt(width)),
     );
