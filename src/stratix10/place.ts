@@ -43,8 +43,7 @@ export function placeFixedBlock(
   pins: BlockPins<FixedInput>,
 ): Readonly<Record<FixedOutput, Net>> {
   const types = fixedInputTypes(fixedConfig(parameters));
-  const outputs = place(builder, { name, primitive: FIXED_PRIMITIVE, parameters, types }, pins);
-  return outputs as Record<FixedOutput, Net>;
+  return place(builder, { name, primitive: FIXED_PRIMITIVE, parameters, types }, pins);
 }
 
 /** Adds a `fourteennm_fp_mac`. Unread outputs stay open. */
@@ -55,6 +54,5 @@ export function placeFloatBlock(
   pins: BlockPins<FloatInput>,
 ): Readonly<Record<FloatOutput, Net>> {
   const types = FLOAT_INPUT_TYPES;
-  const outputs = place(builder, { name, primitive: FLOAT_PRIMITIVE, parameters, types }, pins);
-  return outputs as Record<FloatOutput, Net>;
+  return place(builder, { name, primitive: FLOAT_PRIMITIVE, parameters, types }, pins);
 }

@@ -106,7 +106,11 @@ function variablesOf(source: SourceFile): CompiledModule["variables"] {
     .getDescendantsOfKind(morph.ts.SyntaxKind.VariableDeclaration)
     .flatMap((declaration) => {
       const position = callPosition(declaration.getInitializer());
-      if (position === undefined || !morph.Node.isIdentifier(declaration.getNameNode())) return [];
+      if (
+        position === undefined ||
+        !declaration.getNameNode().isKind(morph.ts.SyntaxKind.Identifier)
+      )
+        return [];
       const { line, character } = source.compilerNode.getLineAndCharacterOfPosition(position);
       return [[`${line + 1}:${character + 1}`, declaration.getName()] as const];
     });
