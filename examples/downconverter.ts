@@ -19,8 +19,9 @@ const halving = fir(systolic, {
   coefficients: halfband({ passband: 4.7e6, attenuation: 80 }),
   decimate: 2,
 });
+// At half the CIC's output rate, its four stages droop as one stage would.
 const channel = fir(systolic, {
-  coefficients: cicCompensator({ stages: 4, factor: 16, taps: 63, passband: 3e6, stopband: 4.4e6 }),
+  coefficients: cicCompensator({ stages: 1, factor: 16, taps: 63, passband: 3e6, stopband: 4.4e6 }),
   decimate: 2,
 });
 const trim = requantize(sfix(18, 16));

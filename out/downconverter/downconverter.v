@@ -2226,7 +2226,7 @@ module downconverter_tuner (
   assign out_data_im = dsp_resultb;
 endmodule
 
-// Stage "trim", from downconverter.ts:26: to s18.16, halfEven, saturate
+// Stage "trim", from downconverter.ts:27: to s18.16, halfEven, saturate
 // Latency: 2 clocks
 module downconverter_trim (
   input  wire               clk,         // clock
@@ -2464,7 +2464,7 @@ module downconverter_unity (
   assign out_data_im = in_data_im;
 endmodule
 
-// Stage "trim", from downconverter.ts:26: to s18.16, halfEven, saturate
+// Stage "trim", from downconverter.ts:27: to s18.16, halfEven, saturate
 // Latency: 2 clocks
 module downconverter_trim_2 (
   input  wire               clk,         // clock
@@ -2849,7 +2849,7 @@ module downconverter_halving (
   wire unused = &{1'b0, trigger_d2[5:4]};
 endmodule
 
-// Stage "trim", from downconverter.ts:26: to s18.16, halfEven, saturate
+// Stage "trim", from downconverter.ts:27: to s18.16, halfEven, saturate
 // Latency: 2 clocks
 module downconverter_trim_3 (
   input  wire               clk,         // clock
@@ -2908,7 +2908,7 @@ module downconverter_trim_3 (
   wire unused = &{1'b0, in_data_re_sum[16:0], in_data_im_sum[16:0]};
 endmodule
 
-// Stage "channel", from downconverter.ts:22: 63 taps, systolic, down 2, shared over 32 clocks
+// Stage "channel", from downconverter.ts:23: 63 taps, systolic, down 2, shared over 32 clocks
 // Latency: 40 clocks
 module downconverter_channel (
   input  wire               clk,         // clock
@@ -2917,13 +2917,13 @@ module downconverter_channel (
   input  wire signed [17:0] in_data_re,  // s18.16
   input  wire signed [17:0] in_data_im,  // s18.16
   output wire               out_valid,   // u1
-  output wire signed [36:0] out_data_re, // s37.33
-  output wire signed [36:0] out_data_im  // s37.33
+  output wire signed [36:0] out_data_re, // s37.34
+  output wire signed [36:0] out_data_im  // s37.34
 );
   reg  signed [17:0] near_ram [0:63];             // s18.16
   reg  signed [17:0] near_ram_2 [0:63];           // s18.16
   reg  signed [17:0] coefficient_rom [0:31];      // s18
-  reg  signed [16:0] coefficient_rom_2 [0:31];    // s17
+  reg  signed [17:0] coefficient_rom_2 [0:31];    // s18
   reg  signed [17:0] near_ram_3 [0:63];           // s18.16
   reg  signed [17:0] near_ram_4 [0:63];           // s18.16
   reg  signed [17:0] history32_ram [0:31];        // s18.16
@@ -2952,8 +2952,8 @@ module downconverter_channel (
   reg                near_cleared;
   reg  signed [17:0] near_read_2;                 // s18.16
   reg  [4:0]         clock_in_job_d3;
-  reg  signed [17:0] coefficient;                 // s18.17
-  reg  signed [17:0] coefficient_2;               // s18.17
+  reg  signed [17:0] coefficient;                 // s18.18
+  reg  signed [17:0] coefficient_2;               // s18.18
   reg  signed [17:0] near_read_3;                 // s18.16
   reg  signed [17:0] near_read_4;                 // s18.16
   reg  [4:0]         ring32_address;
@@ -2969,73 +2969,73 @@ module downconverter_channel (
   wire [36:0]        chain1_sum;
 
   initial begin
-    coefficient_rom[0] = 18'd6;
-    coefficient_rom[1] = 18'd7;
-    coefficient_rom[2] = -18'sd18;
-    coefficient_rom[3] = -18'sd24;
-    coefficient_rom[4] = 18'd37;
-    coefficient_rom[5] = 18'd64;
-    coefficient_rom[6] = -18'sd62;
-    coefficient_rom[7] = -18'sd144;
-    coefficient_rom[8] = 18'd82;
-    coefficient_rom[9] = 18'd282;
-    coefficient_rom[10] = -18'sd79;
-    coefficient_rom[11] = -18'sd499;
-    coefficient_rom[12] = 18'd19;
-    coefficient_rom[13] = 18'd809;
-    coefficient_rom[14] = 18'd148;
-    coefficient_rom[15] = -18'sd1219;
-    coefficient_rom[16] = -18'sd488;
-    coefficient_rom[17] = 18'd1721;
-    coefficient_rom[18] = 18'd1091;
-    coefficient_rom[19] = -18'sd2287;
-    coefficient_rom[20] = -18'sd2076;
-    coefficient_rom[21] = 18'd2861;
-    coefficient_rom[22] = 18'd3622;
-    coefficient_rom[23] = -18'sd3349;
-    coefficient_rom[24] = -18'sd6055;
-    coefficient_rom[25] = 18'd3568;
-    coefficient_rom[26] = 18'd10147;
-    coefficient_rom[27] = -18'sd3001;
-    coefficient_rom[28] = -18'sd18420;
-    coefficient_rom[29] = -18'sd1244;
-    coefficient_rom[30] = 18'd44815;
-    coefficient_rom[31] = 18'd70446;
+    coefficient_rom[0] = 18'd8;
+    coefficient_rom[1] = 18'd11;
+    coefficient_rom[2] = -18'sd26;
+    coefficient_rom[3] = -18'sd37;
+    coefficient_rom[4] = 18'd54;
+    coefficient_rom[5] = 18'd100;
+    coefficient_rom[6] = -18'sd90;
+    coefficient_rom[7] = -18'sd221;
+    coefficient_rom[8] = 18'd119;
+    coefficient_rom[9] = 18'd430;
+    coefficient_rom[10] = -18'sd112;
+    coefficient_rom[11] = -18'sd757;
+    coefficient_rom[12] = 18'd20;
+    coefficient_rom[13] = 18'd1226;
+    coefficient_rom[14] = 18'd229;
+    coefficient_rom[15] = -18'sd1850;
+    coefficient_rom[16] = -18'sd733;
+    coefficient_rom[17] = 18'd2621;
+    coefficient_rom[18] = 18'd1625;
+    coefficient_rom[19] = -18'sd3508;
+    coefficient_rom[20] = -18'sd3081;
+    coefficient_rom[21] = 18'd4450;
+    coefficient_rom[22] = 18'd5371;
+    coefficient_rom[23] = -18'sd5358;
+    coefficient_rom[24] = -18'sd9002;
+    coefficient_rom[25] = 18'd6095;
+    coefficient_rom[26] = 18'd15217;
+    coefficient_rom[27] = -18'sd6385;
+    coefficient_rom[28] = -18'sd28479;
+    coefficient_rom[29] = 18'd4734;
+    coefficient_rom[30] = 18'd84416;
+    coefficient_rom[31] = 18'd127974;
   end
 
   initial begin
-    coefficient_rom_2[0] = 17'd44815;
-    coefficient_rom_2[1] = -17'sd1244;
-    coefficient_rom_2[2] = -17'sd18420;
-    coefficient_rom_2[3] = -17'sd3001;
-    coefficient_rom_2[4] = 17'd10147;
-    coefficient_rom_2[5] = 17'd3568;
-    coefficient_rom_2[6] = -17'sd6055;
-    coefficient_rom_2[7] = -17'sd3349;
-    coefficient_rom_2[8] = 17'd3622;
-    coefficient_rom_2[9] = 17'd2861;
-    coefficient_rom_2[10] = -17'sd2076;
-    coefficient_rom_2[11] = -17'sd2287;
-    coefficient_rom_2[12] = 17'd1091;
-    coefficient_rom_2[13] = 17'd1721;
-    coefficient_rom_2[14] = -17'sd488;
-    coefficient_rom_2[15] = -17'sd1219;
-    coefficient_rom_2[16] = 17'd148;
-    coefficient_rom_2[17] = 17'd809;
-    coefficient_rom_2[18] = 17'd19;
-    coefficient_rom_2[19] = -17'sd499;
-    coefficient_rom_2[20] = -17'sd79;
-    coefficient_rom_2[21] = 17'd282;
-    coefficient_rom_2[22] = 17'd82;
-    coefficient_rom_2[23] = -17'sd144;
-    coefficient_rom_2[24] = -17'sd62;
-    coefficient_rom_2[25] = 17'd64;
-    coefficient_rom_2[26] = 17'd37;
-    coefficient_rom_2[27] = -17'sd24;
-    coefficient_rom_2[28] = -17'sd18;
-    coefficient_rom_2[29] = 17'd7;
-    coefficient_rom_2[30] = 17'd6;
-    coefficient_rom_2[31] = 17'd0;
+    coefficient_rom_2[0] = 18'd84416;
+    coefficient_rom_2[1] = 18'd4734;
+    coefficient_rom_2[2] = -18'sd28479;
+    coefficient_rom_2[3] = -18'sd6385;
+    coefficient_rom_2[4] = 18'd15217;
+    coefficient_rom_2[5] = 18'd6095;
+    coefficient_rom_2[6] = -18'sd9002;
+    coefficient_rom_2[7] = -18'sd5358;
+    coefficient_rom_2[8] = 18'd5371;
+    coefficient_rom_2[9] = 18'd4450;
+    coefficient_rom_2[10] = -18'sd3081;
+    coefficient_rom_2[11] = -18'sd3508;
+    coefficient_rom_2[12] = 18'd1625;
+    coefficient_rom_2[13] = 18'd2621;
+    coefficient_rom_2[14] = -18'sd733;
+    coefficient_rom_2[15] = -18'sd1850;
+    coefficient_rom_2[16] = 18'd229;
+    coefficient_rom_2[17] = 18'd1226;
+    coefficient_rom_2[18] = 18'd20;
+    coefficient_rom_2[19] = -18'sd757;
+    coefficient_rom_2[20] = -18'sd112;
+    coefficient_rom_2[21] = 18'd430;
+    coefficient_rom_2[22] = 18'd119;
+    coefficient_rom_2[23] = -18'sd221;
+    coefficient_rom_2[24] = -18'sd90;
+    coefficient_rom_2[25] = 18'd100;
+    coefficient_rom_2[26] = 18'd54;
+    coefficient_rom_2[27] = -18'sd37;
+    coefficient_rom_2[28] = -18'sd26;
+    coefficient_rom_2[29] = 18'd11;
+    coefficient_rom_2[30] = 18'd8;
+    coefficient_rom_2[31] = 18'd0;
   end
 
   wire chain0_dsp0_accumulate_next = clock_in_job != 5'd0;
@@ -3044,7 +3044,6 @@ module downconverter_channel (
   wire [6:0] age_sum = {1'b0, age} + 7'd2;
   wire signed [17:0] near = near_cleared ? 18'd0 : near_read; // s18.16
   wire signed [17:0] near_2 = near_cleared ? 18'd0 : near_read_2; // s18.16
-  wire signed [16:0] coefficient_next = coefficient_rom_2[clock_in_job_d3];
   wire signed [17:0] near_3 = near_cleared ? 18'd0 : near_read_3; // s18.16
   wire signed [17:0] near_4 = near_cleared ? 18'd0 : near_read_4; // s18.16
   wire [4:0] history32_read_address = ring32_address + 5'd1;
@@ -3146,7 +3145,7 @@ module downconverter_channel (
     near_read_2 <= near_ram_2[near_read_address];
     clock_in_job_d3 <= clock_in_job_d2;
     coefficient <= coefficient_rom[clock_in_job_d3];
-    coefficient_2 <= {coefficient_next[16], coefficient_next};
+    coefficient_2 <= coefficient_rom_2[clock_in_job_d3];
     near_read_3 <= near_ram_3[near_read_address];
     near_read_4 <= near_ram_4[near_read_address];
   end
@@ -3251,38 +3250,38 @@ module downconverter_channel (
   wire unused = &{1'b0, trigger_d2[6]};
 endmodule
 
-// Stage "trim", from downconverter.ts:26: to s18.16, halfEven, saturate
+// Stage "trim", from downconverter.ts:27: to s18.16, halfEven, saturate
 // Latency: 2 clocks
 module downconverter_trim_4 (
   input  wire               clk,         // clock
   input  wire               rst,         // reset, active high
   input  wire               in_valid,    // u1
-  input  wire signed [36:0] in_data_re,  // s37.33
-  input  wire signed [36:0] in_data_im,  // s37.33
+  input  wire signed [36:0] in_data_re,  // s37.34
+  input  wire signed [36:0] in_data_im,  // s37.34
   output wire               out_valid,   // u1
   output wire signed [17:0] out_data_re, // s18.16
   output wire signed [17:0] out_data_im  // s18.16
 );
   reg               in_valid_d1;
   reg               in_valid_d2;
-  reg signed [20:0] rounded;     // s21.16
+  reg signed [19:0] rounded;     // s20.16
   reg signed [17:0] limited;     // s18.16
-  reg signed [20:0] rounded_2;   // s21.16
+  reg signed [19:0] rounded_2;   // s20.16
   reg signed [17:0] limited_2;   // s18.16
 
-  wire [16:0] in_data_re_choice = in_data_re[17] ? 17'd65536 : 17'd65535;
-  wire signed [37:0] in_data_re_sum = {in_data_re[36], in_data_re} // s38.33
-      + {21'b0, in_data_re_choice};
-  wire signed [17:0] rounded_choice = ($signed(rounded[20:17]) < -4'sd1) ? 18'sh20000 // s18.16
+  wire [17:0] in_data_re_choice = in_data_re[18] ? 18'd131072 : 18'd131071;
+  wire signed [37:0] in_data_re_sum = {in_data_re[36], in_data_re} // s38.34
+      + {20'b0, in_data_re_choice};
+  wire signed [17:0] rounded_choice = ($signed(rounded[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
       : rounded[17:0];
-  wire [16:0] in_data_im_choice = in_data_im[17] ? 17'd65536 : 17'd65535;
-  wire signed [37:0] in_data_im_sum = {in_data_im[36], in_data_im} // s38.33
-      + {21'b0, in_data_im_choice};
-  wire signed [17:0] rounded_choice_2 = ($signed(rounded_2[20:17]) < -4'sd1) ? 18'sh20000 // s18.16
+  wire [17:0] in_data_im_choice = in_data_im[18] ? 18'd131072 : 18'd131071;
+  wire signed [37:0] in_data_im_sum = {in_data_im[36], in_data_im} // s38.34
+      + {20'b0, in_data_im_choice};
+  wire signed [17:0] rounded_choice_2 = ($signed(rounded_2[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
       : rounded_2[17:0];
-  wire signed [17:0] limited_next = (4'sd0 < $signed(rounded[20:17])) ? 18'd131071 // s18.16
+  wire signed [17:0] limited_next = (3'sd0 < $signed(rounded[19:17])) ? 18'd131071 // s18.16
       : rounded_choice;
-  wire signed [17:0] limited_next_2 = (4'sd0 < $signed(rounded_2[20:17])) ? 18'd131071 // s18.16
+  wire signed [17:0] limited_next_2 = (3'sd0 < $signed(rounded_2[19:17])) ? 18'd131071 // s18.16
       : rounded_choice_2;
 
   always @(posedge clk) begin
@@ -3296,9 +3295,9 @@ module downconverter_trim_4 (
   end
 
   always @(posedge clk) begin
-    rounded <= in_data_re_sum[37:17];
+    rounded <= in_data_re_sum[37:18];
     limited <= limited_next;
-    rounded_2 <= in_data_im_sum[37:17];
+    rounded_2 <= in_data_im_sum[37:18];
     limited_2 <= limited_next_2;
   end
 
@@ -3307,12 +3306,12 @@ module downconverter_trim_4 (
   assign out_data_im = limited_2;
 
   // Bits that nothing needs.
-  wire unused = &{1'b0, in_data_re_sum[16:0], in_data_im_sum[16:0]};
+  wire unused = &{1'b0, in_data_re_sum[17:0], in_data_im_sum[17:0]};
 endmodule
 
 // verilator lint_on DECLFILENAME
 
-// Module "downconverter", from downconverter.ts:28
+// Module "downconverter", from downconverter.ts:29
 module downconverter (
   input  wire               clk,       // clock
   input  wire               rst,       // reset, active high
@@ -3344,8 +3343,8 @@ module downconverter (
   wire signed [17:0] trim_3_out_data_re;  // s18.16
   wire signed [17:0] trim_3_out_data_im;  // s18.16
   wire               channel_out_valid;
-  wire signed [36:0] channel_out_data_re; // s37.33
-  wire signed [36:0] channel_out_data_im; // s37.33
+  wire signed [36:0] channel_out_data_re; // s37.34
+  wire signed [36:0] channel_out_data_im; // s37.34
   wire               trim_4_out_valid;
   wire signed [17:0] trim_4_out_data_re;  // s18.16
   wire signed [17:0] trim_4_out_data_im;  // s18.16
@@ -3361,7 +3360,7 @@ module downconverter (
     .out_data_im (tuner_out_data_im)
   );
 
-  // From downconverter.ts:26
+  // From downconverter.ts:27
   downconverter_trim u_trim (
     .clk         (clk),
     .rst         (rst),
@@ -3395,7 +3394,7 @@ module downconverter (
     .out_data_im (unity_out_data_im)
   );
 
-  // From downconverter.ts:26
+  // From downconverter.ts:27
   downconverter_trim_2 u_trim_2 (
     .clk         (clk),
     .rst         (rst),
@@ -3419,7 +3418,7 @@ module downconverter (
     .out_data_im (halving_out_data_im)
   );
 
-  // From downconverter.ts:26
+  // From downconverter.ts:27
   downconverter_trim_3 u_trim_3 (
     .clk         (clk),
     .rst         (rst),
@@ -3431,7 +3430,7 @@ module downconverter (
     .out_data_im (trim_3_out_data_im)
   );
 
-  // From downconverter.ts:22
+  // From downconverter.ts:23
   downconverter_channel u_channel (
     .clk         (clk),
     .rst         (rst),
@@ -3443,7 +3442,7 @@ module downconverter (
     .out_data_im (channel_out_data_im)
   );
 
-  // From downconverter.ts:26
+  // From downconverter.ts:27
   downconverter_trim_4 u_trim_4 (
     .clk         (clk),
     .rst         (rst),

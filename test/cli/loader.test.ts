@@ -80,12 +80,7 @@ describe("a faulty design file", () => {
       "d.ts:3",
       "later",
     ],
-    [
-      "a missing import",
-      designFile('import "./absent.js";\nimport { x } from "./absent.js";\nx;'),
-      "d.ts:",
-      "absent.js",
-    ],
+    ["a missing import", designFile('import { x } from "./absent.js";\nx;'), "d.ts:", "absent.js"],
   ])("with %s", (_, text, ...texts) => {
     expectFault(workspace({ "d.ts": text }).tapline("estimate d.ts"), ...texts);
   });

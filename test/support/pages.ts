@@ -4,7 +4,7 @@ import { format } from "prettier";
 import { expect } from "vitest";
 import { ROOT } from "./cli.js";
 
-/** Checks the table of a page whose heading row starts as `rows[0]` does. `vitest -u` rewrites it. */
+/** Checks the table of a page whose heading row starts as `rows[0]` does. `vitest -u` rewrites it; add `-t` to take one table of a page at a time. */
 export async function expectTable(page: string, rows: readonly (readonly (string | number)[])[]) {
   const [heading, ...body] = rows;
   const lines = [heading, heading.map(() => "-"), ...body].map((row) => `| ${row.join(" | ")} |\n`);
