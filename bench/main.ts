@@ -2,8 +2,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { format } from "prettier";
+import { TARGETS, type Target } from "../src/hdl/emit.js";
 import { checkInteger } from "../src/netlist/diagnostics/options.js";
 import { ENGINES } from "../src/sim/stream/engine.js";
 import { cold, memory, scale, startUp } from "./commands.js";
@@ -56,12 +57,16 @@ const command = new Command("npm run bench --")
   .option("--design <files...>", "measure both engines on these design files instead")
   .option("--cache <folder>", "keep Verilator's builds here, and use them again")
   .option("--repeats <count>", "how many runs each median is of", "5")
+  .addOption(
+    new Option("--target <name>", "give outside simulators only this HDL target").choices(TARGETS),
+  )
   .option("--write", "put the table in docs/performance.md")
   .parse();
 const options = command.opts<{
   design?: string[];
   cache?: string;
   repeats: string;
+  target?: Target;
   write?: true;
 }>();
 const chosen = (options.design ? rowsFor(options.design.map(fromFile)) : ROWS).filter(
@@ -80,7 +85,12 @@ try {
   const results: Result[] = [];
   for (const [name, row] of chosen) {
     const measured = [
-      await row({ scratch, cache: resolve(options.cache ?? scratch), repeats }),
+      await row({
+        scratch,
+        cache: resolve(options.cache ?? scratch),
+        repeats,
+        target: options.target,
+      }),
     ].flat();
     console.error(`${name}: ${measured.map(({ ratio }) => ratio).join(", ")}`);
     results.push(...measured);

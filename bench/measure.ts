@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { at } from "../src/netlist/invariant.js";
+import type { Target } from "../src/hdl/emit.js";
 
 /** One line of the results. */
 export interface Result {
@@ -17,6 +18,8 @@ export interface Settings {
   /** Where Verilator's builds are kept. */
   readonly cache: string;
   readonly repeats: number;
+  /** The one HDL target to give outside simulators, in place of the faster of the two. */
+  readonly target: Target | undefined;
 }
 
 export function median(values: readonly number[]): number {

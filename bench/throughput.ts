@@ -89,7 +89,10 @@ export async function throughput(
     );
     return seconds;
   };
-  const targets = cells > LARGE_DESIGN_CELLS ? [lastWinner.get(engine) ?? "generic"] : TARGETS;
+  const only =
+    settings.target ??
+    (cells > LARGE_DESIGN_CELLS ? (lastWinner.get(engine) ?? "generic") : undefined);
+  const targets = only ? [only] : TARGETS;
   const pilot = stimulus.subarray(
     0,
     (stimulus.length / beats) * Math.ceil(beats / round / PILOT_SHARE) * round,
