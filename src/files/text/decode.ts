@@ -19,8 +19,8 @@ const FOREIGN_FORMATS: readonly (readonly [signature: RegExp, name: string])[] =
  * The encoding of a text file, from its first bytes. Numbers are ASCII in every legacy code page,
  * so such a file reads as UTF-8, and only its titles and comments are garbled.
  */
-export function encodingOf(bytes: Buffer, file: string): "utf-8" | "utf-16le" | "utf-16be" {
-  const head = bytes.subarray(0, 1024);
+export function encodingOf(bytes: Uint8Array, file: string): "utf-8" | "utf-16le" | "utf-16be" {
+  const head = Buffer.from(bytes.subarray(0, 1024));
   const text = head.toString("latin1");
   const refuse = (what: string): never =>
     unsupported(startOf(file), `The file is ${what}.`, "Export it as UTF-8 text, CSV or .npy.");
