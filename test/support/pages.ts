@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { format } from "prettier";
+import { format, resolveConfig } from "prettier";
 import { expect } from "vitest";
 import { ROOT } from "./cli.js";
 
@@ -14,7 +14,7 @@ export async function expectTable(page: string, rows: readonly (readonly (string
   await expect(
     await format(
       text.replace(table, () => lines.join("")),
-      { parser: "markdown" },
+      { ...(await resolveConfig(join(ROOT, page))), parser: "markdown" },
     ),
   ).toMatchFileSnapshot(join(ROOT, page));
 }
