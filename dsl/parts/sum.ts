@@ -15,12 +15,14 @@ export interface Addend<T extends WordType = WordType> extends Timed<T> {
 /** Registers that only carry data along need no reset: `valid` says when they count. */
 export const UNRESET = { reset: false } as const;
 
-/** The value at a later time. */
-export function heldUntil<T extends WordType>(
-  { signal, time }: Timed<T>,
-  later: number,
-): Signal<T> {
-  return signal.range.min === signal.range.max ? signal : signal.delay(later - time, UNRESET);
+/** Data that many clocks later. A constant needs no register. */
+export function later<T extends WordType>(signal: Signal<T>, clocks: number): Signal<T> {
+  return signal.range.min === signal.range.max ? signal : signal.delay(clocks, UNRESET);
+}
+
+/** The value at a time that is not before its own. */
+export function heldUntil<T extends WordType>({ signal, time }: Timed<T>, due: number): Signal<T> {
+  return later(signal, due - time);
 }
 
 function combine<T extends WordType>(first: Addend<T>, second: Addend<T>): Addend<T> {

@@ -25,7 +25,7 @@ import {
   type MacChain,
   type Timing,
 } from "../../parts/mac-chain.js";
-import { heldUntil, type Timed } from "../../parts/sum.js";
+import { later, type Timed } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { FullRateSupply, soleProduct } from "./full-rate.js";
@@ -180,7 +180,7 @@ function cascade(
   const shape = { size, systolic };
   const folded = units.some((unit) => unit.flat().some(({ far }) => far));
   const tail = kind === "retimed" ? 0 : lastSkew(shape, units.length);
-  const accumulate = supply.accumulate && heldUntil({ signal: supply.accumulate, time: 0 }, tail);
+  const accumulate = supply.accumulate && later(supply.accumulate, tail);
   const chain: MacChain = {
     ...shape,
     timing:

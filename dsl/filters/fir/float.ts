@@ -13,7 +13,7 @@ import {
   type Float,
   type Term,
 } from "../../cores/composites/float-chain.js";
-import { heldUntil, type Timed } from "../../parts/sum.js";
+import { later, type Timed } from "../../parts/sum.js";
 import { float32 } from "../../types.js";
 import type { Convolution } from "./cascades.js";
 import type { Unit } from "./plan.js";
@@ -52,7 +52,7 @@ export function floatCascade(convolution: Convolution, units: readonly Unit[]): 
   const [ay, az] = sum
     ? [sum.signal, m.constant(1, float32)]
     : at(termsOf(convolution, [{ unit: at(units, 0), skew: 0 }]), 0);
-  const accumulate = heldUntil({ signal: supply.accumulate, time: 0 }, time);
+  const accumulate = later(supply.accumulate, time);
   const { resulta } = floatBlock(m, `${nextName()}_accumulator`, ACCUMULATOR, {
     ay,
     az,

@@ -1,7 +1,7 @@
 import { at } from "../../../src/netlist/invariant.js";
 import type { WordType } from "../../../src/netlist/types.js";
 import { DelayLine } from "../../parts/delay-line.js";
-import { heldUntil } from "../../parts/sum.js";
+import { heldUntil, later } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Beat } from "../../streams/stream.js";
@@ -41,7 +41,7 @@ export class FullRateSupply implements Supply {
 
   samples(part: number, chain: readonly Placed[]): Samples[] {
     const late = (source: Source, skew: number): Signal<WordType> =>
-      heldUntil({ signal: this.past(part, source), time: 0 }, skew);
+      later(this.past(part, source), skew);
     const behind = new Map<number, { signal: Signal<WordType>; time: number; delay: number }>();
     return chain.map(({ unit, skew }) => {
       const { near, far } = soleProduct(unit);
@@ -59,7 +59,7 @@ export class FullRateSupply implements Supply {
 
   follow<T extends WordType>(skew: number, read: (position: Position) => Signal<T>): Signal<T> {
     return read({
-      bank: heldUntil({ signal: this.bank, time: 0 }, skew),
+      bank: later(this.bank, skew),
       slot: this.m.constant(0),
     });
   }

@@ -3,7 +3,7 @@ import { maxOf, times } from "../../../src/netlist/lists.js";
 import { BIT, type WordType } from "../../../src/netlist/types.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import type { DelayLine } from "../../parts/delay-line.js";
-import { heldUntil, UNRESET } from "../../parts/sum.js";
+import { later, UNRESET } from "../../parts/sum.js";
 import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
@@ -31,10 +31,6 @@ export function bySlot<T>(
       return product && pick(product);
     }),
   );
-}
-
-function later<T extends WordType>(signal: Signal<T>, clocks: number): Signal<T> {
-  return heldUntil({ signal, time: 0 }, clocks);
 }
 
 /**
