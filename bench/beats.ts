@@ -1,8 +1,8 @@
 /** The samples that every simulator gets, and the form in which their outputs are compared. */
 import { createHash } from "node:crypto";
-import { at } from "../src/netlist/invariant.js";
 import type { StreamFormat } from "../src/netlist/stream.js";
 import { partCount, partType, storedValue } from "../src/netlist/types.js";
+import { at } from "../src/support/invariant.js";
 
 /** A port's bits in 32-bit words, lowest first, beat after beat. */
 export type Beats = Uint32Array;

@@ -11,8 +11,8 @@ import {
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { elaborate } from "tapline";
-import { sumOf, times } from "../src/netlist/lists.js";
 import { streamOf } from "../src/sim/stream/runner.js";
+import { sumOf, times } from "../src/support/lists.js";
 import { compare, noise, toBeats } from "./beats.js";
 import { example, systolicFir, systolicFirSource } from "./designs.js";
 import { figure, median, run, wallSeconds, type Result, type Settings } from "./measure.js";

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { design, fir, float32, lowpass, sint, systolic, type Design } from "tapline";
-import { times } from "../src/netlist/lists.js";
+import { times } from "../src/support/lists.js";
 import { uniform } from "./beats.js";
 
 export interface Subject {

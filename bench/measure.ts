@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { at } from "../src/netlist/invariant.js";
-import type { Target } from "../src/hdl/emit.js";
+import type { Target } from "../src/hdl/options.js";
+import { at } from "../src/support/invariant.js";
 
 /** One line of the results. */
 export interface Result {

@@ -3,21 +3,22 @@ import { createHash } from "node:crypto";
 import {
   copyFileSync,
   existsSync,
-  readdirSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   writeFileSync,
 } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { emitHdl, type Target } from "../src/hdl/emit.js";
+import { emitHdl } from "../src/hdl/emit.js";
 import { modelFiles } from "../src/hdl/models.js";
 import { portNames, topName } from "../src/hdl/names.js";
-import { times } from "../src/netlist/lists.js";
+import type { Target } from "../src/hdl/options.js";
 import { idleValue, portsOf, type Netlist } from "../src/netlist/netlist.js";
 import { streamOf } from "../src/sim/stream/runner.js";
+import { times } from "../src/support/lists.js";
 import { portWidth, type Beats } from "./beats.js";
 import { childCpuSeconds, run, type Settings } from "./measure.js";
 

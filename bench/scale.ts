@@ -1,8 +1,8 @@
 /** Takes a filter of the given length all the way, and prints the seconds of each step as JSON. */
 import { elaborate, estimate, simulate } from "tapline";
 import { emitHdl } from "../src/hdl/emit.js";
-import { at } from "../src/netlist/invariant.js";
 import { streamOf } from "../src/sim/stream/runner.js";
+import { at } from "../src/support/invariant.js";
 import { noise } from "./beats.js";
 import { randomTaps, systolicFir } from "./designs.js";
 

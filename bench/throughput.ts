@@ -1,15 +1,15 @@
 /** Cycles per second of CPU time: each of our engines beside an outside simulator. */
 import { circuit, elaborate, Simulator, sint, uint } from "tapline";
-import { TARGETS, type Target } from "../src/hdl/emit.js";
-import { at, present } from "../src/netlist/invariant.js";
-import { sumOf, times } from "../src/netlist/lists.js";
+import { TARGETS, type Target } from "../src/hdl/options.js";
 import type { Netlist } from "../src/netlist/netlist.js";
 import { outputCount } from "../src/netlist/stream.js";
 import { partType } from "../src/netlist/types.js";
-import type { Engine } from "../src/sim/stream/engine.js";
+import type { Engine } from "../src/sim/engines.js";
 import { streamOf, StreamRunner } from "../src/sim/stream/runner.js";
 import { isWide, type Words } from "../src/sim/stream/samples.js";
 import { lower } from "../src/stratix10/expand.js";
+import { at, present } from "../src/support/invariant.js";
+import { sumOf, times } from "../src/support/lists.js";
 import { compare, noise, toBeats, wordsPerBeat, type Beats } from "./beats.js";
 import type { Subject } from "./designs.js";
 import { cpuSeconds, figure, median, type Result, type Settings } from "./measure.js";

@@ -1,10 +1,10 @@
 import type { Net, Pins } from "../src/netlist/cells.js";
-import { mapValues } from "../src/netlist/lists.js";
 import type { FloatType, WordType } from "../src/netlist/types.js";
 import type { FixedParameters } from "../src/stratix10/fixed/config.js";
 import type { FixedInput, FixedOutput } from "../src/stratix10/fixed/pins.js";
 import type { FloatInput, FloatOutput, FloatParameters } from "../src/stratix10/float/config.js";
 import { placeFixedBlock, placeFloatBlock, type BlockPins } from "../src/stratix10/place.js";
+import { mapValues } from "../src/support/lists.js";
 import type { Scope } from "./scope.js";
 import { netOf, type Signal } from "./signal.js";
 

@@ -1,18 +1,4 @@
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import {
-  checkFlags,
-  checkFunction,
-  checkInteger,
-  checkOptions,
-  show,
-} from "../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../src/netlist/limits.js";
-import {
-  blaming,
-  calledByLibrary,
-  callSite,
-  type SourceLocation,
-} from "../src/netlist/location.js";
+import { instancesOf } from "../src/netlist/hierarchy.js";
 import {
   BUILD,
   type Elaboratable,
@@ -20,8 +6,22 @@ import {
   type Netlist,
   type PackingOptions,
 } from "../src/netlist/netlist.js";
-import { instancesOf } from "../src/netlist/hierarchy.js";
-import { maxOf } from "../src/netlist/lists.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../src/support/limits.js";
+import { maxOf } from "../src/support/lists.js";
+import {
+  calledByLibrary,
+  callSite,
+  withSourceLocation,
+  type SourceLocation,
+} from "../src/support/location.js";
+import {
+  checkFlags,
+  checkFunction,
+  checkInteger,
+  checkOptions,
+  show,
+} from "../src/support/options.js";
 import type { Instantiable, Signals } from "./instance.js";
 import { Scope, type Ports } from "./scope.js";
 
@@ -100,7 +100,7 @@ export class Circuit<Inputs extends Signals = Signals, Outputs extends Signals =
    * @internal
    */
   get module(): Module {
-    return (this.built ??= blaming(this.location, () => nested(this.build)));
+    return (this.built ??= withSourceLocation(this.location, () => nested(this.build)));
   }
 
   [BUILD](): Netlist {

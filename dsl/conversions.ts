@@ -1,8 +1,8 @@
 import type { ModuleBuilder } from "../src/netlist/builder.js";
 import { constantValue, type Net } from "../src/netlist/cells.js";
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
 import { fits, shiftedRange } from "../src/netlist/range.js";
 import { realValue, typeName, type FixedType, type WordType } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
 import { round } from "./rounding.js";
 
 export function expectFixed(net: Net, operation: string): Net & { type: FixedType } {

@@ -20,14 +20,14 @@ export { biquads, type BiquadOptions } from "./filters/biquads/biquads.js";
 export { cic, type CicOptions } from "./filters/cic.js";
 export { delay } from "./filters/delay.js";
 export { fir } from "./filters/fir/fir.js";
+export { type FirOptions } from "./filters/fir/options.js";
 export {
   auto,
   direct,
   systolic,
   transposed,
   type Architecture,
-  type FirOptions,
-} from "./filters/fir/options.js";
+} from "./filters/fir/architectures.js";
 export { gain } from "./filters/gain.js";
 export { mixer, oscillator, type OscillatorOptions } from "./filters/oscillator.js";
 export { requantize } from "./filters/requantize.js";
@@ -37,14 +37,14 @@ export type { Overflow, Rounding } from "./rounding.js";
 export type { CoefficientFile, CoefficientOptions } from "../src/files/coefficients/file.js";
 export { readCoefficients } from "../src/files/coefficients/read.js";
 export { writeCoefficients } from "../src/files/coefficients/write.js";
-export { bandpass, bandstop, highpass, lowpass } from "./response/bands.js";
-export { cicCompensator } from "./response/compensator.js";
-export type { FirDesign, IirDesign } from "./response/design.js";
-export { highShelf, lowShelf, peaking } from "./response/equalizer.js";
-export { halfband, hilbert } from "./response/halfband.js";
-export { butterworth, chebyshev1, chebyshev2 } from "./response/iir.js";
-export { rootRaisedCosine } from "./response/pulse.js";
-export { remez } from "./response/remez.js";
+export { bandpass, bandstop, highpass, lowpass } from "../src/response/design/bands.js";
+export { cicCompensator } from "../src/response/design/compensator.js";
+export type { FirDesign, IirDesign } from "../src/response/design/design.js";
+export { highShelf, lowShelf, peaking } from "../src/response/design/equalizer.js";
+export { halfband, hilbert } from "../src/response/design/halfband.js";
+export { butterworth, chebyshev1, chebyshev2 } from "../src/response/design/iir.js";
+export { rootRaisedCosine } from "../src/response/design/pulse.js";
+export { remez } from "../src/response/design/remez.js";
 
 // Circuits.
 export { circuit, type Circuit } from "./circuit.js";
@@ -68,8 +68,8 @@ export { nativeFloatDsp, type NativeFloatParameters } from "./cores/native-float
 export { elaborate } from "../src/elaborate.js";
 export { estimate, type Estimate } from "../src/estimate/estimate.js";
 export { emitHdl } from "../src/hdl/emit.js";
-export { DesignError, type Diagnostic } from "../src/netlist/diagnostics/diagnostic.js";
-export type { Exploration } from "../src/netlist/exploration.js";
+export { DesignError, type Diagnostic } from "../src/support/diagnostics/diagnostic.js";
+export type { Exploration } from "./explore/exploration.js";
 export type { Netlist } from "../src/netlist/netlist.js";
 export { netlistText } from "../src/netlist/text.js";
 export { Simulator, type ClockOptions, type SimulatorOptions } from "../src/sim/event/simulator.js";

@@ -1,9 +1,9 @@
 import type { Net } from "../src/netlist/cells.js";
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { show, suggest } from "../src/netlist/diagnostics/options.js";
-import { mapValues, times } from "../src/netlist/lists.js";
 import { idleValue, portsOf, type Module, type Port } from "../src/netlist/netlist.js";
 import type { WordType } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { mapValues, times } from "../src/support/lists.js";
+import { show, suggest } from "../src/support/options.js";
 import { convert } from "./conversions.js";
 import { netOf, Signal, type Operand, type Owner } from "./signal.js";
 

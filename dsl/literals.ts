@@ -1,9 +1,9 @@
 import type { ModuleBuilder } from "../src/netlist/builder.js";
 import type { Net } from "../src/netlist/cells.js";
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { checkFinite } from "../src/netlist/diagnostics/options.js";
 import { fits, fullRange, narrowestType, only } from "../src/netlist/range.js";
 import { realValue, storedValue, typeName, type WordType } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { checkFinite } from "../src/support/options.js";
 
 /** A `number` is a real value. A `bigint` is a whole one, of any size. */
 export type Literal = number | bigint;

@@ -1,9 +1,9 @@
 import type { Net, WritePort } from "../src/netlist/cells.js";
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { checkInteger, checkOptions } from "../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../src/netlist/limits.js";
-import { times } from "../src/netlist/lists.js";
 import type { WordType } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../src/support/limits.js";
+import { times } from "../src/support/lists.js";
+import { checkInteger, checkOptions } from "../src/support/options.js";
 import { convert } from "./conversions.js";
 import { storedLiteral, type Literal } from "./literals.js";
 import { netOf, Signal, type Operand, type Owner } from "./signal.js";

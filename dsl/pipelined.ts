@@ -1,21 +1,16 @@
 import { inputsOf, isBox, type Cell, type Net, type WordCell } from "../src/netlist/cells.js";
 import { checkLoops } from "../src/netlist/checks/loops.js";
 import { checkStructure } from "../src/netlist/checks/structure.js";
-import { fail, throwErrors } from "../src/netlist/diagnostics/diagnostic.js";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  show,
-} from "../src/netlist/diagnostics/options.js";
 import { flatten, modulesOf } from "../src/netlist/hierarchy.js";
-import { present } from "../src/netlist/invariant.js";
-import { LIMITS } from "../src/netlist/limits.js";
-import { mapValues } from "../src/netlist/lists.js";
-import { callSite } from "../src/netlist/location.js";
 import { portsOf, type FlatModule, type Module, type Port } from "../src/netlist/netlist.js";
 import { BIT, type WordType } from "../src/netlist/types.js";
 import { insertPipeline } from "../src/pack/pipeline/insert.js";
+import { fail, throwErrors } from "../src/support/diagnostics/diagnostic.js";
+import { present } from "../src/support/invariant.js";
+import { LIMITS } from "../src/support/limits.js";
+import { mapValues } from "../src/support/lists.js";
+import { callSite } from "../src/support/location.js";
+import { checkChoice, checkInteger, checkOptions, show } from "../src/support/options.js";
 import { Circuit } from "./circuit.js";
 import type { Signals } from "./instance.js";
 import { Scope } from "./scope.js";

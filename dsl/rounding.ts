@@ -1,8 +1,8 @@
 import type { ModuleBuilder } from "../src/netlist/builder.js";
 import type { Net } from "../src/netlist/cells.js";
-import { checkChoice, checkOptions } from "../src/netlist/diagnostics/options.js";
 import { bitLength, fullRange } from "../src/netlist/range.js";
 import { BIT, type FixedType } from "../src/netlist/types.js";
+import { checkChoice, checkOptions } from "../src/support/options.js";
 
 /**
  * Every mode adds a bias and then drops bits. The bias is one of two constants, chosen by the

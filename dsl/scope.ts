@@ -1,17 +1,12 @@
 import { ModuleBuilder } from "../src/netlist/builder.js";
 import { inputsOf, type Clocking, type Net } from "../src/netlist/cells.js";
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import {
-  checkChoice,
-  checkFunction,
-  checkInteger,
-  checkOptions,
-} from "../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../src/netlist/limits.js";
-import type { SourceLocation } from "../src/netlist/location.js";
 import type { Module, Port } from "../src/netlist/netlist.js";
 import type { Range } from "../src/netlist/range.js";
 import { BIT, typeName, type FixedType, type WordType } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../src/support/limits.js";
+import type { SourceLocation } from "../src/support/location.js";
+import { checkChoice, checkFunction, checkInteger, checkOptions } from "../src/support/options.js";
 import { align, convert } from "./conversions.js";
 import { connect, type Connections, type Instantiable, type Signals } from "./instance.js";
 import { storedLiteral, type Literal } from "./literals.js";

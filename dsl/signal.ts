@@ -1,11 +1,11 @@
 import { SIGN_BIT } from "../src/netlist/binary32.js";
 import type { ModuleBuilder } from "../src/netlist/builder.js";
 import type { Clear, Clocking, MultiplierStyle, Net, Operator } from "../src/netlist/cells.js";
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { checkChoice, checkInteger, show } from "../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../src/netlist/limits.js";
 import { fullRange, type Range } from "../src/netlist/range.js";
-import { BIT, FLOAT32, fixedType, type FixedType, type WordType } from "../src/netlist/types.js";
+import { BIT, fixedType, FLOAT32, type FixedType, type WordType } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../src/support/limits.js";
+import { checkChoice, checkInteger, show } from "../src/support/options.js";
 import { align, convert, expectFixed } from "./conversions.js";
 import { exactConstant, storedLiteral, type Literal } from "./literals.js";
 import { limit, requantizeOptions, round, type RequantizeOptions } from "./rounding.js";

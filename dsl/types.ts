@@ -1,6 +1,3 @@
-import { fail } from "../src/netlist/diagnostics/diagnostic.js";
-import { checkInteger, show } from "../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../src/netlist/limits.js";
 import {
   fixedType,
   FLOAT32,
@@ -10,6 +7,9 @@ import {
   type SampleType,
   type WordType,
 } from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../src/support/limits.js";
+import { checkInteger, show } from "../src/support/options.js";
 
 function checked(signed: boolean, width: number, fraction: number): FixedType {
   return fixedType(

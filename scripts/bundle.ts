@@ -2,14 +2,14 @@
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
 
-const ENTRIES = ["dsl/index.ts", "dsl/tooling.ts", "src/cli/main.ts", "src/cli/loader/hooks.ts"];
+const ENTRIES = ["dsl/index.ts", "cli/main.ts", "cli/loader/hooks.ts"];
 
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: ENTRIES,
   outbase: ".",
   outdir: "dist",
-  // Code that finds files from import.meta.url expects to lie one folder below src/.
+  // src/support/package.ts expects to lie one folder below src/.
   chunkNames: "src/chunks/[name]-[hash]",
   bundle: true,
   splitting: true,
@@ -17,5 +17,13 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
+  logLevel: "warning",
+});
+
+await build({
+  entryPoints: ["browser/viewer.ts", "browser/watch.ts"],
+  outdir: "dist/browser",
+  bundle: true,
+  target: "es2022",
   logLevel: "warning",
 });

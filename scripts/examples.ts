@@ -5,6 +5,6 @@ import { join } from "node:path";
 
 const root = join(import.meta.dirname, "..");
 for (const file of readdirSync(join(root, "examples"))) {
-  const command = ["dist/src/cli/main.js", "build", join("examples", file)];
+  const command = ["dist/cli/main.js", "build", join("examples", file)];
   execFileSync(process.execPath, command, { cwd: root, stdio: ["ignore", "ignore", "inherit"] });
 }

@@ -1,14 +1,14 @@
 import { checkClocks } from "./netlist/checks/clocks.js";
 import { checkLoops } from "./netlist/checks/loops.js";
 import { checkStructure } from "./netlist/checks/structure.js";
-import { fail, throwErrors } from "./netlist/diagnostics/diagnostic.js";
-import { show } from "./netlist/diagnostics/options.js";
 import { modulesOf } from "./netlist/hierarchy.js";
 import { BUILD, isElaboratable, type Elaboratable, type Netlist } from "./netlist/netlist.js";
 import { pack } from "./pack/pack.js";
 import { lower } from "./stratix10/expand.js";
 import { openIdlePins } from "./stratix10/idle-pins.js";
 import { checkBlocks } from "./stratix10/legality/check.js";
+import { fail, throwErrors } from "./support/diagnostics/diagnostic.js";
+import { show } from "./support/options.js";
 
 /** The checked word-level netlist of a design, as it was written. */
 export function elaborateUnpacked(design: Elaboratable): Netlist {

@@ -3,9 +3,9 @@ import { dirname, join } from "node:path";
 import * as tapline from "tapline";
 import { Project } from "ts-morph";
 import { describe, expect, it } from "vitest";
-import { program } from "../src/cli/program.js";
-import { CATALOGUE } from "../src/netlist/diagnostics/catalogue/index.js";
+import { program } from "../cli/program.js";
 import { isElaboratable } from "../src/netlist/netlist.js";
+import { CATALOGUE } from "../src/support/diagnostics/catalogue/index.js";
 import { ROOT, workspace } from "./support/cli.js";
 import { expectTable } from "./support/pages.js";
 

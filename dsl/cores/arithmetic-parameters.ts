@@ -1,11 +1,6 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  show,
-} from "../../src/netlist/diagnostics/options.js";
-import { mapValues } from "../../src/netlist/lists.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { mapValues } from "../../src/support/lists.js";
+import { checkChoice, checkInteger, checkOptions, show } from "../../src/support/options.js";
 
 /** Checks one parameter, and gives its value in standard form. It gets `undefined` if omitted. */
 export interface Parameter<Given, Value> {

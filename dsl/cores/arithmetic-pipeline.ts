@@ -1,4 +1,4 @@
-import { mapValues } from "../../src/netlist/lists.js";
+import { mapValues } from "../../src/support/lists.js";
 import type { Scope } from "../scope.js";
 import type { RegisterOptions, Signal } from "../signal.js";
 import { uint } from "../types.js";

@@ -1,5 +1,5 @@
-import { mapValues, times } from "../../src/netlist/lists.js";
 import { fixedType } from "../../src/netlist/types.js";
+import { mapValues, times } from "../../src/support/lists.js";
 import { circuit, type Circuit } from "../circuit.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";

@@ -1,6 +1,3 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { show } from "../../src/netlist/diagnostics/options.js";
-import { mapValues } from "../../src/netlist/lists.js";
 import { SUM_BITS } from "../../src/stratix10/fixed/capacity.js";
 import {
   coefficientNames,
@@ -24,6 +21,9 @@ import {
 } from "../../src/stratix10/fixed/modes.js";
 import { parameterAsking } from "../../src/stratix10/legality/fixed-features.js";
 import { CLEAR_TYPES } from "../../src/stratix10/registers.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { mapValues } from "../../src/support/lists.js";
+import { show } from "../../src/support/options.js";
 import {
   choice,
   flag,

@@ -1,4 +1,3 @@
-import { mapValues } from "../../src/netlist/lists.js";
 import { fixedConfig } from "../../src/stratix10/fixed/config.js";
 import { CONTROLS, modeHas, operandsOf } from "../../src/stratix10/fixed/modes.js";
 import {
@@ -6,6 +5,7 @@ import {
   type FixedInput,
   type FixedOutput,
 } from "../../src/stratix10/fixed/pins.js";
+import { mapValues } from "../../src/support/lists.js";
 import { fixedBlock } from "../blocks.js";
 import { circuit, type Circuit } from "../circuit.js";
 import type { Ports, Scope } from "../scope.js";

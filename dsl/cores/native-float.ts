@@ -1,5 +1,3 @@
-import { checkChoice } from "../../src/netlist/diagnostics/options.js";
-import { mapValues } from "../../src/netlist/lists.js";
 import type { FloatType, WordType } from "../../src/netlist/types.js";
 import {
   FLOAT_INPUT_TYPES,
@@ -11,6 +9,8 @@ import {
 } from "../../src/stratix10/float/config.js";
 import { CHAINING_MODES, pathsOf } from "../../src/stratix10/float/modes.js";
 import { CLEAR_TYPES } from "../../src/stratix10/registers.js";
+import { mapValues } from "../../src/support/lists.js";
+import { checkChoice } from "../../src/support/options.js";
 import { floatBlock, type FloatBlockOutputs } from "../blocks.js";
 import { circuit, type Circuit } from "../circuit.js";
 import type { Ports, Scope } from "../scope.js";

@@ -1,13 +1,8 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  show,
-} from "../../src/netlist/diagnostics/options.js";
 import type { Parameters } from "../../src/netlist/cells.js";
-import { mapValues } from "../../src/netlist/lists.js";
 import { CONTROL_BUSES, SELECTORS, type ControlPin } from "../../src/stratix10/registers.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { mapValues } from "../../src/support/lists.js";
+import { checkChoice, checkInteger, checkOptions, show } from "../../src/support/options.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 

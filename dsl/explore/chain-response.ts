@@ -1,8 +1,8 @@
 import { instancesOf } from "../../src/netlist/hierarchy.js";
-import { times } from "../../src/netlist/lists.js";
 import type { Module } from "../../src/netlist/netlist.js";
-import type { Section, TransferFunction } from "../../src/netlist/response.js";
 import type { RateChange, StageInfo, StageResponse } from "../../src/netlist/stream.js";
+import type { Section, TransferFunction } from "../../src/netlist/transfer-function.js";
+import { times } from "../../src/support/lists.js";
 
 /** H(z^factor). */
 function stretched({ numerator, imaginary, denominator }: Section, factor: number): Section {

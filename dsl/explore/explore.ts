@@ -1,19 +1,19 @@
 import { elaborate } from "../../src/elaborate.js";
 import { countResources } from "../../src/estimate/resources.js";
-import { DesignError, fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { checkChoice, checkOptions } from "../../src/netlist/diagnostics/options.js";
-import type { Candidate, Exploration } from "../../src/netlist/exploration.js";
 import { instancesOf } from "../../src/netlist/hierarchy.js";
-import { at, present } from "../../src/netlist/invariant.js";
-import { sumOf } from "../../src/netlist/lists.js";
 import type { Elaboratable, Module, Netlist } from "../../src/netlist/netlist.js";
-import { measure } from "../../src/netlist/response-measure.js";
-import type { Specification, TransferFunction } from "../../src/netlist/response.js";
 import type { StageInfo } from "../../src/netlist/stream.js";
+import type { Specification, TransferFunction } from "../../src/netlist/transfer-function.js";
 import { partType } from "../../src/netlist/types.js";
+import { measure } from "../../src/response/measure.js";
+import { DesignError, fail } from "../../src/support/diagnostics/diagnostic.js";
+import { at, present } from "../../src/support/invariant.js";
+import { sumOf } from "../../src/support/lists.js";
+import { checkChoice, checkOptions } from "../../src/support/options.js";
 import type { DesignOptions } from "../streams/design.js";
 import { designOf, sourceOf, typed, type Blueprint } from "./blueprint.js";
 import { chainResponse } from "./chain-response.js";
+import type { Candidate, Exploration } from "./exploration.js";
 import { recipesFor } from "./recipes.js";
 
 export interface ExploreOptions {

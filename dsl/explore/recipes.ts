@@ -1,8 +1,8 @@
-import { at, present } from "../../src/netlist/invariant.js";
-import { sumOf, times } from "../../src/netlist/lists.js";
-import type { Band, Specification } from "../../src/netlist/response.js";
 import type { RateChange } from "../../src/netlist/stream.js";
-import { estimateLength } from "../response/specification.js";
+import type { Band, Specification } from "../../src/netlist/transfer-function.js";
+import { estimateLength } from "../../src/response/design/specification.js";
+import { at, present } from "../../src/support/invariant.js";
+import { sumOf, times } from "../../src/support/lists.js";
 
 /** A call of one of the design functions, with frequencies in cycles per sample. */
 export interface Recipe extends RateChange {

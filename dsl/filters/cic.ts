@@ -1,9 +1,9 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { checkInteger, checkOptions } from "../../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../../src/netlist/limits.js";
-import { times } from "../../src/netlist/lists.js";
 import { hull, narrowestType, only, productRange } from "../../src/netlist/range.js";
 import { partType, type FixedType } from "../../src/netlist/types.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { times } from "../../src/support/lists.js";
+import { checkInteger, checkOptions } from "../../src/support/options.js";
 import { DelayLine } from "../parts/delay-line.js";
 import { downsample, upsample } from "../parts/rate.js";
 import { UNRESET } from "../parts/sum.js";

@@ -1,7 +1,7 @@
-import { checkInteger } from "../../src/netlist/diagnostics/options.js";
-import { at } from "../../src/netlist/invariant.js";
-import { LIMITS } from "../../src/netlist/limits.js";
-import { times } from "../../src/netlist/lists.js";
+import { at } from "../../src/support/invariant.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { times } from "../../src/support/lists.js";
+import { checkInteger } from "../../src/support/options.js";
 import { DelayLine } from "../parts/delay-line.js";
 import { ANY_FLOW, stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";

@@ -1,13 +1,14 @@
-import { checkFinite, checkOptions } from "../../src/netlist/diagnostics/options.js";
-import { at } from "../../src/netlist/invariant.js";
 import { partType, type WordType } from "../../src/netlist/types.js";
+import { checkRounding, nearest, quantize } from "../../src/response/quantize.js";
+import { at } from "../../src/support/invariant.js";
+import { checkFinite, checkOptions } from "../../src/support/options.js";
 import { UNRESET } from "../parts/sum.js";
-import { checkRounding, nearest, quantize, typeForCoefficients } from "../response/quantize.js";
 import type { Signal } from "../signal.js";
 import { ANY_FLOW, stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";
 import { mapWords } from "../streams/stream.js";
 import { checkType } from "../types.js";
+import { typeForCoefficients } from "./coefficient-type.js";
 
 /** Registers for the operand and the product, which a DSP block absorbs. */
 const LATENCY = 2;

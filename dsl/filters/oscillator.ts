@@ -1,17 +1,17 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { checkFinite, checkInteger, checkOptions } from "../../src/netlist/diagnostics/options.js";
-import { at } from "../../src/netlist/invariant.js";
-import { times } from "../../src/netlist/lists.js";
-import { COEFFICIENT_BITS } from "../response/quantize.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../src/support/invariant.js";
+import { times } from "../../src/support/lists.js";
+import { checkFinite, checkInteger, checkOptions } from "../../src/support/options.js";
+import type { Signals } from "../instance.js";
 import { counter } from "../parts/counter.js";
 import { UNRESET } from "../parts/sum.js";
-import type { Signals } from "../instance.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 import { stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";
 import type { Sample, Stream } from "../streams/stream.js";
 import { sfix, sint, uint } from "../types.js";
+import { COEFFICIENT_BITS } from "./coefficient-type.js";
 import { refuseLanes } from "./refusals.js";
 
 export interface OscillatorOptions {

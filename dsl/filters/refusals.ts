@@ -1,4 +1,4 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
 
 /** Refuses a recursive stage a stream that is faster than the clock. */
 export function refuseLanes(stage: string, lanes: number): void {

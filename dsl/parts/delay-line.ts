@@ -1,6 +1,6 @@
-import { at } from "../../src/netlist/invariant.js";
 import { hull, only } from "../../src/netlist/range.js";
 import { BIT, type WordType } from "../../src/netlist/types.js";
+import { at } from "../../src/support/invariant.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 import { counter } from "./counter.js";

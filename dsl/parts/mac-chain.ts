@@ -1,5 +1,3 @@
-import { at, present } from "../../src/netlist/invariant.js";
-import { chunks } from "../../src/netlist/lists.js";
 import { narrowestType, type Range } from "../../src/netlist/range.js";
 import type { FixedType } from "../../src/netlist/types.js";
 import { MULTIPLIERS, type MultiplierSize } from "../../src/stratix10/fixed/capacity.js";
@@ -10,6 +8,8 @@ import {
   type Side,
 } from "../../src/stratix10/fixed/config.js";
 import type { Selector } from "../../src/stratix10/registers.js";
+import { at, present } from "../../src/support/invariant.js";
+import { chunks } from "../../src/support/lists.js";
 import { fixedBlock } from "../blocks.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";

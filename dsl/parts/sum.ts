@@ -1,5 +1,5 @@
-import { at } from "../../src/netlist/invariant.js";
 import type { WordType } from "../../src/netlist/types.js";
+import { at } from "../../src/support/invariant.js";
 import type { Signal } from "../signal.js";
 
 /** A value that is there `time` clocks after some common start. */

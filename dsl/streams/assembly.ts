@@ -1,7 +1,7 @@
-import { mapValues } from "../../src/netlist/lists.js";
 import type { PackingOptions } from "../../src/netlist/netlist.js";
 import type { ReloadPort, StreamInterface } from "../../src/netlist/stream.js";
 import type { WordType } from "../../src/netlist/types.js";
+import { mapValues } from "../../src/support/lists.js";
 import type { Signals } from "../instance.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";

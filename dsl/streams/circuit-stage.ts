@@ -1,8 +1,8 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { show } from "../../src/netlist/diagnostics/options.js";
-import { present } from "../../src/netlist/invariant.js";
 import { portsOf } from "../../src/netlist/netlist.js";
 import type { WordType } from "../../src/netlist/types.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { present } from "../../src/support/invariant.js";
+import { show } from "../../src/support/options.js";
 import type { Circuit } from "../circuit.js";
 import type { Signal } from "../signal.js";
 import type { Assembly, Link } from "./assembly.js";

@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions } from "../../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../../src/netlist/limits.js";
 import type { RateChange } from "../../src/netlist/stream.js";
 import type { FixedType, FloatType, WordType } from "../../src/netlist/types.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { checkInteger, checkOptions } from "../../src/support/options.js";
 import { checkName, originOf } from "../circuit.js";
 import { connectLeaf, type Leaf, type StageBody } from "./leaf.js";
 import { Stage, type Flow } from "./stage.js";

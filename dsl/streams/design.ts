@@ -1,14 +1,4 @@
 import {
-  checkChoice,
-  checkFlags,
-  checkInteger,
-  checkOptions,
-  checkPositive,
-} from "../../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../../src/netlist/limits.js";
-import { times } from "../../src/netlist/lists.js";
-import { blaming, callSite, type SourceLocation } from "../../src/netlist/location.js";
-import {
   BUILD,
   BUSES,
   type Elaboratable,
@@ -19,6 +9,16 @@ import { fullRange } from "../../src/netlist/range.js";
 import { spacedBy, type StreamFormat } from "../../src/netlist/stream.js";
 import { partType, type SampleType } from "../../src/netlist/types.js";
 import { findDevice } from "../../src/stratix10/devices.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { times } from "../../src/support/lists.js";
+import { callSite, withSourceLocation, type SourceLocation } from "../../src/support/location.js";
+import {
+  checkChoice,
+  checkFlags,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+} from "../../src/support/options.js";
 import { checkName, checkPacking, Circuit, PACKING_OPTIONS } from "../circuit.js";
 import { checkType } from "../types.js";
 import { behaviourOf, type Chainable, type Stage, type StreamCircuit } from "./stage.js";
@@ -108,7 +108,7 @@ export class Design implements Elaboratable {
       };
     }
     const first = stage as Chainable;
-    return blaming(location, () => {
+    return withSourceLocation(location, () => {
       const header = { name, location, packing };
       const built = buildTop(
         header,

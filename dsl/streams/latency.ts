@@ -1,13 +1,13 @@
 import { inputsOf, type Net } from "../../src/netlist/cells.js";
 import { checkStructure } from "../../src/netlist/checks/structure.js";
-import { fail, throwErrors } from "../../src/netlist/diagnostics/diagnostic.js";
-import { show } from "../../src/netlist/diagnostics/options.js";
 import { components } from "../../src/netlist/graph.js";
 import { modulesOf } from "../../src/netlist/hierarchy.js";
-import { present } from "../../src/netlist/invariant.js";
-import { maxOf } from "../../src/netlist/lists.js";
 import type { Module } from "../../src/netlist/netlist.js";
 import { lower } from "../../src/stratix10/expand.js";
+import { fail, throwErrors } from "../../src/support/diagnostics/diagnostic.js";
+import { present } from "../../src/support/invariant.js";
+import { maxOf } from "../../src/support/lists.js";
+import { show } from "../../src/support/options.js";
 
 /** The most registers on any path from `in_valid` to `out_valid`. A loop on the way has no bound. */
 export function validLatency(module: Module): number {

@@ -1,9 +1,3 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { blaming } from "../../src/netlist/location.js";
-import { checkInteger, checkOptions } from "../../src/netlist/diagnostics/options.js";
-import { present } from "../../src/netlist/invariant.js";
-import { LIMITS } from "../../src/netlist/limits.js";
-import { times } from "../../src/netlist/lists.js";
 import type { Module, PackingOptions } from "../../src/netlist/netlist.js";
 import {
   spacedBy,
@@ -14,6 +8,12 @@ import {
   type StreamFormat,
 } from "../../src/netlist/stream.js";
 import { BIT, partCount, partType, typeName, type WordType } from "../../src/netlist/types.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { present } from "../../src/support/invariant.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { times } from "../../src/support/lists.js";
+import { withSourceLocation } from "../../src/support/location.js";
+import { checkInteger, checkOptions } from "../../src/support/options.js";
 import type { Origin } from "../circuit.js";
 import type { Signals } from "../instance.js";
 import { Scope } from "../scope.js";
@@ -160,7 +160,9 @@ export function connectLeaf(
 ): Link {
   const { m, packing } = assembly;
   const { location } = leaf.origin;
-  const { module, result } = blaming(location, () => buildLeaf(leaf, input.format, packing, name));
+  const { module, result } = withSourceLocation(location, () =>
+    buildLeaf(leaf, input.format, packing, name),
+  );
   const { output: format, latency, up, down } = module.stage;
 
   const { locate } = m.builder;

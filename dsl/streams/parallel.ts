@@ -1,11 +1,11 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { blaming } from "../../src/netlist/location.js";
-import { checkFunction, checkInteger } from "../../src/netlist/diagnostics/options.js";
-import { at } from "../../src/netlist/invariant.js";
-import { LIMITS } from "../../src/netlist/limits.js";
-import { maxOf } from "../../src/netlist/lists.js";
 import { outputCount, spacedBy } from "../../src/netlist/stream.js";
 import { BIT, typeName, type FixedType, type WordType } from "../../src/netlist/types.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../src/support/invariant.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { maxOf } from "../../src/support/lists.js";
+import { withSourceLocation } from "../../src/support/location.js";
+import { checkFunction, checkInteger } from "../../src/support/options.js";
 import { originOf } from "../circuit.js";
 import { powerOfTwoAtLeast } from "../parts/counter.js";
 import { queue, QUEUE_LATENCY } from "../parts/queue.js";
@@ -120,7 +120,7 @@ export function parallel<
     connect: (assembly, input, name) => {
       const links = steps.map((step) => step.connect(assembly, input, name));
       const first = at(links, 0);
-      blaming(origin.location, () => {
+      withSourceLocation(origin.location, () => {
         links.forEach((link, index) => {
           checkAlike(first, link, index);
         });

@@ -1,6 +1,6 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { show } from "../../src/netlist/diagnostics/options.js";
 import type { WordType } from "../../src/netlist/types.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { show } from "../../src/support/options.js";
 import { checkName, Circuit } from "../circuit.js";
 import type { Signal } from "../signal.js";
 import type { Assembly, Link } from "./assembly.js";

@@ -1,5 +1,3 @@
-import { fail } from "../../src/netlist/diagnostics/diagnostic.js";
-import { at } from "../../src/netlist/invariant.js";
 import { hull, narrowestType } from "../../src/netlist/range.js";
 import type { StreamFormat } from "../../src/netlist/stream.js";
 import {
@@ -10,6 +8,8 @@ import {
   type SampleType,
   type WordType,
 } from "../../src/netlist/types.js";
+import { fail } from "../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../src/support/invariant.js";
 import { align } from "../conversions.js";
 import type { Scope } from "../scope.js";
 import { netOf, type Signal } from "../signal.js";

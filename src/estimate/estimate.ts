@@ -1,10 +1,8 @@
 import type { Instance } from "../netlist/cells.js";
-import type { Diagnostic } from "../netlist/diagnostics/diagnostic.js";
 import { instancesOf } from "../netlist/hierarchy.js";
-import { mapValues, sumOf } from "../netlist/lists.js";
 import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
-import { magnitudeAt } from "../netlist/response.js";
 import { typeName } from "../netlist/types.js";
+import { magnitudeAt } from "../response/frequency-response.js";
 import { findDevice } from "../stratix10/devices.js";
 import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
 import {
@@ -13,7 +11,9 @@ import {
   MULTIPLIERS_PER_BLOCK,
   multipliersUsed,
   type MultiplierKind,
-} from "./blocks.js";
+} from "../stratix10/usage.js";
+import type { Diagnostic } from "../support/diagnostics/diagnostic.js";
+import { mapValues, sumOf } from "../support/lists.js";
 import {
   available,
   fitEachDevice,

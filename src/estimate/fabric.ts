@@ -1,8 +1,8 @@
 import type { Cell, Memory, Net } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
-import { sumOf } from "../netlist/lists.js";
 import type { Module } from "../netlist/netlist.js";
 import { FABRIC } from "../stratix10/devices.js";
+import { sumOf } from "../support/lists.js";
 import { liveBits } from "./bits.js";
 import { bitCount, logicAlms, romAlmsPerBit, type Surroundings } from "./logic.js";
 

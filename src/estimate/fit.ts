@@ -1,7 +1,7 @@
-import { grouped } from "../netlist/diagnostics/options.js";
-import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
-import type { SourceLocation } from "../netlist/location.js";
 import { DEVICES, FABRIC, type Device } from "../stratix10/devices.js";
+import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
+import type { SourceLocation } from "../support/location.js";
+import { grouped } from "../support/text.js";
 import type { Resources } from "./resources.js";
 
 export const RESOURCE_NAMES: Readonly<Record<keyof Resources, string>> = {

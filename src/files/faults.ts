@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from "node:util";
-import type { DiagnosticCode } from "../netlist/diagnostics/catalogue/index.js";
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { show } from "../netlist/diagnostics/options.js";
-import type { SourceLocation } from "../netlist/location.js";
+import type { DiagnosticCode } from "../support/diagnostics/catalogue/index.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import type { SourceLocation } from "../support/location.js";
+import { show } from "../support/options.js";
 
 /** Where a fault in a binary file, or in a file as a whole, points. */
 export function startOf(file: string): SourceLocation {

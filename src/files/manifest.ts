@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { show } from "../netlist/diagnostics/options.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { show } from "../support/options.js";
 import { systemCode } from "./faults.js";
 
 /** Files by their path within a folder, each with the digest of what Tapline wrote there. */

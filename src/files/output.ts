@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmdirSync } from "node:fs";
 import { join, posix } from "node:path";
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { show } from "../netlist/diagnostics/options.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { show } from "../support/options.js";
 import { accessing } from "./faults.js";
 import {
   digestAt,

@@ -10,7 +10,7 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { present } from "../netlist/invariant.js";
+import { present } from "../support/invariant.js";
 import { STANDARD_STREAM, writeAll } from "./descriptor.js";
 import { accessing, systemCode } from "./faults.js";
 import { digestOf } from "./manifest.js";

@@ -1,4 +1,4 @@
-import { present } from "../netlist/invariant.js";
+import { present } from "../support/invariant.js";
 
 /** How one number is laid out in a binary file. */
 export interface WordFormat {

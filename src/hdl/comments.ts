@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../netlist/location.js";
+import type { SourceLocation } from "../support/location.js";
 
 /**
  * A user's text as printable ASCII on one line. It must never open a comment, where tools look for

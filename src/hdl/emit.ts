@@ -1,31 +1,19 @@
-import { checkChoice, checkOptions } from "../netlist/diagnostics/options.js";
+import { BUS_PORTS } from "../bus/ports.js";
+import { busWrapper } from "../bus/wrapper.js";
 import { modulesOf } from "../netlist/hierarchy.js";
-import { at } from "../netlist/invariant.js";
 import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
 import { expand } from "../stratix10/expand.js";
-import { BUS_PORTS } from "./bus/ports.js";
-import { busWrapper } from "./bus/wrapper.js";
+import { at } from "../support/invariant.js";
+import { checkChoice, checkOptions } from "../support/options.js";
 import { generatedNotice } from "./comments.js";
 import type { Lowered } from "./lower/boxes.js";
 import { withFloatUnits } from "./lower/float-units.js";
 import { lowerModule } from "./lower/module.js";
 import { withPlainReadRegisters } from "./lower/read-registers.js";
 import { Namespace, topName } from "./names.js";
+import { LANGUAGES, TARGETS, type HdlOptions, type Language, type Target } from "./options.js";
 import { printVerilog } from "./print/verilog.js";
 import { printVhdl } from "./print/vhdl.js";
-
-export const LANGUAGES = ["verilog", "vhdl"] as const;
-export type Language = (typeof LANGUAGES)[number];
-
-export const TARGETS = ["stratix10", "generic"] as const;
-export type Target = (typeof TARGETS)[number];
-
-export interface HdlOptions {
-  /** `verilog` unless given. */
-  readonly language?: Language | undefined;
-  /** `stratix10` unless given. `generic` has plain logic in place of every DSP block. */
-  readonly target?: Target | undefined;
-}
 
 export const EXTENSIONS = { verilog: "v", vhdl: "vhd" } as const;
 const PRINTERS = { verilog: printVerilog, vhdl: printVhdl };

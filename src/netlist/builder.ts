@@ -1,3 +1,8 @@
+import { fail, type Diagnostic } from "../support/diagnostics/diagnostic.js";
+import { at } from "../support/invariant.js";
+import { LIMITS } from "../support/limits.js";
+import { mapValues, sumOf } from "../support/lists.js";
+import type { SourceLocation } from "../support/location.js";
 import {
   constantValue,
   type Cell,
@@ -11,11 +16,6 @@ import {
   type Primitive,
   type WordCell,
 } from "./cells.js";
-import { fail, type Diagnostic } from "./diagnostics/diagnostic.js";
-import { at } from "./invariant.js";
-import { LIMITS } from "./limits.js";
-import { mapValues, sumOf } from "./lists.js";
-import type { SourceLocation } from "./location.js";
 import { portsOf, type Module } from "./netlist.js";
 import { OPERATORS } from "./operators.js";
 import { fits, fullRange, hull, narrowestType, only, shiftedRange, type Range } from "./range.js";

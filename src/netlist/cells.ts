@@ -1,5 +1,5 @@
-import { mapValues } from "./lists.js";
-import type { SourceLocation } from "./location.js";
+import { mapValues } from "../support/lists.js";
+import type { SourceLocation } from "../support/location.js";
 import type { Module } from "./netlist.js";
 import type { Range } from "./range.js";
 import type { WordType } from "./types.js";

@@ -1,5 +1,5 @@
+import { at } from "../support/invariant.js";
 import { inputsOf, outputsOf, type Cell, type Net } from "./cells.js";
-import { at } from "./invariant.js";
 
 export function driversOf<C extends Cell>(cells: readonly C[]): Map<Net, C> {
   const drivers = new Map<Net, C>();

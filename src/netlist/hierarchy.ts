@@ -1,5 +1,5 @@
+import { present } from "../support/invariant.js";
 import type { Cell, Instance, Pins } from "./cells.js";
-import { present } from "./invariant.js";
 import { portsOf, type Module } from "./netlist.js";
 import { Copier, rewriteModule } from "./rewrite.js";
 

@@ -1,7 +1,7 @@
+import { fail, type Diagnostic } from "../support/diagnostics/diagnostic.js";
+import type { SourceLocation } from "../support/location.js";
+import { show } from "../support/options.js";
 import type { Cell, Net, WordCell } from "./cells.js";
-import { fail, type Diagnostic } from "./diagnostics/diagnostic.js";
-import { show } from "./diagnostics/options.js";
-import type { SourceLocation } from "./location.js";
 import type { StageInfo, StreamInterface } from "./stream.js";
 
 export interface Port {

@@ -1,7 +1,7 @@
+import { present } from "../support/invariant.js";
+import { mapValues } from "../support/lists.js";
 import { ModuleBuilder } from "./builder.js";
 import { isBox, mapInputs, type Cell, type Net, type Pins, type WordCell } from "./cells.js";
-import { present } from "./invariant.js";
-import { mapValues } from "./lists.js";
 import { portsOf, type Module } from "./netlist.js";
 
 /** Carries one module's nets and cells over into a builder, in any order. */

@@ -1,5 +1,5 @@
 import type { Range } from "./range.js";
-import type { Specification, TransferFunction } from "./response.js";
+import type { Specification, TransferFunction } from "./transfer-function.js";
 import type { SampleType, WordType } from "./types.js";
 
 /** From any beat to the nth after it, at least floor(n * clocks / beats) clocks pass. */

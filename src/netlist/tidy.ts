@@ -1,5 +1,5 @@
+import { groupBy, mapValues } from "../support/lists.js";
 import { inputsOf, isBox, mapInputs, outputsOf, type Cell, type Net } from "./cells.js";
-import { groupBy, mapValues } from "./lists.js";
 import { portsOf, type Module } from "./netlist.js";
 
 /** Reads each wire's source in its place. Wires with a fault stay, for the checks to find. */

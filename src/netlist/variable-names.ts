@@ -1,7 +1,7 @@
+import { groupBy } from "../support/lists.js";
+import type { SourceLocation } from "../support/location.js";
 import { inputsOf, isBox, type Cell } from "./cells.js";
 import { mapModules } from "./hierarchy.js";
-import { groupBy } from "./lists.js";
-import type { SourceLocation } from "./location.js";
 import type { Module } from "./netlist.js";
 
 /** The variable that takes the result of the call at a place, if one does. */

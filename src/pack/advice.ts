@@ -1,7 +1,7 @@
 import type { Cell, Net, Register } from "../netlist/cells.js";
-import type { DiagnosticCode } from "../netlist/diagnostics/catalogue/index.js";
-import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
-import type { SourceLocation } from "../netlist/location.js";
+import type { DiagnosticCode } from "../support/diagnostics/catalogue/index.js";
+import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
+import type { SourceLocation } from "../support/location.js";
 import { isRegistered, peelFeed, valuesOf, type Fit } from "./feed.js";
 import { obstacle } from "./stage.js";
 import type { Wiring } from "./wiring.js";

@@ -1,4 +1,4 @@
-import { mapValues, sumOf } from "../netlist/lists.js";
+import { mapValues, sumOf } from "../support/lists.js";
 import { controlsSuffice, type BlockRegisters, type Stage } from "./stage.js";
 import { delayed, peel, peelEach, type Peeled, type Value } from "./value.js";
 import type { Wiring } from "./wiring.js";

@@ -4,11 +4,13 @@ import {
   inputsOf,
   isBox,
   outputsOf,
+  type Cell,
+  type Net,
+  type Parameters,
+  type Pins,
+  type Primitive,
 } from "../netlist/cells.js";
-import type { Cell, Net, Parameters, Pins, Primitive } from "../netlist/cells.js";
 import { components } from "../netlist/graph.js";
-import { at } from "../netlist/invariant.js";
-import { groupBy, mapValues, maxOf, times } from "../netlist/lists.js";
 import type { Module } from "../netlist/netlist.js";
 import { rewriteModule, type Copier } from "../netlist/rewrite.js";
 import {
@@ -20,6 +22,8 @@ import {
 import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
 import { placeFixedBlock } from "../stratix10/place.js";
 import { CONTROL_BUSES, SELECTORS } from "../stratix10/registers.js";
+import { at } from "../support/invariant.js";
+import { groupBy, mapValues, maxOf, times } from "../support/lists.js";
 
 /** The name of each parameter and pin of the top multiplier, and that of the bottom one's. */
 const BOTTOM: Readonly<Record<string, string>> = {

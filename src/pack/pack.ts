@@ -1,13 +1,13 @@
 import type { Cell } from "../netlist/cells.js";
-import { problem, type Diagnostic } from "../netlist/diagnostics/diagnostic.js";
-import { show } from "../netlist/diagnostics/options.js";
 import { flatten, modulesOf } from "../netlist/hierarchy.js";
-import { present } from "../netlist/invariant.js";
-import { maxOf, sumOf } from "../netlist/lists.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
 import { findDevice } from "../stratix10/devices.js";
 import { MULTIPLIERS } from "../stratix10/fixed/capacity.js";
 import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
+import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
+import { present } from "../support/invariant.js";
+import { maxOf, sumOf } from "../support/lists.js";
+import { show } from "../support/options.js";
 import { adviceFor, gathered, type Miss } from "./advice.js";
 import { THRIFT, type Settings } from "./fixed/plan.js";
 import { mergeMultipliers } from "./merge.js";

@@ -1,9 +1,9 @@
 import { ModuleBuilder } from "../netlist/builder.js";
 import { constantValue, type Instance } from "../netlist/cells.js";
 import { inline, instancesOf } from "../netlist/hierarchy.js";
-import { present } from "../netlist/invariant.js";
 import { portsOf, type Module } from "../netlist/netlist.js";
 import { Copier } from "../netlist/rewrite.js";
+import { present } from "../support/invariant.js";
 import { needsPacking } from "./module.js";
 
 const unpacked = new WeakMap<Module, boolean>();

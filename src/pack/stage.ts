@@ -1,8 +1,8 @@
 import type { Net, Register } from "../netlist/cells.js";
-import { at } from "../netlist/invariant.js";
-import { mapValues } from "../netlist/lists.js";
 import type { Copier } from "../netlist/rewrite.js";
 import { CONTROL_BUSES, SELECTORS, type ClearType, type Selector } from "../stratix10/registers.js";
+import { at } from "../support/invariant.js";
+import { mapValues } from "../support/lists.js";
 
 /**
  * One clock of delay that a DSP block can provide. It clears to zero if at all, so it commutes

@@ -1,12 +1,13 @@
 import type { Cell, Instance, Net } from "../netlist/cells.js";
 import { driversOf } from "../netlist/graph.js";
 import { instancesOf } from "../netlist/hierarchy.js";
-import { at } from "../netlist/invariant.js";
-import { sumOf } from "../netlist/lists.js";
 import type { Module } from "../netlist/netlist.js";
-import { magnitudeGrid, poleRadius, type TransferFunction } from "../netlist/response.js";
 import type { StageInfo, StageResponse } from "../netlist/stream.js";
+import type { TransferFunction } from "../netlist/transfer-function.js";
+import { magnitudeGrid, poleRadius } from "../response/frequency-response.js";
 import { operandsOf } from "../schematic/diagram/datapath.js";
+import { at } from "../support/invariant.js";
+import { sumOf } from "../support/lists.js";
 
 export interface Stage extends StageInfo {
   readonly instance: Instance;

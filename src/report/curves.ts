@@ -1,5 +1,5 @@
-import { times } from "../netlist/lists.js";
-import type { Point } from "../schematic/figure/marks.js";
+import type { Point } from "../drawing/marks.js";
+import { times } from "../support/lists.js";
 import type { Axis } from "./plot.js";
 
 /** About a plot's width in pixels. */

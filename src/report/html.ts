@@ -1,4 +1,4 @@
-import { element, escaped, STAMP, type Attributes } from "../schematic/markup.js";
+import { element, escaped, STAMP, type Attributes } from "../drawing/markup.js";
 
 /** An HTML element. `children` are markup already. */
 export function tag(name: string, attributes: Attributes, ...children: string[]): string {

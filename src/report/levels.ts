@@ -1,10 +1,10 @@
-import { at } from "../netlist/invariant.js";
-import { maxOf, sumOf } from "../netlist/lists.js";
 import { fullRange } from "../netlist/range.js";
-import { peakGain } from "../netlist/response-measure.js";
-import { impulseResponse, toDecibels } from "../netlist/response.js";
 import type { StreamFormat } from "../netlist/stream.js";
 import { partType, realValue } from "../netlist/types.js";
+import { impulseResponse, toDecibels } from "../response/frequency-response.js";
+import { peakGain } from "../response/measure.js";
+import { at } from "../support/invariant.js";
+import { maxOf, sumOf } from "../support/lists.js";
 import { bandOf, chainGain, ratesOf, responseLength, type Stage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
 

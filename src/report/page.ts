@@ -1,12 +1,10 @@
 import { estimate } from "../estimate/estimate.js";
 import type { Netlist } from "../netlist/netlist.js";
-import { readPackaged } from "../schematic/export.js";
 import { Views } from "../schematic/views.js";
+import { browserScript, readDependency } from "../support/package.js";
 import { stagesOf, type Stage } from "./chain.js";
-import { scriptOf } from "./dom.js";
 import { htmlDocument, tag, text } from "./html.js";
 import { responseSection } from "./responses.js";
-import { viewerScript } from "./script.js";
 import { Sources } from "./source.js";
 import { STYLESHEET } from "./stylesheet.js";
 import {
@@ -30,9 +28,9 @@ const CONTENTS = [
 ];
 
 /** The library's licence asks that its notice go wherever its code does. */
-async function panZoomLibrary(): Promise<string> {
-  const read = (file: string): Promise<string> => readPackaged(`svg-pan-zoom/${file}`).then(String);
-  return `/*\n${await read("LICENSE")}*/\n${await read("dist/svg-pan-zoom.min.js")}`;
+function panZoomLibrary(): string {
+  const read = (file: string): string => String(readDependency(`svg-pan-zoom/${file}`));
+  return `/*\n${read("LICENSE")}*/\n${read("dist/svg-pan-zoom.min.js")}`;
 }
 
 /** One page that explains a design. It needs no other file and no network. */
@@ -61,7 +59,7 @@ export async function reportPage(netlist: Netlist): Promise<string> {
     toneSection(netlist, stages),
     deviceSection(counts),
     assumptionSection(top),
-    tag("script", {}, await panZoomLibrary()),
-    tag("script", {}, scriptOf(viewerScript)),
+    tag("script", {}, panZoomLibrary()),
+    tag("script", {}, browserScript("viewer")),
   ]);
 }

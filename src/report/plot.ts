@@ -1,7 +1,6 @@
 import { scaleLinear, type ScaleLinear } from "d3-scale";
 import { line } from "d3-shape";
-import { at } from "../netlist/invariant.js";
-import { maxOf } from "../netlist/lists.js";
+import { svgDocument } from "../drawing/document.js";
 import {
   boundsOf,
   label,
@@ -11,11 +10,12 @@ import {
   type Box,
   type Label,
   type Point,
-} from "../schematic/figure/marks.js";
-import { COLOURS, type Colour } from "../schematic/figure/style.js";
-import { svgDocument } from "../schematic/figure/svg.js";
-import { element } from "../schematic/markup.js";
-import { figure, shortened } from "../schematic/wording.js";
+} from "../drawing/marks.js";
+import { element } from "../drawing/markup.js";
+import { COLOURS, type Colour } from "../drawing/style.js";
+import { at } from "../support/invariant.js";
+import { maxOf } from "../support/lists.js";
+import { figure, shortened } from "../support/text.js";
 
 export interface Axis {
   readonly label: string;

@@ -1,16 +1,11 @@
-import { at, present } from "../netlist/invariant.js";
-import { maxOf } from "../netlist/lists.js";
+import type { Point } from "../drawing/marks.js";
 import type { Module } from "../netlist/netlist.js";
-import { measure } from "../netlist/response-measure.js";
-import {
-  impulseResponse,
-  toDecibels,
-  tolerances,
-  type Specification,
-  type TransferFunction,
-} from "../netlist/response.js";
 import type { StageResponse } from "../netlist/stream.js";
-import type { Point } from "../schematic/figure/marks.js";
+import type { Specification, TransferFunction } from "../netlist/transfer-function.js";
+import { impulseResponse, toDecibels, tolerances } from "../response/frequency-response.js";
+import { measure } from "../response/measure.js";
+import { at, present } from "../support/invariant.js";
+import { maxOf } from "../support/lists.js";
 import {
   awaitsTaps,
   bandOf,

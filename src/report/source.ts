@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import type { SourceLocation } from "../netlist/location.js";
-import { shortened } from "../schematic/wording.js";
+import type { SourceLocation } from "../support/location.js";
+import { shortened } from "../support/text.js";
 
 const LONGEST_LINE = 160;
 

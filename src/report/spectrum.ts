@@ -1,7 +1,7 @@
 import FFT from "fft.js";
-import { at } from "../netlist/invariant.js";
-import { sumOf, times } from "../netlist/lists.js";
-import type { Point } from "../schematic/figure/marks.js";
+import type { Point } from "../drawing/marks.js";
+import { at } from "../support/invariant.js";
+import { sumOf, times } from "../support/lists.js";
 import { highest } from "./curves.js";
 
 export type Sample = readonly [re: number, im: number];

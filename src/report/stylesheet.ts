@@ -1,4 +1,4 @@
-import { COLOURS } from "../schematic/figure/style.js";
+import { COLOURS } from "../drawing/style.js";
 
 const { ink, muted, rule, frame, stage, block, blockEdge, paper } = COLOURS;
 

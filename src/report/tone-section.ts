@@ -1,7 +1,6 @@
-import { grouped } from "../netlist/diagnostics/options.js";
-import { present } from "../netlist/invariant.js";
 import type { Netlist } from "../netlist/netlist.js";
-import { figure, withUnit } from "../schematic/wording.js";
+import { present } from "../support/invariant.js";
+import { figure, grouped, withUnit } from "../support/text.js";
 import type { Stage } from "./chain.js";
 import { frequencyAxis, thinned } from "./curves.js";
 import { decibelText, plots, section, text, tiles, WIDE } from "./html.js";

@@ -1,12 +1,12 @@
-import { DesignError } from "../netlist/diagnostics/diagnostic.js";
-import { at } from "../netlist/invariant.js";
-import { sumOf, times } from "../netlist/lists.js";
 import type { Netlist } from "../netlist/netlist.js";
-import { fromDecibels } from "../netlist/response.js";
 import type { StreamInterface } from "../netlist/stream.js";
+import { fromDecibels } from "../response/frequency-response.js";
+import { blockTotal } from "../schematic/diagram/blocks.js";
 import { simulate } from "../sim/simulate.js";
 import { lower } from "../stratix10/expand.js";
-import { blockTotal } from "../schematic/diagram/blocks.js";
+import { DesignError } from "../support/diagnostics/diagnostic.js";
+import { at } from "../support/invariant.js";
+import { sumOf, times } from "../support/lists.js";
 import {
   awaitsTaps,
   bandOf,

@@ -1,9 +1,9 @@
+import type { Attributes } from "../drawing/markup.js";
 import type { Primitive } from "../netlist/cells.js";
 import type { Module } from "../netlist/netlist.js";
 import type { Part } from "../schematic/diagram/diagram.js";
 import type { Sheet } from "../schematic/figure/sheet.js";
 import { figureSvg, type Figure } from "../schematic/figure/svg.js";
-import type { Attributes } from "../schematic/markup.js";
 import type { Views } from "../schematic/views.js";
 import { section, tag, text } from "./html.js";
 import type { Sources } from "./source.js";

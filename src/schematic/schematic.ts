@@ -1,13 +1,12 @@
 import type { Primitive } from "../netlist/cells.js";
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { checkChoice, checkOptions, show, suggest } from "../netlist/diagnostics/options.js";
 import { modulesOf } from "../netlist/hierarchy.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { checkChoice, checkOptions, show, suggest } from "../support/options.js";
+import { DEPTHS } from "./depths.js";
 import { blocksOf } from "./diagram/blocks.js";
 import { figureSvg, type Figure } from "./figure/svg.js";
 import { Views } from "./views.js";
-
-const DEPTHS = ["stages", "blocks", "inside"] as const;
 
 export interface SchematicOptions {
   /** `"blocks"` unless given, or `"inside"` if `block` is. */

@@ -1,7 +1,9 @@
+import { rateText } from "../drawing/wording.js";
 import type { Primitive } from "../netlist/cells.js";
 import { modulesOf } from "../netlist/hierarchy.js";
-import { present } from "../netlist/invariant.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
+import { present } from "../support/invariant.js";
+import { withUnit } from "../support/text.js";
 import { blockLines, blockTotal } from "./diagram/blocks.js";
 import { collapse } from "./diagram/collapse.js";
 import type { Diagram, Part } from "./diagram/diagram.js";
@@ -12,7 +14,6 @@ import { frameGlyph } from "./figure/frame.js";
 import { layOut } from "./figure/layout.js";
 import type { Glyph, Sheet } from "./figure/sheet.js";
 import type { Figure } from "./figure/svg.js";
-import { rateText, withUnit } from "./wording.js";
 
 /** One figure opens no more modules than this, and none deeper. */
 const OPENED = { most: 12, levels: 3 };

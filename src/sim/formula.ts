@@ -4,7 +4,7 @@
  */
 import { floatAdd, floatMultiply } from "../netlist/binary32.js";
 import { combinationalInputs, type Operator } from "../netlist/cells.js";
-import { sumOf } from "../netlist/lists.js";
+import { sumOf } from "../support/lists.js";
 import { DOUBLE_BITS, wraps, type Logic } from "./numeric.js";
 
 export const WIDE = Infinity;

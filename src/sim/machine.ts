@@ -1,8 +1,8 @@
 /** What both engines offer a driver: runs of clock cycles, with a column of numbers per signal. */
-import { at } from "../netlist/invariant.js";
-import { times } from "../netlist/lists.js";
 import type { Port } from "../netlist/netlist.js";
 import { fixedType, type FixedType, type WordType } from "../netlist/types.js";
+import { at } from "../support/invariant.js";
+import { times } from "../support/lists.js";
 import { DOUBLE_BITS } from "./numeric.js";
 
 /** Some bits of a port, few enough for a double. */

@@ -7,9 +7,9 @@ import {
   type Operation,
   type Slice,
 } from "../netlist/cells.js";
-import { sumOf } from "../netlist/lists.js";
 import { OPERATORS } from "../netlist/operators.js";
 import { fits, fullRange, hull, shiftedRange, type Range } from "../netlist/range.js";
+import { sumOf } from "../support/lists.js";
 
 export type Logic = Operation | Slice | Concat | Mux;
 

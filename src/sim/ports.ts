@@ -1,15 +1,7 @@
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { show, suggest } from "../netlist/diagnostics/options.js";
-import type { Netlist, Port } from "../netlist/netlist.js";
+import type { Port } from "../netlist/netlist.js";
 import { typeName, wrap } from "../netlist/types.js";
-
-export function checkNetlist(owner: string, netlist: unknown): asserts netlist is Netlist {
-  if (typeof netlist === "object" && netlist !== null && "top" in netlist) return;
-  fail("invalid-option", {
-    message: `${owner} takes a netlist, not ${show(netlist)}.`,
-    hint: "Pass elaborate(design).",
-  });
-}
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { show, suggest } from "../support/options.js";
 
 /** The port called `name`. `what` says which kind `ports` are: "input", "clock". */
 export function findPort(ports: ReadonlyMap<string, Port>, name: unknown, what: string): Port {

@@ -1,11 +1,10 @@
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { checkOptions, show } from "../netlist/diagnostics/options.js";
-import { at } from "../netlist/invariant.js";
-import { times } from "../netlist/lists.js";
-import type { Netlist } from "../netlist/netlist.js";
+import { checkNetlist, type Netlist } from "../netlist/netlist.js";
 import { partType } from "../netlist/types.js";
-import { checkNetlist } from "./ports.js";
-import type { Engine } from "./stream/engine.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { at } from "../support/invariant.js";
+import { times } from "../support/lists.js";
+import { checkOptions, show } from "../support/options.js";
+import type { Engine } from "./engines.js";
 import { streamOf, StreamRunner } from "./stream/runner.js";
 import { decoder, encode, interleaved, isWide, type Words } from "./stream/samples.js";
 import type { Setup } from "./stream/setup.js";

@@ -1,5 +1,5 @@
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { show, suggest } from "../netlist/diagnostics/options.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { show, suggest } from "../support/options.js";
 
 export const FABRIC = {
   registersPerAlm: 4,

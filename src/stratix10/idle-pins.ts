@@ -1,8 +1,8 @@
 import { constantValue, inputsOf, type Instance, type Primitive } from "../netlist/cells.js";
 import { mapModules } from "../netlist/hierarchy.js";
-import { mapValues } from "../netlist/lists.js";
 import { portsOf, type Module } from "../netlist/netlist.js";
 import { tidy } from "../netlist/tidy.js";
+import { mapValues } from "../support/lists.js";
 import { CONTROL_REGISTERS, CONTROLS } from "./fixed/modes.js";
 import { isBareBlock } from "./legality/survey.js";
 

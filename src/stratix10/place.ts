@@ -1,7 +1,7 @@
 import { ModuleBuilder } from "../netlist/builder.js";
 import type { Net, Parameters, Pins } from "../netlist/cells.js";
-import { mapValues } from "../netlist/lists.js";
 import type { WordType } from "../netlist/types.js";
+import { mapValues } from "../support/lists.js";
 import { expandBlock } from "./expand.js";
 import { FIXED_PRIMITIVE, fixedConfig, type FixedParameters } from "./fixed/config.js";
 import { fixedInputTypes, type FixedInput, type FixedOutput } from "./fixed/pins.js";

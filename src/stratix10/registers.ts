@@ -1,7 +1,7 @@
 import type { ModuleBuilder } from "../netlist/builder.js";
 import { constantValue, type Net, type Pins } from "../netlist/cells.js";
-import { times } from "../netlist/lists.js";
 import { BIT } from "../netlist/types.js";
+import { times } from "../support/lists.js";
 
 /** Which clock and enable a register of the block obeys. With `none` it is a wire. */
 export const SELECTORS = ["none", "0", "1", "2"] as const;

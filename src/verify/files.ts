@@ -1,6 +1,7 @@
 import { testbench } from "../hdl/bench/testbench.js";
-import { designFiles, type HdlOptions } from "../hdl/emit.js";
+import { designFiles } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
+import type { HdlOptions } from "../hdl/options.js";
 import { quartusFiles } from "../hdl/quartus/project.js";
 import type { Netlist } from "../netlist/netlist.js";
 import { lower } from "../stratix10/expand.js";

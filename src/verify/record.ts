@@ -1,7 +1,7 @@
 import type { Cycle, Drive, PortValues, Trace } from "../hdl/bench/trace.js";
-import { invariant } from "../netlist/invariant.js";
 import { portsOf, type Netlist } from "../netlist/netlist.js";
 import { Simulator } from "../sim/event/simulator.js";
+import { invariant } from "../support/invariant.js";
 
 /** Yields each cycle's inputs, and is told that cycle's outputs, so that it can wait for `ready`. */
 export type Stimulus = Generator<Drive, void, Cycle["outputs"]>;

@@ -1,16 +1,17 @@
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { outermost } from "../bus/wrapper.js";
 import { testbench } from "../hdl/bench/testbench.js";
 import type { Trace } from "../hdl/bench/trace.js";
-import { outermost } from "../hdl/bus/wrapper.js";
-import { designFiles, EXTENSIONS, type Target } from "../hdl/emit.js";
+import { designFiles, EXTENSIONS } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
 import { portNames, topName } from "../hdl/names.js";
-import { fail } from "../netlist/diagnostics/diagnostic.js";
-import { present } from "../netlist/invariant.js";
+import type { Target } from "../hdl/options.js";
 import type { Netlist } from "../netlist/netlist.js";
 import { wrap } from "../netlist/types.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
+import { present } from "../support/invariant.js";
 import { OUTSIDE_SIMULATORS, type SimulatorName } from "./simulators.js";
 import { runTool, type Command, type Outcome } from "./tools.js";
 

@@ -1,4 +1,4 @@
-import type { Language } from "../hdl/emit.js";
+import type { Language } from "../hdl/options.js";
 import type { Command } from "./tools.js";
 
 export const SIMULATORS = ["icarus", "verilator", "ghdl"] as const;

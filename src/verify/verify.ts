@@ -1,13 +1,13 @@
-import { TARGETS } from "../hdl/emit.js";
-import { fail } from "../netlist/diagnostics/diagnostic.js";
+import { TARGETS } from "../hdl/options.js";
+import { checkNetlist, type Netlist } from "../netlist/netlist.js";
+import { fail } from "../support/diagnostics/diagnostic.js";
 import {
   checkChoice,
   checkInteger,
   checkOptions,
   checkPositive,
   show,
-} from "../netlist/diagnostics/options.js";
-import { checkNetlist, type Netlist } from "../netlist/netlist.js";
+} from "../support/options.js";
 import { replay, type ReplayOptions, type Verdict } from "./replay.js";
 import { SIMULATORS } from "./simulators.js";
 import { exercise, MOST_CYCLES, type StimulusOptions } from "./stimulus/stimulus.js";

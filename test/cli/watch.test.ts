@@ -11,7 +11,7 @@ import { request } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { watch, type WatchOptions } from "../../src/cli/watch/watch.js";
+import { watch, type WatchOptions } from "../../cli/watch/watch.js";
 import { launch, visit } from "../report/browser.js";
 import { hasTool, scratchFolder } from "../support/environment.js";
 
@@ -158,7 +158,7 @@ describe.runIf(hasTool("chromium"))("in a browser, with real builds", () => {
   `;
 
   test("the page shows an error, recovers, and keeps its place through a rebuild", async () => {
-    const main = fileURLToPath(new URL("../../dist/src/cli/main.js", import.meta.url));
+    const main = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
     const { url, save } = await start({ "d.ts": DESIGN }, { tapline: [process.execPath, main] });
     const browser = await launch();
     onTestFinished(() => browser.close());

@@ -6,11 +6,11 @@ import {
 import { dotProduct } from "../../dsl/cores/composites/dot-product.js";
 import { elaborate } from "../../src/elaborate.js";
 import { flatten } from "../../src/netlist/hierarchy.js";
-import { present } from "../../src/netlist/invariant.js";
-import { times } from "../../src/netlist/lists.js";
 import type { Elaboratable } from "../../src/netlist/netlist.js";
 import { FLOAT32, realValue } from "../../src/netlist/types.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
+import { present } from "../../src/support/invariant.js";
+import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
 import { Random } from "../support/random.js";
 

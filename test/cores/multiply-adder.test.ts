@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { multiplyAdder } from "../../dsl/cores/multiply-adder/multiply-adder.js";
 import { elaborate } from "../../src/elaborate.js";
-import { times } from "../../src/netlist/lists.js";
+import { times } from "../../src/support/lists.js";
 import { blocksOf, cellsOf, fabricOf } from "../pack/support.js";
 import { refusal } from "../support/diagnostics.js";
 import { Random } from "../support/random.js";

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { readCoefficients } from "../../src/files/coefficients/read.js";
 import { writeCoefficients } from "../../src/files/coefficients/write.js";
-import { LIMITS } from "../../src/netlist/limits.js";
+import { LIMITS } from "../../src/support/limits.js";
 import { refusal } from "../support/diagnostics.js";
 import { scratchFolder } from "../support/environment.js";
 import { Random } from "../support/random.js";

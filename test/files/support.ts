@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openSamples } from "../../src/files/samples/open.js";
 import { storedChunks } from "../../src/files/samples/stored.js";
-import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
+import { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 import { scratchFolder } from "../support/environment.js";
 
 export function fileWith(data, name = "data", folder = scratchFolder()) {

@@ -2,7 +2,7 @@ import { Simulator } from "tapline";
 import { describe, expect, it } from "vitest";
 import { binary32Module } from "../../src/hdl/lower/binary32.js";
 import { floatAdd, floatMultiply } from "../../src/netlist/binary32.js";
-import { times } from "../../src/netlist/lists.js";
+import { times } from "../../src/support/lists.js";
 import { ieeeRows } from "../support/binary32-vectors.js";
 import { conformanceFolder } from "../support/environment.js";
 import { hasSimulator, replay } from "../support/hdl.js";

@@ -1,8 +1,8 @@
 import { complex, design, elaborate, fir, Simulator, sint, systolic } from "tapline";
 import { describe, expect, it } from "vitest";
-import { busWrapper } from "../../src/hdl/bus/wrapper.js";
-import { present } from "../../src/netlist/invariant.js";
-import { times } from "../../src/netlist/lists.js";
+import { busWrapper } from "../../src/bus/wrapper.js";
+import { present } from "../../src/support/invariant.js";
+import { times } from "../../src/support/lists.js";
 import { verify } from "../../src/verify/verify.js";
 import { hasSimulator } from "../support/hdl.js";
 import { Random } from "../support/random.js";

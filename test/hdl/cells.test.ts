@@ -1,9 +1,10 @@
 import { circuit, design, elaborate, fir, sint, systolic, uint, type Signal } from "tapline";
 import { describe, expect, it } from "vitest";
 import { elaborateUnpacked } from "../../src/elaborate.js";
-import { emitHdl, TARGETS } from "../../src/hdl/emit.js";
+import { emitHdl } from "../../src/hdl/emit.js";
+import { TARGETS } from "../../src/hdl/options.js";
 import { ModuleBuilder } from "../../src/netlist/builder.js";
-import { times } from "../../src/netlist/lists.js";
+import { times } from "../../src/support/lists.js";
 import { stimulus } from "../../src/verify/stimulus/stimulus.js";
 import { hasTool } from "../support/environment.js";
 import { hasSimulator, record, replayAll, sideBySide } from "../support/hdl.js";

@@ -1,8 +1,9 @@
 import { circuit, design, elaborate, fir, sint, systolic, uint } from "tapline";
 import { describe, expect, it } from "vitest";
-import { designFiles, type HdlOptions } from "../../src/hdl/emit.js";
-import { outermost } from "../../src/hdl/bus/wrapper.js";
+import { outermost } from "../../src/bus/wrapper.js";
+import { designFiles } from "../../src/hdl/emit.js";
 import { topName } from "../../src/hdl/names.js";
+import type { HdlOptions } from "../../src/hdl/options.js";
 import { quartusFiles, quartusWarnings } from "../../src/hdl/quartus/project.js";
 import type { Netlist } from "../../src/netlist/netlist.js";
 import { hasTool } from "../support/environment.js";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
-import { TARGETS } from "../../src/hdl/emit.js";
-import { times } from "../../src/netlist/lists.js";
+import { TARGETS } from "../../src/hdl/options.js";
+import { times } from "../../src/support/lists.js";
 import { SIMULATORS } from "../../src/verify/simulators.js";
 import { stimulus } from "../../src/verify/stimulus/stimulus.js";
 import { randomCircuit } from "../support/circuits.js";

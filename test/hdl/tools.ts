@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { designFiles, type HdlOptions } from "../../src/hdl/emit.js";
+import { designFiles } from "../../src/hdl/emit.js";
 import { modelFiles } from "../../src/hdl/models.js";
+import type { HdlOptions } from "../../src/hdl/options.js";
 import type { Netlist } from "../../src/netlist/netlist.js";
 import { scratchFolder } from "../support/environment.js";
 

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { circuit } from "../../dsl/circuit.js";
 import { float32, sint } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
-import { times } from "../../src/netlist/lists.js";
+import { times } from "../../src/support/lists.js";
 import { build } from "./support.js";
 
 const s18 = sint(18);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
 import { constantValue, type Primitive } from "../../src/netlist/cells.js";
-import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
 import { BUILD, type Elaboratable } from "../../src/netlist/netlist.js";
+import { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 import { randomCircuit } from "../support/circuits.js";
 import { hasSimulator, record, replayAll } from "../support/hdl.js";
 import { Random } from "../support/random.js";

@@ -3,8 +3,8 @@ import { fixedBlock } from "../../dsl/blocks.js";
 import { circuit } from "../../dsl/circuit.js";
 import { sint, uint } from "../../dsl/types.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
-import { times } from "../../src/netlist/lists.js";
 import { BUILD } from "../../src/netlist/netlist.js";
+import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
 import { build, compare, countsOf, packed } from "./support.js";
 

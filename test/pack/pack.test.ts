@@ -3,8 +3,8 @@ import { circuit } from "../../dsl/circuit.js";
 import { float32, sfix, sint, uint } from "../../dsl/types.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
 import { instancesOf } from "../../src/netlist/hierarchy.js";
-import { times } from "../../src/netlist/lists.js";
 import { pack } from "../../src/pack/pack.js";
+import { times } from "../../src/support/lists.js";
 import { blocksOf, build, countsOf, fabricOf, packed } from "./support.js";
 
 const [s16, s18, bit] = [sint(16), sint(18), uint(1)];

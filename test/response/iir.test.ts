@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { highShelf, lowShelf, peaking } from "../../dsl/response/equalizer.js";
-import { butterworth, chebyshev1, chebyshev2 } from "../../dsl/response/iir.js";
-import { times } from "../../src/netlist/lists.js";
+import { highShelf, lowShelf, peaking } from "../../src/response/design/equalizer.js";
+import { butterworth, chebyshev1, chebyshev2 } from "../../src/response/design/iir.js";
 import {
   impulseResponse,
   magnitudeAt,
   poleRadius,
   toDecibels,
-} from "../../src/netlist/response.js";
+} from "../../src/response/frequency-response.js";
+import { times } from "../../src/support/lists.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { asCascade, distance, randomEdges } from "./taps.js";

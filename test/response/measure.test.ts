@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { lowpass } from "../../dsl/response/bands.js";
-import { times } from "../../src/netlist/lists.js";
-import { measure, peakGain } from "../../src/netlist/response-measure.js";
+import { lowpass } from "../../src/response/design/bands.js";
 import {
   impulseResponse,
   magnitudeAt,
   magnitudeGrid,
   poleRadius,
-} from "../../src/netlist/response.js";
+} from "../../src/response/frequency-response.js";
+import { measure, peakGain } from "../../src/response/measure.js";
+import { times } from "../../src/support/lists.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { asFir, distance, randomEdges, roundTo } from "./taps.js";

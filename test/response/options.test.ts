@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { bandpass, bandstop, highpass, lowpass } from "../../dsl/response/bands.js";
-import { cicCompensator } from "../../dsl/response/compensator.js";
-import { peaking } from "../../dsl/response/equalizer.js";
-import { halfband, hilbert } from "../../dsl/response/halfband.js";
-import { butterworth, chebyshev1, chebyshev2 } from "../../dsl/response/iir.js";
-import { rootRaisedCosine } from "../../dsl/response/pulse.js";
-import { remez } from "../../dsl/response/remez.js";
-import { callSite } from "../../src/netlist/location.js";
+import { bandpass, bandstop, highpass, lowpass } from "../../src/response/design/bands.js";
+import { cicCompensator } from "../../src/response/design/compensator.js";
+import { peaking } from "../../src/response/design/equalizer.js";
+import { halfband, hilbert } from "../../src/response/design/halfband.js";
+import { butterworth, chebyshev1, chebyshev2 } from "../../src/response/design/iir.js";
+import { rootRaisedCosine } from "../../src/response/design/pulse.js";
+import { remez } from "../../src/response/design/remez.js";
+import { callSite } from "../../src/support/location.js";
 import { refusal } from "../support/diagnostics.js";
 
 describe.each([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { remez } from "../../dsl/response/remez.js";
-import { times } from "../../src/netlist/lists.js";
+import { remez } from "../../src/response/design/remez.js";
+import { times } from "../../src/support/lists.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { distance, expectMirrored } from "./taps.js";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { cicCompensator } from "../../dsl/response/compensator.js";
-import { halfband, hilbert } from "../../dsl/response/halfband.js";
-import { rootRaisedCosine } from "../../dsl/response/pulse.js";
-import { remez } from "../../dsl/response/remez.js";
-import { times } from "../../src/netlist/lists.js";
-import { measure, peakGain } from "../../src/netlist/response-measure.js";
-import { magnitudeAt } from "../../src/netlist/response.js";
+import { cicCompensator } from "../../src/response/design/compensator.js";
+import { halfband, hilbert } from "../../src/response/design/halfband.js";
+import { rootRaisedCosine } from "../../src/response/design/pulse.js";
+import { remez } from "../../src/response/design/remez.js";
+import { magnitudeAt } from "../../src/response/frequency-response.js";
+import { measure, peakGain } from "../../src/response/measure.js";
+import { times } from "../../src/support/lists.js";
 import { Random } from "../support/random.js";
 import { asFir, distance, expectMirrored } from "./taps.js";
 

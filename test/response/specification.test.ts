@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { bandpass, bandstop, highpass, lowpass } from "../../dsl/response/bands.js";
-import { checkSpecification } from "../../dsl/response/check.js";
-import { halfband } from "../../dsl/response/halfband.js";
-import { estimateLength, fromSpecification } from "../../dsl/response/specification.js";
-import { times } from "../../src/netlist/lists.js";
-import { measure, peakGain } from "../../src/netlist/response-measure.js";
+import { bandpass, bandstop, highpass, lowpass } from "../../src/response/design/bands.js";
+import { checkSpecification } from "../../src/response/design/check.js";
+import { halfband } from "../../src/response/design/halfband.js";
+import { estimateLength, fromSpecification } from "../../src/response/design/specification.js";
+import { measure, peakGain } from "../../src/response/measure.js";
+import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { maxOf, times } from "../../src/netlist/lists.js";
+import { maxOf, times } from "../../src/support/lists.js";
 import type { Random } from "../support/random.js";
 
 export function distance(ours: readonly number[], theirs: readonly number[]) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { bandpass, bandstop, highpass, lowpass } from "../../dsl/response/bands.js";
-import { halfband } from "../../dsl/response/halfband.js";
-import { times } from "../../src/netlist/lists.js";
-import { measure } from "../../src/netlist/response-measure.js";
+import { bandpass, bandstop, highpass, lowpass } from "../../src/response/design/bands.js";
+import { halfband } from "../../src/response/design/halfband.js";
+import { measure } from "../../src/response/measure.js";
+import { times } from "../../src/support/lists.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { asFir, distance, expectMirrored, randomEdges } from "./taps.js";

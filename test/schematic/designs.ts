@@ -1,14 +1,14 @@
 import { circuit } from "../../dsl/circuit.js";
-import { fir } from "../../dsl/filters/fir/fir.js";
-import { direct, systolic, transposed } from "../../dsl/filters/fir/options.js";
 import { delay } from "../../dsl/filters/delay.js";
+import { direct, systolic, transposed } from "../../dsl/filters/fir/architectures.js";
+import { fir } from "../../dsl/filters/fir/fir.js";
 import { gain } from "../../dsl/filters/gain.js";
 import { requantize } from "../../dsl/filters/requantize.js";
-import { lowpass } from "../../dsl/response/bands.js";
 import { design } from "../../dsl/streams/design.js";
 import { parallel } from "../../dsl/streams/parallel.js";
 import { complex, float32, sfix, uint } from "../../dsl/types.js";
-import { times } from "../../src/netlist/lists.js";
+import { lowpass } from "../../src/response/design/bands.js";
+import { times } from "../../src/support/lists.js";
 
 const input = sfix(16, 15);
 

@@ -1,6 +1,6 @@
 /** Checks a drawing by its coordinates alone, with none of the layout's own arithmetic. */
+import { boundsOf, type Box, type Point } from "../../src/drawing/marks.js";
 import type { Part } from "../../src/schematic/diagram/diagram.js";
-import { boundsOf, type Box, type Point } from "../../src/schematic/figure/marks.js";
 import type { Sheet } from "../../src/schematic/figure/sheet.js";
 
 const SLACK = 0.05;

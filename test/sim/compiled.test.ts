@@ -12,8 +12,8 @@ import {
 } from "tapline";
 import { describe, expect, it } from "vitest";
 import { elaborateUnpacked } from "../../src/elaborate.js";
-import { times } from "../../src/netlist/lists.js";
 import type { Port } from "../../src/netlist/netlist.js";
+import { times } from "../../src/support/lists.js";
 import { blocksCircuit, randomCascade } from "../support/blocks.js";
 import { randomCircuit } from "../support/circuits.js";
 import { Random } from "../support/random.js";

@@ -1,11 +1,11 @@
 import { expect } from "vitest";
-import { sumOf, times } from "../../src/netlist/lists.js";
 import { portsOf, type Netlist, type Port } from "../../src/netlist/netlist.js";
 import { CompiledMachine } from "../../src/sim/compiled/machine.js";
 import { programOf } from "../../src/sim/compiled/program.js";
 import { eventMachine } from "../../src/sim/event/machine.js";
 import { Timeline } from "../../src/sim/event/timeline.js";
 import { fieldsOf, valueAt, type Column, type Field, type Machine } from "../../src/sim/machine.js";
+import { sumOf, times } from "../../src/support/lists.js";
 import { randomFloat } from "../support/blocks.js";
 import type { Random } from "../support/random.js";
 

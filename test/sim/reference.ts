@@ -1,10 +1,10 @@
 import { combinationalInputs, type Net, type WordCell } from "../../src/netlist/cells.js";
 import { components } from "../../src/netlist/graph.js";
-import { at, present } from "../../src/netlist/invariant.js";
 import { idleValue, portsOf, type FlatModule, type Netlist } from "../../src/netlist/netlist.js";
 import { OPERATORS } from "../../src/netlist/operators.js";
 import { wrap } from "../../src/netlist/types.js";
 import { lower } from "../../src/stratix10/expand.js";
+import { at, present } from "../../src/support/invariant.js";
 
 type Value = bigint | undefined;
 

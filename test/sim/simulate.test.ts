@@ -14,9 +14,9 @@ import {
   uint,
 } from "tapline";
 import { describe, expect, it } from "vitest";
-import { times } from "../../src/netlist/lists.js";
-import { ENGINES } from "../../src/sim/stream/engine.js";
+import { ENGINES } from "../../src/sim/engines.js";
 import { StreamRunner } from "../../src/sim/stream/runner.js";
+import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
 import { Random } from "../support/random.js";
 import { perChannel, upfirdn } from "../support/streams.js";

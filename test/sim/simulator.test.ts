@@ -1,7 +1,7 @@
 import { circuit, elaborate, Simulator, sint, uint } from "tapline";
 import { describe, expect, it } from "vitest";
-import { times } from "../../src/netlist/lists.js";
 import { Timeline } from "../../src/sim/event/timeline.js";
+import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
 
 const build = (body: Parameters<typeof circuit>[1]) => elaborate(circuit("dut", body));

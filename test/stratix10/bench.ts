@@ -1,9 +1,9 @@
 import { nativeFixedDsp } from "../../dsl/cores/native-fixed.js";
 import { nativeFloatDsp } from "../../dsl/cores/native-float.js";
 import { elaborate } from "../../src/elaborate.js";
-import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
 import type { Elaboratable } from "../../src/netlist/netlist.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
+import { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 import type { Settings } from "../support/blocks.js";
 
 export const nativeFor = (parameters: Settings) =>

@@ -4,7 +4,7 @@ import { nativeFixedDsp } from "../../dsl/cores/native-fixed.js";
 import type { Scope } from "../../dsl/scope.js";
 import type { Signal } from "../../dsl/signal.js";
 import { float32, sint } from "../../dsl/types.js";
-import { times } from "../../src/netlist/lists.js";
+import { times } from "../../src/support/lists.js";
 import type { Settings } from "../support/blocks.js";
 import { diagnosticsOf, nativeFor, SUM, SYSTOLIC, WIDE } from "./bench.js";
 

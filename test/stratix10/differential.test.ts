@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { times } from "../../src/netlist/lists.js";
 import { FIXED_REGISTERS } from "../../src/stratix10/fixed/config.js";
 import { FLOAT_REGISTERS } from "../../src/stratix10/float/config.js";
+import { times } from "../../src/support/lists.js";
 import { SIMULATORS } from "../../src/verify/simulators.js";
 import { hasSimulator, replay } from "../support/hdl.js";
 import { batch, cascadesFrom, coverage, enabledRegisters } from "./differential.js";

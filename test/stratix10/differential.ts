@@ -1,7 +1,7 @@
 import { elaborate } from "../../src/elaborate.js";
-import { times } from "../../src/netlist/lists.js";
 import { portsOf, type Netlist } from "../../src/netlist/netlist.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
+import { times } from "../../src/support/lists.js";
 import {
   blocksCircuit,
   FIXED_IP_MODES,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { times } from "../../src/netlist/lists.js";
+import { times } from "../../src/support/lists.js";
 import { bench, clocked, FULL, PLUS36, SUM, SYSTOLIC, WIDE } from "./bench.js";
 
 describe("UG-S10-DSP, Table 8", () => {

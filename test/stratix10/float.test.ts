@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { present } from "../../src/netlist/invariant.js";
+import { present } from "../../src/support/invariant.js";
 import { ieeeRows, siliconRows } from "../support/binary32-vectors.js";
 import { conformanceFolder } from "../support/environment.js";
 import { bench } from "./bench.js";

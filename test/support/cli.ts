@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { scratchFolder } from "./environment.js";
 
 export const ROOT = join(import.meta.dirname, "../..");
-const MAIN = join(ROOT, "dist/src/cli/main.js");
+const MAIN = join(ROOT, "dist/cli/main.js");
 
 /** A scratch folder with these files in it, and the built `tapline` command to run there. */
 export function workspace(files: Record<string, string | Uint8Array> = {}) {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { DesignError } from "../../src/netlist/diagnostics/diagnostic.js";
+import { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 
 /** The first diagnostic that `action` throws. Anything else that it does fails the test. */
 export function refusal(action: () => unknown) {

@@ -4,7 +4,7 @@ import { circuit, type Circuit } from "../../dsl/circuit.js";
 import type { Scope } from "../../dsl/scope.js";
 import type { Signal } from "../../dsl/signal.js";
 import { float32, sfix, sint, uint } from "../../dsl/types.js";
-import { chunks, times } from "../../src/netlist/lists.js";
+import { chunks, times } from "../../src/support/lists.js";
 
 export interface QuartusEntry {
   design: { kind: string } & Record<string, never>;

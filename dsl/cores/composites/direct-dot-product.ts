@@ -1,5 +1,5 @@
-import { at } from "../../../src/netlist/invariant.js";
 import type { FloatParameters } from "../../../src/stratix10/float/config.js";
+import { at } from "../../../src/support/invariant.js";
 import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
 import type { Scope } from "../../scope.js";
 import { float32 } from "../../types.js";

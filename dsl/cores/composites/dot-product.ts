@@ -1,11 +1,7 @@
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-} from "../../../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../../../src/netlist/limits.js";
-import { times } from "../../../src/netlist/lists.js";
 import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
+import { LIMITS } from "../../../src/support/limits.js";
+import { times } from "../../../src/support/lists.js";
+import { checkChoice, checkInteger, checkOptions } from "../../../src/support/options.js";
 import { floatBlock } from "../../blocks.js";
 import { circuit } from "../../circuit.js";
 import { counter } from "../../parts/counter.js";

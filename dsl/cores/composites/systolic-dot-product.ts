@@ -1,4 +1,4 @@
-import { at } from "../../../src/netlist/invariant.js";
+import { at } from "../../../src/support/invariant.js";
 import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
 import type { Scope } from "../../scope.js";
 import {

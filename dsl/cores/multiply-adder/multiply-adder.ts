@@ -1,7 +1,7 @@
-import { problem } from "../../../src/netlist/diagnostics/diagnostic.js";
-import { at } from "../../../src/netlist/invariant.js";
-import { chunks } from "../../../src/netlist/lists.js";
 import { BIT, fixedType, wrap, type FixedType } from "../../../src/netlist/types.js";
+import { problem } from "../../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../../src/support/invariant.js";
+import { chunks } from "../../../src/support/lists.js";
 import { circuit, type Circuit } from "../../circuit.js";
 import type { Signal } from "../../signal.js";
 import { zeroWhile } from "../arithmetic-pipeline.js";
@@ -17,7 +17,7 @@ import {
   type Settings,
 } from "./parameters.js";
 import { dataPaths, hasScanChain, Multipliers, signedness } from "./products.js";
-import { Core, pathStages, stagesOf, type Stage } from "./registers.js";
+import { Core, pathStages, stagesOf, type RegisterPorts } from "./registers.js";
 
 type Inputs = Record<
   | `${"dataa_" | "datab_" | "datac_" | "coefsel" | "clock" | "ena"}${Index}`
@@ -127,7 +127,7 @@ function accumulated(core: Core, sum: Signal, initial: 0 | undefined, empty: Sig
   return register;
 }
 
-function withoutClears(stages: readonly Stage[]): Stage[] {
+function withoutClears(stages: readonly RegisterPorts[]): RegisterPorts[] {
   return stages.map(({ clock }) => ({ clock, clear: undefined }));
 }
 
@@ -135,7 +135,7 @@ function withoutClears(stages: readonly Stage[]): Stage[] {
  * The registers that a mask can stand in for at power-up, which leaves them free to go into DSP
  * blocks. That takes inputs that fill in step, so that every product is zero until all are real.
  */
-function maskedStages(settings: Settings): { inputs?: Stage[]; output?: Stage[] } {
+function maskedStages(settings: Settings): { inputs?: RegisterPorts[]; output?: RegisterPorts[] } {
   const paths = dataPaths(settings).map((path) => withoutClears(pathStages(settings, path)));
   const clocks = paths.flat().map(({ clock }) => clock);
   const inputs = at(paths, 0);

@@ -15,8 +15,8 @@ import {
   type Values,
 } from "../arithmetic-parameters.js";
 
-export const MULTIPLIERS = [0, 1, 2, 3] as const;
-export type Index = (typeof MULTIPLIERS)[number];
+export const MULTIPLIER_NUMBERS = [0, 1, 2, 3] as const;
+export type Index = (typeof MULTIPLIER_NUMBERS)[number];
 export const SLOTS = [0, 1, 2, 3, 4, 5, 6, 7] as const;
 /** The `loadconst_value` that the guide says loads zero. */
 export const NO_PRELOAD = 64;
@@ -60,7 +60,7 @@ export const REGISTERS = {
 };
 
 export const ALL_PATHS: readonly Path[] = [
-  ...MULTIPLIERS.flatMap((n) => [
+  ...MULTIPLIER_NUMBERS.flatMap((n) => [
     ...(["a", "b", "c"] as const).map((bus) => PATHS.data(bus, n)),
     PATHS.coefsel(n),
   ]),
@@ -80,7 +80,7 @@ const usage = choice("PORT_UNUSED", "PORT_USED");
 /** UG-S10-DSP, Tables 33 to 39, under the names of Intel's `altera_mult_add`. */
 const PARAMETERS = {
   ...COMMON,
-  number_of_multipliers: integer(1, MULTIPLIERS.length, 1),
+  number_of_multipliers: integer(1, MULTIPLIER_NUMBERS.length, 1),
   ...each(["width_a", "width_b", "width_c"], width(16)),
   width_coef: integer(1, 27, 18),
   width_result: integer(1, 1024, 32),
@@ -93,15 +93,15 @@ const PARAMETERS = {
   ...each(["accum_direction", "chainout_adder_direction"], direction),
   preadder_mode: choice("SIMPLE", "COEF", "INPUT", "SQUARE", "CONSTANT"),
   ...each(
-    MULTIPLIERS.map((n) => `preadder_direction_${n}` as const),
+    MULTIPLIER_NUMBERS.map((n) => `preadder_direction_${n}` as const),
     direction,
   ),
   ...each(
-    MULTIPLIERS.map((n) => `input_source_a${n}` as const),
+    MULTIPLIER_NUMBERS.map((n) => `input_source_a${n}` as const),
     choice("DATAA", "SCANA"),
   ),
   ...each(
-    MULTIPLIERS.flatMap((n) => SLOTS.map((slot) => `coef${n}_${slot}` as const)),
+    MULTIPLIER_NUMBERS.flatMap((n) => SLOTS.map((slot) => `coef${n}_${slot}` as const)),
     bitPattern,
   ),
   loadconst_value: integer(0, NO_PRELOAD, NO_PRELOAD),

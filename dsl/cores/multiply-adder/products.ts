@@ -4,7 +4,7 @@ import type { Signal } from "../../signal.js";
 import { sint, uint } from "../../types.js";
 import { checkPattern } from "../arithmetic-parameters.js";
 import {
-  MULTIPLIERS,
+  MULTIPLIER_NUMBERS,
   PATHS,
   REGISTERS,
   SLOTS,
@@ -26,7 +26,7 @@ const INPUTS = {
 } as const;
 
 function indices({ number_of_multipliers: count }: Settings): Index[] {
-  return MULTIPLIERS.slice(0, count);
+  return MULTIPLIER_NUMBERS.slice(0, count);
 }
 
 /** The paths of every input that reaches a multiplier. */

@@ -1,5 +1,5 @@
-import { times } from "../../../src/netlist/lists.js";
 import { BIT, type FixedType } from "../../../src/netlist/types.js";
+import { times } from "../../../src/support/lists.js";
 import type { Scope } from "../../scope.js";
 import type { RegisterOptions, Signal } from "../../signal.js";
 import {
@@ -12,19 +12,19 @@ import {
 } from "./parameters.js";
 
 /** One register, as the names of its ports. */
-export interface Stage {
+export interface RegisterPorts {
   readonly clock: string;
   readonly clear: string | undefined;
 }
 
-export function stagesOf(settings: Settings, names: RegisterNames): Stage[] {
+export function stagesOf(settings: Settings, names: RegisterNames): RegisterPorts[] {
   const [clock, ...clears] = names.map((name) => settings[name]?.toLowerCase());
   const clear = clears.find((port) => port !== "none");
   return clock && isRegistered(settings, names) ? [{ clock, clear }] : [];
 }
 
 /** The `latency` stages of one input. Unless some input names its own, all take the general ones. */
-export function latencyStages(settings: Settings, [, own]: Path): Stage[] {
+export function latencyStages(settings: Settings, [, own]: Path): RegisterPorts[] {
   const itemised = ALL_PATHS.some(([, [clock]]) => settings[clock] !== undefined);
   const general = {
     ...settings,
@@ -35,7 +35,7 @@ export function latencyStages(settings: Settings, [, own]: Path): Stage[] {
 }
 
 /** Every register between an input's port and its use, earliest first. */
-export function pathStages(settings: Settings, path: Path): Stage[] {
+export function pathStages(settings: Settings, path: Path): RegisterPorts[] {
   return [...stagesOf(settings, path[0]), ...latencyStages(settings, path)];
 }
 
@@ -65,7 +65,7 @@ export class Core {
   }
 
   /** `signal` through `stages`. Without a power-up value they can go into a DSP block. */
-  through(signal: Signal, stages: readonly Stage[], initial: 0 | 1 | undefined): Signal {
+  through(signal: Signal, stages: readonly RegisterPorts[], initial: 0 | 1 | undefined): Signal {
     const isPort = (one: Signal): boolean => Object.values(this.inputs).includes(one);
     return stages.reduce((value, stage) => {
       const crossing = !this.hasOneClock && !isPort(value);
@@ -79,7 +79,7 @@ export class Core {
     return this.through(port, pathStages(this.settings, path), this.initial);
   }
 
-  private clocking({ clock, clear }: Stage): RegisterOptions {
+  private clocking({ clock, clear }: RegisterPorts): RegisterOptions {
     const { m, inputs, settings } = this;
     return {
       clock: (inputs[clock] ??= m.clock()),

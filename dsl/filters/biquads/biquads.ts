@@ -1,8 +1,8 @@
-import { checkOptions } from "../../../src/netlist/diagnostics/options.js";
-import { at } from "../../../src/netlist/invariant.js";
-import { chunks } from "../../../src/netlist/lists.js";
 import type { FixedType } from "../../../src/netlist/types.js";
 import { holds, MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
+import { at } from "../../../src/support/invariant.js";
+import { chunks } from "../../../src/support/lists.js";
+import { checkOptions } from "../../../src/support/options.js";
 import { requantizeOptions, type RequantizeOptions } from "../../rounding.js";
 import { FIXED_FLOW, stage } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";

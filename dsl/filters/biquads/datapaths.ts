@@ -1,7 +1,7 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { narrowestType, only, productRange, sumRange, hull } from "../../../src/netlist/range.js";
+import { hull, narrowestType, only, productRange, sumRange } from "../../../src/netlist/range.js";
 import type { StreamFormat } from "../../../src/netlist/stream.js";
 import { BIT, type FixedType } from "../../../src/netlist/types.js";
+import { at } from "../../../src/support/invariant.js";
 import { counter, countType } from "../../parts/counter.js";
 import { DelayLine } from "../../parts/delay-line.js";
 import { UNRESET } from "../../parts/sum.js";

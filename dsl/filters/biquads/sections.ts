@@ -1,12 +1,13 @@
 import type { CoefficientFile } from "../../../src/files/coefficients/file.js";
-import { fail, type Diagnostic } from "../../../src/netlist/diagnostics/diagnostic.js";
-import { checkInteger, show } from "../../../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../../../src/netlist/limits.js";
-import { poleRadius, type Section } from "../../../src/netlist/response.js";
 import type { StageResponse } from "../../../src/netlist/stream.js";
+import type { Section } from "../../../src/netlist/transfer-function.js";
 import { typeName, type FixedType } from "../../../src/netlist/types.js";
-import { FirDesign, IirDesign } from "../../response/design.js";
-import { checkRounding, finestType, nearest, quantize } from "../../response/quantize.js";
+import { FirDesign, IirDesign } from "../../../src/response/design/design.js";
+import { poleRadius } from "../../../src/response/frequency-response.js";
+import { checkRounding, finestType, nearest, quantize } from "../../../src/response/quantize.js";
+import { fail, type Diagnostic } from "../../../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../../../src/support/limits.js";
+import { checkInteger, show } from "../../../src/support/options.js";
 
 /** Rows of `[b0, b1, b2, a0, a1, a2]`, designs, files, or a list of any of these. */
 export type Sections =

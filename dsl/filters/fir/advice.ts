@@ -1,7 +1,7 @@
-import { problem, type Diagnostic } from "../../../src/netlist/diagnostics/diagnostic.js";
-import { sumOf, times } from "../../../src/netlist/lists.js";
 import { fullRange, narrowestType, type Range } from "../../../src/netlist/range.js";
 import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
+import { problem, type Diagnostic } from "../../../src/support/diagnostics/diagnostic.js";
+import { sumOf, times } from "../../../src/support/lists.js";
 import { chooseLayout, type Layout, type Workload } from "./layout.js";
 
 const OPERANDS = {

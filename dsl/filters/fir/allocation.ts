@@ -1,7 +1,7 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { sumOf } from "../../../src/netlist/lists.js";
 import { hull } from "../../../src/netlist/range.js";
 import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
+import { at } from "../../../src/support/invariant.js";
+import { sumOf } from "../../../src/support/lists.js";
 import { chooseLayout, type Layout, type Workload } from "./layout.js";
 import { dealToUnits, planProducts, type ProductList, type Unit } from "./plan.js";
 import type { Schedule } from "./schedule.js";

@@ -1,6 +1,6 @@
 import { countResources } from "../../../src/estimate/resources.js";
-import { problem } from "../../../src/netlist/diagnostics/diagnostic.js";
-import { at } from "../../../src/netlist/invariant.js";
+import { problem } from "../../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../../src/support/invariant.js";
 import type { Scope } from "../../scope.js";
 import { ANY_FLOW } from "../../streams/define.js";
 import { buildLeaf, type Leaf } from "../../streams/leaf.js";

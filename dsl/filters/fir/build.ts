@@ -1,5 +1,3 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { maxOf, sumOf, times } from "../../../src/netlist/lists.js";
 import {
   differenceRange,
   hull,
@@ -10,7 +8,8 @@ import {
   type Range,
 } from "../../../src/netlist/range.js";
 import { partCount, partType, type WordType } from "../../../src/netlist/types.js";
-
+import { at } from "../../../src/support/invariant.js";
+import { maxOf, sumOf, times } from "../../../src/support/lists.js";
 import { DelayLine } from "../../parts/delay-line.js";
 import { heldUntil, pipelinedSum, type Addend, type Timed } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
@@ -22,7 +21,6 @@ import { allocate, type Allocation } from "./allocation.js";
 import { fixedCascades, type Convolution } from "./cascades.js";
 import { floatCascade } from "./float.js";
 import { FullRateSupply } from "./full-rate.js";
-
 import { mostProducts } from "./plan.js";
 import { isSingleRate, type Schedule } from "./schedule.js";
 import { MIRROR_SIGNS, tapRange, type Taps } from "./taps.js";

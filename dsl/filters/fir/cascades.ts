@@ -1,5 +1,3 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { chunks, times } from "../../../src/netlist/lists.js";
 import {
   differenceRange,
   fits,
@@ -16,6 +14,8 @@ import {
   SYSTOLIC_CHAIN_BITS,
 } from "../../../src/stratix10/fixed/capacity.js";
 import { COEFFICIENT_SLOTS } from "../../../src/stratix10/fixed/config.js";
+import { at } from "../../../src/support/invariant.js";
+import { chunks, times } from "../../../src/support/lists.js";
 import {
   lastSkew,
   macChain,
@@ -28,9 +28,9 @@ import {
 import { later, type Timed } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
+import type { Architecture } from "./architectures.js";
 import { FullRateSupply, soleProduct } from "./full-rate.js";
 import { limbSignal, limbValue, type Layout, type Limb } from "./layout.js";
-import type { Architecture } from "./options.js";
 import { mostProducts, type Source, type Unit } from "./plan.js";
 import type { Placed, Samples, Supply } from "./supply.js";
 import type { Weights } from "./weights.js";

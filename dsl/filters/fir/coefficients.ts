@@ -1,10 +1,10 @@
-import { fail } from "../../../src/netlist/diagnostics/diagnostic.js";
-import { checkInteger, show } from "../../../src/netlist/diagnostics/options.js";
-import { at } from "../../../src/netlist/invariant.js";
-import { LIMITS } from "../../../src/netlist/limits.js";
-import { times } from "../../../src/netlist/lists.js";
-import type { Specification } from "../../../src/netlist/response.js";
-import { FirDesign, IirDesign, type FirContext } from "../../response/design.js";
+import type { Specification } from "../../../src/netlist/transfer-function.js";
+import { FirDesign, IirDesign, type FirContext } from "../../../src/response/design/design.js";
+import { fail } from "../../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../../src/support/invariant.js";
+import { LIMITS } from "../../../src/support/limits.js";
+import { times } from "../../../src/support/lists.js";
+import { checkInteger, show } from "../../../src/support/options.js";
 import { MAX_BANKS, type ComplexTap, type FirOptions } from "./options.js";
 
 /** One bank's taps as the user gave them. */

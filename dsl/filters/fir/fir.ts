@@ -3,9 +3,10 @@ import { serialize } from "../../parts/rate.js";
 import { ANY_FLOW, stage, type FIXED_FLOW } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
 import { leanest } from "./allocation.js";
+import type { Architecture } from "./architectures.js";
 import { cheapest } from "./auto.js";
 import { buildFir } from "./build.js";
-import { checkFirOptions, type Architecture, type ComplexTap, type FirOptions } from "./options.js";
+import { checkFirOptions, type ComplexTap, type FirOptions } from "./options.js";
 import { phaseParallelSchedules, scheduleOf } from "./schedule.js";
 import { resolveTaps } from "./taps.js";
 

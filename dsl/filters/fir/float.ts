@@ -1,18 +1,18 @@
-import { at } from "../../../src/netlist/invariant.js";
 import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
+import { at } from "../../../src/support/invariant.js";
 import { floatBlock } from "../../blocks.js";
 import { directLatency, directSum } from "../../cores/composites/direct-dot-product.js";
-import {
-  systolicLatency,
-  systolicSkew,
-  systolicSum,
-} from "../../cores/composites/systolic-dot-product.js";
 import {
   ACCUMULATOR,
   clocksFrom,
   type Float,
   type Term,
 } from "../../cores/composites/float-chain.js";
+import {
+  systolicLatency,
+  systolicSkew,
+  systolicSum,
+} from "../../cores/composites/systolic-dot-product.js";
 import { later, type Timed } from "../../parts/sum.js";
 import { float32 } from "../../types.js";
 import type { Convolution } from "./cascades.js";

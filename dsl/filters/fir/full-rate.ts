@@ -1,5 +1,5 @@
-import { at } from "../../../src/netlist/invariant.js";
 import type { WordType } from "../../../src/netlist/types.js";
+import { at } from "../../../src/support/invariant.js";
 import { DelayLine } from "../../parts/delay-line.js";
 import { heldUntil, later } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";

@@ -1,6 +1,4 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { maxOf, sumOf } from "../../../src/netlist/lists.js";
-import { narrowestType, shiftedRange, fullRange, type Range } from "../../../src/netlist/range.js";
+import { fullRange, narrowestType, shiftedRange, type Range } from "../../../src/netlist/range.js";
 import { fixedType, type FixedType, type WordType } from "../../../src/netlist/types.js";
 import {
   holds,
@@ -9,6 +7,8 @@ import {
   type Capacity,
   type MultiplierSize,
 } from "../../../src/stratix10/fixed/capacity.js";
+import { at } from "../../../src/support/invariant.js";
+import { maxOf, sumOf } from "../../../src/support/lists.js";
 import { Signal } from "../../signal.js";
 import type { Symmetry } from "./options.js";
 import { blocksFor, mostProducts, type ProductList } from "./plan.js";

@@ -1,32 +1,17 @@
 import type { CoefficientFile } from "../../../src/files/coefficients/file.js";
-import { fail } from "../../../src/netlist/diagnostics/diagnostic.js";
+import type { SampleType } from "../../../src/netlist/types.js";
+import type { FirDesign } from "../../../src/response/design/design.js";
+import { fail } from "../../../src/support/diagnostics/diagnostic.js";
+import { LIMITS } from "../../../src/support/limits.js";
 import {
   checkChoice,
   checkFlags,
   checkInteger,
   checkOptions,
   show,
-} from "../../../src/netlist/diagnostics/options.js";
-import { LIMITS } from "../../../src/netlist/limits.js";
-import type { SampleType } from "../../../src/netlist/types.js";
-import type { FirDesign } from "../../response/design.js";
+} from "../../../src/support/options.js";
 import { checkType } from "../../types.js";
-
-/** How a FIR's products are summed. It changes the hardware, never a fixed-point output. */
-export interface Architecture {
-  readonly architecture: "systolic" | "transposed" | "direct" | "auto";
-}
-
-/** Samples and sums both travel along the blocks' cascades. */
-export const systolic: Architecture = { architecture: "systolic" };
-/** The adder chain is the delay line, so the first output comes soonest. */
-export const transposed: Architecture = { architecture: "transposed" };
-/** The blocks stand alone, and an adder tree in the fabric joins them. */
-export const direct: Architecture = { architecture: "direct" };
-/** Builds the other three and takes the cheapest. */
-export const auto: Architecture = { architecture: "auto" };
-
-export const ARCHITECTURES = { systolic, transposed, direct, auto };
+import { ARCHITECTURES } from "./architectures.js";
 
 export interface ComplexTap {
   readonly re: number;

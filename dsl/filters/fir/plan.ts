@@ -1,5 +1,5 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { groupBy, maxOf, times } from "../../../src/netlist/lists.js";
+import { at } from "../../../src/support/invariant.js";
+import { groupBy, maxOf, times } from "../../../src/support/lists.js";
 import type { Job, Schedule } from "./schedule.js";
 import type { TapSet } from "./taps.js";
 

@@ -1,8 +1,8 @@
-import { checkInteger } from "../../../src/netlist/diagnostics/options.js";
-import { at } from "../../../src/netlist/invariant.js";
-import { LIMITS } from "../../../src/netlist/limits.js";
-import { times } from "../../../src/netlist/lists.js";
 import { clocksFor, type RateChange, type StreamFormat } from "../../../src/netlist/stream.js";
+import { at } from "../../../src/support/invariant.js";
+import { LIMITS } from "../../../src/support/limits.js";
+import { times } from "../../../src/support/lists.js";
+import { checkInteger } from "../../../src/support/options.js";
 
 /** One output sample: taps `phase`, `phase + up`, ... meet input `newest` and those before it. */
 export interface Output {

@@ -1,5 +1,5 @@
-import { maxOf } from "../../../src/netlist/lists.js";
 import { BIT } from "../../../src/netlist/types.js";
+import { maxOf } from "../../../src/support/lists.js";
 import { counter, countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";

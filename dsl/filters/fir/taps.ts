@@ -1,18 +1,13 @@
-import { fail, type Diagnostic } from "../../../src/netlist/diagnostics/diagnostic.js";
-import { at } from "../../../src/netlist/invariant.js";
 import { fullRange, hull, only, type Range } from "../../../src/netlist/range.js";
-import type { TransferFunction } from "../../../src/netlist/response.js";
 import type { StageResponse, StreamFormat } from "../../../src/netlist/stream.js";
+import type { TransferFunction } from "../../../src/netlist/transfer-function.js";
 import { partType, realValue, typeName, type WordType } from "../../../src/netlist/types.js";
-import { checkSpecification } from "../../response/check.js";
-import {
-  checkRounding,
-  COEFFICIENT_BITS,
-  nearest,
-  quantize,
-  typeForCoefficients,
-} from "../../response/quantize.js";
+import { checkSpecification } from "../../../src/response/design/check.js";
+import { checkRounding, nearest, quantize } from "../../../src/response/quantize.js";
+import { fail, type Diagnostic } from "../../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../../src/support/invariant.js";
 import { sfix } from "../../types.js";
+import { COEFFICIENT_BITS, typeForCoefficients } from "../coefficient-type.js";
 import { idealBanks, type IdealBank } from "./coefficients.js";
 import type { FirOptions, Symmetry } from "./options.js";
 

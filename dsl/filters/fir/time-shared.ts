@@ -1,6 +1,6 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { maxOf, times } from "../../../src/netlist/lists.js";
 import { BIT, type WordType } from "../../../src/netlist/types.js";
+import { at } from "../../../src/support/invariant.js";
+import { maxOf, times } from "../../../src/support/lists.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import type { DelayLine } from "../../parts/delay-line.js";
 import { later, UNRESET } from "../../parts/sum.js";

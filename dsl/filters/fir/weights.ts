@@ -1,7 +1,7 @@
-import { at } from "../../../src/netlist/invariant.js";
-import { maxOf, times } from "../../../src/netlist/lists.js";
 import { packedType } from "../../../src/netlist/stream.js";
 import { BIT, type WordType } from "../../../src/netlist/types.js";
+import { at } from "../../../src/support/invariant.js";
+import { maxOf, times } from "../../../src/support/lists.js";
 import type { Signals } from "../../instance.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import { UNRESET } from "../../parts/sum.js";

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../netlist/limits.js";
-import type { SourceLocation } from "../../netlist/location.js";
+import { LIMITS } from "../../support/limits.js";
+import type { SourceLocation } from "../../support/location.js";
 import { malformed } from "../faults.js";
 import type { Contents } from "./file.js";
 import { checkEqualRows } from "./grid.js";

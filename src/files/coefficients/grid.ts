@@ -1,6 +1,6 @@
-import { at } from "../../netlist/invariant.js";
-import { chunks, times } from "../../netlist/lists.js";
-import type { SourceLocation } from "../../netlist/location.js";
+import { at } from "../../support/invariant.js";
+import { chunks, times } from "../../support/lists.js";
+import type { SourceLocation } from "../../support/location.js";
 import { ambiguous, malformed } from "../faults.js";
 import type { CoefficientOptions, Contents, Tap } from "./file.js";
 import { SECTION_LENGTH } from "./sections.js";

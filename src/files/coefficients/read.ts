@@ -1,19 +1,15 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import {
-  checkChoice,
-  checkInteger,
-  checkOptions,
-  show,
-} from "../../netlist/diagnostics/options.js";
-import { LIMITS } from "../../netlist/limits.js";
-import { callSite } from "../../netlist/location.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { LIMITS } from "../../support/limits.js";
+import { callSite } from "../../support/location.js";
+import { checkChoice, checkInteger, checkOptions, show } from "../../support/options.js";
 import { accessing, malformed, startOf } from "../faults.js";
 import { isNpy } from "../npy.js";
 import { encodingOf, linesOf, type Piece } from "../text/decode.js";
 import { DECIMAL_MARKS } from "../text/dialect.js";
+import { checkContents, checkNotEmpty } from "./contents.js";
 import {
   ENCODINGS,
   LAYOUTS,
@@ -33,7 +29,6 @@ import { readNpy } from "./formats/npy.js";
 import { isReadmem, readReadmem } from "./formats/readmem.js";
 import { readTable } from "./formats/table.js";
 import { regroup } from "./grid.js";
-import { checkContents, checkNotEmpty } from "./contents.js";
 import { checkCount, MOST_VALUES } from "./values.js";
 
 interface TextFormat {

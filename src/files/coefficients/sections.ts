@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../../netlist/location.js";
+import type { SourceLocation } from "../../support/location.js";
 import { malformed, unsupported } from "../faults.js";
 import type { Contents } from "./file.js";
 

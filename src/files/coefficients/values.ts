@@ -1,8 +1,8 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { at } from "../../netlist/invariant.js";
-import { LIMITS } from "../../netlist/limits.js";
-import { maxOf } from "../../netlist/lists.js";
-import type { SourceLocation } from "../../netlist/location.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { at } from "../../support/invariant.js";
+import { LIMITS } from "../../support/limits.js";
+import { maxOf } from "../../support/lists.js";
+import type { SourceLocation } from "../../support/location.js";
 import { ambiguous, excerpt, malformed, unsupported } from "../faults.js";
 import type { Piece } from "../text/decode.js";
 import { isDecimal, notANumber, numeralsOf, valueOf } from "../text/numerals.js";

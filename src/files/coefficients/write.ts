@@ -1,6 +1,6 @@
 import { extname } from "node:path";
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { checkOptions, show } from "../../netlist/diagnostics/options.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { checkOptions, show } from "../../support/options.js";
 import { startOf } from "../faults.js";
 import { writeFileAtomically } from "../output.js";
 import { checkContents } from "./contents.js";

@@ -1,6 +1,6 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { at } from "../../netlist/invariant.js";
 import { partCount, partType, type SampleType, type WordType } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { at } from "../../support/invariant.js";
 import { viewOf, type WordFormat } from "../words.js";
 import { exactNumeral, roundHalfEven } from "./exact.js";
 import { IQ_WORDS, type SampleFormat } from "./source.js";

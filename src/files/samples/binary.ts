@@ -1,5 +1,5 @@
-import { LIMITS } from "../../netlist/limits.js";
-import { times } from "../../netlist/lists.js";
+import { LIMITS } from "../../support/limits.js";
+import { times } from "../../support/lists.js";
 import { malformed, startOf, unsupported } from "../faults.js";
 import { columnIndex } from "../text/table.js";
 import { unpackWords, viewOf, type WordFormat } from "../words.js";

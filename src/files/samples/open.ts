@@ -1,4 +1,4 @@
-import { checkChoice } from "../../netlist/diagnostics/options.js";
+import { checkChoice } from "../../support/options.js";
 import { startOf, unsupported } from "../faults.js";
 import { isNpy, npyHeader } from "../npy.js";
 import { DECIMAL_MARKS } from "../text/dialect.js";

@@ -1,4 +1,4 @@
-import { times } from "../../netlist/lists.js";
+import { times } from "../../support/lists.js";
 
 // Local, because the engine folds these into the loop, and would load an import each time.
 const [TAB, LINE_FEED, RETURN, SPACE, COMMA, SEMICOLON] = [9, 10, 13, 32, 44, 59];

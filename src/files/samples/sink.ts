@@ -1,6 +1,6 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { checkChoice, show } from "../../netlist/diagnostics/options.js";
 import { partCount, partType, typeName, type SampleType } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { checkChoice, show } from "../../support/options.js";
 import { writeNpyHeader } from "../npy.js";
 import { PendingFile } from "../pending-file.js";
 import { encodeWords, wordFor } from "./binary-encoder.js";

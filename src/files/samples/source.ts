@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../../netlist/location.js";
+import type { SourceLocation } from "../../support/location.js";
 
 export const SAMPLE_FORMATS = ["text", "wav", "npy", "cs16", "cf32"] as const;
 export type SampleFormat = (typeof SAMPLE_FORMATS)[number];

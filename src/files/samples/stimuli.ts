@@ -1,7 +1,5 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { checkChoice, checkInteger, show } from "../../netlist/diagnostics/options.js";
 import {
   partCount,
   partType,
@@ -9,6 +7,8 @@ import {
   type SampleType,
   type WordType,
 } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { checkChoice, checkInteger, show } from "../../support/options.js";
 import { boundsOf, DOUBLE_BITS, roundHalfEven } from "./exact.js";
 import { CHUNK_VALUES, type SampleSource } from "./source.js";
 

@@ -1,7 +1,7 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { show } from "../../netlist/diagnostics/options.js";
-import { at } from "../../netlist/invariant.js";
 import { partType, typeName, type SampleType, type WordType } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { at } from "../../support/invariant.js";
+import { show } from "../../support/options.js";
 import {
   boundsOf,
   DOUBLE_BITS,

@@ -1,4 +1,4 @@
-import { at, present } from "../../netlist/invariant.js";
+import { at, present } from "../../support/invariant.js";
 import { malformed } from "../faults.js";
 import { LINE_BREAK, plainText, type Piece } from "../text/decode.js";
 import { isBlank, withoutComment } from "../text/dialect.js";

@@ -1,4 +1,4 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
 import { malformed, startOf, unsupported } from "../faults.js";
 import { isKnownWord, type WordFormat } from "../words.js";
 import type { BinaryLayout } from "./binary.js";

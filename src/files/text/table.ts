@@ -1,5 +1,5 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { show, suggest } from "../../netlist/diagnostics/options.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { show, suggest } from "../../support/options.js";
 import { ambiguous, malformed } from "../faults.js";
 import type { Piece } from "./decode.js";
 import { ARRAY_OPENING, isBlank, isTitle, withoutComment, type Dialect } from "./dialect.js";

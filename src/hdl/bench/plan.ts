@@ -1,7 +1,7 @@
-import { present } from "../../netlist/invariant.js";
-import { maxOf } from "../../netlist/lists.js";
+import { outermost } from "../../bus/wrapper.js";
 import type { Netlist, Port as NetlistPort } from "../../netlist/netlist.js";
-import { outermost } from "../bus/wrapper.js";
+import { present } from "../../support/invariant.js";
+import { maxOf } from "../../support/lists.js";
 import { generatedNotice } from "../comments.js";
 import { lowerPorts } from "../lower/module.js";
 import { Namespace, topName } from "../names.js";

@@ -1,5 +1,6 @@
 import type { Netlist } from "../../netlist/netlist.js";
-import { EXTENSIONS, settle, type HdlOptions } from "../emit.js";
+import { EXTENSIONS, settle } from "../emit.js";
+import type { HdlOptions } from "../options.js";
 import { planBench } from "./plan.js";
 import type { Trace } from "./trace.js";
 import { vectorText } from "./vectors.js";

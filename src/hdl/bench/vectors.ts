@@ -1,5 +1,5 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
 import { idleValue } from "../../netlist/netlist.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
 import { textOf } from "../print/layout.js";
 import { VECTORS_FORMAT, type BenchPlan, type BenchPort } from "./plan.js";
 import type { PortValues, Trace } from "./trace.js";

@@ -1,4 +1,4 @@
-import { maxOf } from "../../netlist/lists.js";
+import { maxOf } from "../../support/lists.js";
 import { columns, separated } from "../print/layout.js";
 import { shapeOf } from "../print/verilog.js";
 import { benchComments, VECTORS_FORMAT, type BenchPlan, type BenchPort } from "./plan.js";

@@ -1,8 +1,7 @@
 import type * as Cells from "../../netlist/cells.js";
-import { present } from "../../netlist/invariant.js";
-import { times } from "../../netlist/lists.js";
 import { CONTROL_BUSES, CONTROL_PINS } from "../../stratix10/registers.js";
-
+import { present } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
 import type { Actual, Connection, HdlModule, Instance, Port, Signal } from "../tree.js";
 import { literal } from "./expressions.js";
 import type { Nets } from "./nets.js";

@@ -1,7 +1,7 @@
 import type { Cell, Net } from "../../netlist/cells.js";
 import { driversOf } from "../../netlist/graph.js";
-import { present } from "../../netlist/invariant.js";
 import type { Module } from "../../netlist/netlist.js";
+import { present } from "../../support/invariant.js";
 
 export interface Bit {
   readonly net: Net;

@@ -1,5 +1,5 @@
-import { at, invariant } from "../../netlist/invariant.js";
-import { sumOf } from "../../netlist/lists.js";
+import { at, invariant } from "../../support/invariant.js";
+import { sumOf } from "../../support/lists.js";
 import type { Binary, Comparison, Expression, Literal, Selection, Signal, Value } from "../tree.js";
 
 export function literal(value: bigint, width: number): Literal {

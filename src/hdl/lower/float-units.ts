@@ -1,9 +1,9 @@
 import type { Cell, Instance, Operation } from "../../netlist/cells.js";
 import { mapModules } from "../../netlist/hierarchy.js";
-import { at } from "../../netlist/invariant.js";
-import { groupBy } from "../../netlist/lists.js";
 import type { Module } from "../../netlist/netlist.js";
 import { isFloatOperator } from "../../netlist/operators.js";
+import { at } from "../../support/invariant.js";
+import { groupBy } from "../../support/lists.js";
 import { binary32Module } from "./binary32.js";
 
 function isFloatCell(cell: Cell): cell is Operation {

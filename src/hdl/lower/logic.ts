@@ -7,8 +7,8 @@ import {
   type Operation,
   type Slice,
 } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { maxOf } from "../../netlist/lists.js";
+import { at } from "../../support/invariant.js";
+import { maxOf } from "../../support/lists.js";
 import type { Binary, Expression, Value } from "../tree.js";
 import { combine, compare, concatenate, invert, literal, window } from "./expressions.js";
 import type { Nets } from "./nets.js";

@@ -1,9 +1,9 @@
-import { combinationalInputs, isBox } from "../../netlist/cells.js";
 import type * as Cells from "../../netlist/cells.js";
+import { combinationalInputs, isBox } from "../../netlist/cells.js";
 import { components } from "../../netlist/graph.js";
-import { present } from "../../netlist/invariant.js";
 import { portsOf, type Module } from "../../netlist/netlist.js";
 import { typeName } from "../../netlist/types.js";
+import { present } from "../../support/invariant.js";
 import { placeOf, printable } from "../comments.js";
 import { Namespace, portNames } from "../names.js";
 import type { Actual, Memory, Port, Register, Selection } from "../tree.js";

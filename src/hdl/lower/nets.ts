@@ -1,8 +1,8 @@
 import { inputsOf, type Net } from "../../netlist/cells.js";
-import { present } from "../../netlist/invariant.js";
-import type { SourceLocation } from "../../netlist/location.js";
 import { portsOf, type Module } from "../../netlist/netlist.js";
 import { typeName, type WordType } from "../../netlist/types.js";
+import { present } from "../../support/invariant.js";
+import type { SourceLocation } from "../../support/location.js";
 import { placeOf } from "../comments.js";
 import type { Namespace } from "../names.js";
 import type {

@@ -1,8 +1,7 @@
 import type * as Cells from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { groupBy } from "../../netlist/lists.js";
 import { typeName } from "../../netlist/types.js";
-
+import { at } from "../../support/invariant.js";
+import { groupBy } from "../../support/lists.js";
 import type { Load, Memory, Process, Read, Run, Selection, Step } from "../tree.js";
 import { literal } from "./expressions.js";
 import { signalType, type Nets } from "./nets.js";

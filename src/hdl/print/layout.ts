@@ -1,4 +1,4 @@
-import { maxOf } from "../../netlist/lists.js";
+import { maxOf } from "../../support/lists.js";
 
 const LINE = 100;
 /** Longer cells are left to stick out, so that one of them does not widen a whole table. */

@@ -1,4 +1,4 @@
-import { chunks, times } from "../../netlist/lists.js";
+import { chunks, times } from "../../support/lists.js";
 import type {
   HdlFile,
   HdlModule,

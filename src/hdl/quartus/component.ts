@@ -1,8 +1,7 @@
+import { BUS_PORTS, type BusSide } from "../../bus/ports.js";
 import { portsOf, type Netlist } from "../../netlist/netlist.js";
-import { BUS_PORTS, type BusSide } from "../bus/ports.js";
-import type { Language } from "../emit.js";
-
 import { Namespace, topName } from "../names.js";
+import type { Language } from "../options.js";
 import type { Lines } from "../print/layout.js";
 import type { Port } from "../tree.js";
 import { tclFile, tclString } from "./tcl.js";

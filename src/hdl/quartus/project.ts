@@ -1,12 +1,13 @@
-import { problem, type Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
-import { present } from "../../netlist/invariant.js";
-import { times } from "../../netlist/lists.js";
+import { outermost } from "../../bus/wrapper.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import { findDevice } from "../../stratix10/devices.js";
-import { outermost } from "../bus/wrapper.js";
-import { settle, type HdlOptions } from "../emit.js";
+import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
+import { present } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
+import { settle } from "../emit.js";
 import { lowerPorts } from "../lower/module.js";
 import { topName } from "../names.js";
+import type { HdlOptions } from "../options.js";
 import type { Port } from "../tree.js";
 import { componentScript, type Compiled } from "./component.js";
 import { tclFile } from "./tcl.js";

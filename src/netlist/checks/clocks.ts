@@ -1,3 +1,4 @@
+import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
 import {
   combinationalInputs,
   constantValue,
@@ -7,7 +8,6 @@ import {
   type Register,
   type WordCell,
 } from "../cells.js";
-import { problem, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { components, driversOf } from "../graph.js";
 import type { FlatModule } from "../netlist.js";
 

@@ -1,8 +1,8 @@
 import { alg, Graph } from "@dagrejs/graphlib";
+import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
+import { at, present } from "../../support/invariant.js";
 import { combinationalInputs, type WordCell } from "../cells.js";
-import { problem, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { components } from "../graph.js";
-import { at, present } from "../invariant.js";
 import type { FlatModule } from "../netlist.js";
 import { describeCell, describeNet } from "./describe.js";
 

@@ -1,6 +1,6 @@
+import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
+import { groupBy } from "../../support/lists.js";
 import { inputsOf, outputsOf, type Cell, type Net } from "../cells.js";
-import { problem, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { groupBy } from "../lists.js";
 import { portsOf, type Module } from "../netlist.js";
 import { isFloatOperator } from "../operators.js";
 import { BIT, FLOAT32, sameType, typeName, type WordType } from "../types.js";

@@ -1,6 +1,4 @@
 import type { Operation } from "../../netlist/cells.js";
-import { at, present } from "../../netlist/invariant.js";
-import { chunks, groupBy } from "../../netlist/lists.js";
 import {
   differenceRange,
   hull,
@@ -13,6 +11,8 @@ import {
 import { fixedType } from "../../netlist/types.js";
 import type { FixedMode } from "../../stratix10/fixed/config.js";
 import { ADDEND_HALF_BITS } from "../../stratix10/fixed/modes.js";
+import { at, present } from "../../support/invariant.js";
+import { chunks, groupBy } from "../../support/lists.js";
 import { selected, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 import { connect, joinOperands, preferredFeatures, type Operands } from "./operands.js";

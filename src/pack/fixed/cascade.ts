@@ -1,14 +1,14 @@
 import { constantValue } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { sumOf, times } from "../../netlist/lists.js";
 import { differenceRange, fullRange, narrowestType, only, sumRange } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import { MULTIPLIERS, SUM_BITS, SYSTOLIC_CHAIN_BITS } from "../../stratix10/fixed/capacity.js";
 import { CHAIN } from "../../stratix10/fixed/pins.js";
+import { at } from "../../support/invariant.js";
+import { sumOf, times } from "../../support/lists.js";
 import {
   bestOf,
-  merit,
   commonStages,
+  merit,
   peelFeeds,
   registeredShare,
   withLater,

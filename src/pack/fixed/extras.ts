@@ -1,7 +1,7 @@
 import { constantValue, type Net } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
 import { bitLength } from "../../netlist/range.js";
 import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
+import { at } from "../../support/invariant.js";
 import { keepsLowBits } from "../demand.js";
 import type { Stage } from "../stage.js";
 import { valueOf, type Value } from "../value.js";

@@ -1,8 +1,8 @@
 import { constantValue, type Net, type Operation } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { groupBy, sumOf, times } from "../../netlist/lists.js";
 import { narrowestType, shiftedRange } from "../../netlist/range.js";
 import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
+import { at } from "../../support/invariant.js";
+import { groupBy, sumOf, times } from "../../support/lists.js";
 import { inputMisses, outputMisses, type Miss } from "../advice.js";
 import type { Follower } from "../wiring.js";
 import { cascadeLimit } from "./cascade.js";

@@ -1,6 +1,4 @@
 import { constantValue, type Cell, type Net, type Parameters } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { sumOf, times } from "../../netlist/lists.js";
 import { hull, narrowestType, only, type Range } from "../../netlist/range.js";
 import {
   holds,
@@ -14,6 +12,8 @@ import {
   Y_NAMES,
   type Side,
 } from "../../stratix10/fixed/config.js";
+import { at } from "../../support/invariant.js";
+import { sumOf, times } from "../../support/lists.js";
 import { keepsLowBits } from "../demand.js";
 import { bestOf, feedOf, type Feed } from "../feed.js";
 import type { Stage } from "../stage.js";

@@ -1,4 +1,4 @@
-import { at } from "../../netlist/invariant.js";
+import { at } from "../../support/invariant.js";
 import { reserve, type Replacement } from "../replacement.js";
 import type { Wiring } from "../wiring.js";
 import { planCascade } from "./cascade.js";

@@ -1,7 +1,5 @@
 import type { ModuleBuilder } from "../../netlist/builder.js";
 import type { Net } from "../../netlist/cells.js";
-import { at, present } from "../../netlist/invariant.js";
-import { chunks, mapValues } from "../../netlist/lists.js";
 import { narrowestType } from "../../netlist/range.js";
 import type { Copier } from "../../netlist/rewrite.js";
 import { fixedType, type FixedType } from "../../netlist/types.js";
@@ -9,6 +7,8 @@ import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
 import { CHAIN } from "../../stratix10/fixed/pins.js";
 import { NARROWEST_RESULT } from "../../stratix10/packing.js";
 import { placeFixedBlock } from "../../stratix10/place.js";
+import { at, present } from "../../support/invariant.js";
+import { chunks, mapValues } from "../../support/lists.js";
 import { pinsOf } from "../feed.js";
 import { controlsOf, delayInFabric } from "../stage.js";
 import { build } from "../value.js";

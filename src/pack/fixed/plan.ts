@@ -1,5 +1,5 @@
 import type { Net } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
+import { at } from "../../support/invariant.js";
 import type { Fit } from "../feed.js";
 import { endOf } from "../replacement.js";
 import type { Stage } from "../stage.js";

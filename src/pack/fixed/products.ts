@@ -1,8 +1,8 @@
 import { constantValue, type Net, type Operation } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
 import { bitLength, narrowestType, shiftedRange } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import type { MultiplierSize } from "../../stratix10/fixed/capacity.js";
+import { at } from "../../support/invariant.js";
 import type { Stage } from "../stage.js";
 import { selected, valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";

@@ -1,5 +1,5 @@
-import { at, present } from "../../netlist/invariant.js";
-import { times } from "../../netlist/lists.js";
+import { at, present } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
 import {
   bestOf,
   delayedFeeds,

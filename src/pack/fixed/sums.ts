@@ -1,5 +1,5 @@
 import { constantValue, type Cell, type Net, type Operation } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
+import { at } from "../../support/invariant.js";
 import { keepsLowBits } from "../demand.js";
 import type { Stage } from "../stage.js";
 import type { Wiring } from "../wiring.js";

@@ -1,7 +1,7 @@
-import { at } from "../../netlist/invariant.js";
 import { narrowestType, shiftedRange, type Range } from "../../netlist/range.js";
 import { fixedType, type FixedType } from "../../netlist/types.js";
 import { holds, MULTIPLIERS, type MultiplierSize } from "../../stratix10/fixed/capacity.js";
+import { at } from "../../support/invariant.js";
 
 /** Some bits of an operand. Only the highest field of a signed operand is signed. */
 export interface Field {

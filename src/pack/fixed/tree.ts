@@ -1,5 +1,5 @@
-import { at } from "../../netlist/invariant.js";
-import { sumOf } from "../../netlist/lists.js";
+import { at } from "../../support/invariant.js";
+import { sumOf } from "../../support/lists.js";
 import { commonStages, delayedFeeds } from "../feed.js";
 import type { Stage } from "../stage.js";
 import type { Follower } from "../wiring.js";

@@ -1,6 +1,6 @@
 import { constantValue } from "../../netlist/cells.js";
-import { at, present } from "../../netlist/invariant.js";
 import { FLOAT_PIPELINES, type FloatPipeline } from "../../stratix10/packing.js";
+import { at, present } from "../../support/invariant.js";
 import {
   bestOf,
   delayedFeeds,

@@ -1,7 +1,7 @@
 import { SIGN_BIT } from "../../netlist/binary32.js";
 import { constantValue, type Cell, type Net, type Operation } from "../../netlist/cells.js";
-import { at, present } from "../../netlist/invariant.js";
 import type { FLOAT_PIPELINES } from "../../stratix10/packing.js";
+import { at, present } from "../../support/invariant.js";
 import { bestOf, delayedFeeds, feedOf, type Feed } from "../feed.js";
 import { valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";

@@ -1,9 +1,9 @@
 import type { ModuleBuilder } from "../../netlist/builder.js";
 import type { Cell, Net, Operation } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { chunks } from "../../netlist/lists.js";
 import type { Module } from "../../netlist/netlist.js";
 import { rewriteModule } from "../../netlist/rewrite.js";
+import { at } from "../../support/invariant.js";
+import { chunks } from "../../support/lists.js";
 import { keepsLowBits } from "../demand.js";
 import { isAdder, isBlockMultiplier } from "../fixed/sums.js";
 import { Wiring } from "../wiring.js";

@@ -8,9 +8,9 @@ import {
   type Pins,
 } from "../../netlist/cells.js";
 import { components } from "../../netlist/graph.js";
-import { at, present } from "../../netlist/invariant.js";
 import { portsOf, type FlatModule } from "../../netlist/netlist.js";
 import { remake } from "../../netlist/rewrite.js";
+import { at, present } from "../../support/invariant.js";
 import { balanced } from "./balance.js";
 import { schedule } from "./schedule.js";
 

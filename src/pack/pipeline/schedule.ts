@@ -6,11 +6,11 @@ import {
   type Operation,
   type WordCell,
 } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { maxOf, times } from "../../netlist/lists.js";
 import { portsOf, type FlatModule } from "../../netlist/netlist.js";
 import { narrowestType } from "../../netlist/range.js";
 import { ADDEND_HALF_BITS } from "../../stratix10/fixed/modes.js";
+import { at } from "../../support/invariant.js";
+import { maxOf, times } from "../../support/lists.js";
 import { separateBlocks } from "../fixed/blocks.js";
 import { productsOf } from "../fixed/products.js";
 import { STAGES_AFTER_INPUT } from "../fixed/registers.js";

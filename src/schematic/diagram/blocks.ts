@@ -1,5 +1,4 @@
 import { constantValue, type Primitive } from "../../netlist/cells.js";
-import { sumOf } from "../../netlist/lists.js";
 import type { Module } from "../../netlist/netlist.js";
 import {
   coefficientsOf,
@@ -9,7 +8,8 @@ import {
   type Side,
 } from "../../stratix10/fixed/config.js";
 import { floatConfig, type FloatMode } from "../../stratix10/float/config.js";
-import { figure } from "../wording.js";
+import { sumOf } from "../../support/lists.js";
+import { figure } from "../../support/text.js";
 
 const MODE_NAMES: Readonly<Record<FixedMode | FloatMode, string>> = {
   m18x18_full: "18 × 19 independent",

@@ -1,7 +1,7 @@
-import { at } from "../../netlist/invariant.js";
-import { groupBy } from "../../netlist/lists.js";
 import type { Module, Port } from "../../netlist/netlist.js";
 import { sameType, type WordType } from "../../netlist/types.js";
+import { at } from "../../support/invariant.js";
+import { groupBy } from "../../support/lists.js";
 import { dataPathOf } from "./datapath.js";
 
 /** Ports that are drawn as one: usually one port, or the lanes of a stream. */

@@ -1,15 +1,14 @@
-import { grouped } from "../../netlist/diagnostics/options.js";
-import { at } from "../../netlist/invariant.js";
-import { chunks, groupBy } from "../../netlist/lists.js";
-import { counted } from "../wording.js";
+import { at } from "../../support/invariant.js";
+import { chunks, groupBy } from "../../support/lists.js";
+import { counted, grouped } from "../../support/text.js";
 import { isPort, type Diagram, type Part, type Shape } from "./diagram.js";
 import {
   mergeAddSubtracts,
-  mergeWraps,
   mergeDelays,
   mergeReads,
   mergeSidePorts,
   mergeTrees,
+  mergeWraps,
 } from "./idioms.js";
 import { mergeLines, threadRails } from "./lines.js";
 import { boxed, merge, tally, tallyLines } from "./merge.js";

@@ -1,9 +1,8 @@
 import { constantValue, isBox, outputsOf, type Cell, type Net } from "../../netlist/cells.js";
 import { driversOf } from "../../netlist/graph.js";
-import { groupBy } from "../../netlist/lists.js";
 import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
 import { CONTROL_PINS } from "../../stratix10/registers.js";
-
+import { groupBy } from "../../support/lists.js";
 import { blockTotal } from "./blocks.js";
 
 /** An input of a cell. A `select` steers data, and an `enable` only says when it moves. */

@@ -1,6 +1,6 @@
 import type { Cell } from "../../netlist/cells.js";
-import type { SourceLocation } from "../../netlist/location.js";
 import type { WordType } from "../../netlist/types.js";
+import type { SourceLocation } from "../../support/location.js";
 
 /** `tap` picks bits or a lane from a bus, and `join` gathers them. The last four hold many cells. */
 export type Shape =

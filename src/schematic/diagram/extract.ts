@@ -1,8 +1,8 @@
+import { beatText, constantText, wordsText } from "../../drawing/wording.js";
 import { constantValue, isBox, type Cell, type Concat, type Net } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
 import type { Module } from "../../netlist/netlist.js";
 import type { StreamFormat } from "../../netlist/stream.js";
-import { beatText, constantText, wordsText } from "../wording.js";
+import { at } from "../../support/invariant.js";
 import { blockTotal } from "./blocks.js";
 import { busesOf, laneName, type Bus } from "./buses.js";
 import { dataPathOf, isDrawn, operandsOf, type Operand } from "./datapath.js";

@@ -1,6 +1,6 @@
-import { at } from "../../netlist/invariant.js";
-import { groupBy, maxOf } from "../../netlist/lists.js";
-import { counted } from "../wording.js";
+import { at } from "../../support/invariant.js";
+import { groupBy, maxOf } from "../../support/lists.js";
+import { counted } from "../../support/text.js";
 import type { Diagram, Link, Part } from "./diagram.js";
 import { boxed, merge, tally, tallyLines, type Merger } from "./merge.js";
 

@@ -1,13 +1,13 @@
 import { ModuleBuilder } from "../../netlist/builder.js";
 import { constantValue, type Net, type Primitive } from "../../netlist/cells.js";
-import { present } from "../../netlist/invariant.js";
-import { mapValues } from "../../netlist/lists.js";
 import type { Module, Port } from "../../netlist/netlist.js";
 import { narrowestType, only } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import { expandBlock } from "../../stratix10/expand.js";
 import { FIXED_PRIMITIVE } from "../../stratix10/fixed/config.js";
-import { figure } from "../wording.js";
+import { present } from "../../support/invariant.js";
+import { mapValues } from "../../support/lists.js";
+import { figure } from "../../support/text.js";
 import { storedCoefficients } from "./blocks.js";
 import type { Aside, Diagram, Link, Part, WireKind } from "./diagram.js";
 import { extract, type Naming } from "./extract.js";

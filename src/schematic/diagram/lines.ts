@@ -1,6 +1,6 @@
-import { at } from "../../netlist/invariant.js";
-import { groupBy } from "../../netlist/lists.js";
 import { FIXED_PRIMITIVE } from "../../stratix10/fixed/config.js";
+import { at } from "../../support/invariant.js";
+import { groupBy } from "../../support/lists.js";
 import { commonType } from "./buses.js";
 import {
   endKey,

@@ -1,6 +1,6 @@
-import { at } from "../../netlist/invariant.js";
-import { groupBy, sumOf } from "../../netlist/lists.js";
-import { counted } from "../wording.js";
+import { at } from "../../support/invariant.js";
+import { groupBy, sumOf } from "../../support/lists.js";
+import { counted } from "../../support/text.js";
 import { commonType } from "./buses.js";
 import {
   endKey,

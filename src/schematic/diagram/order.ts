@@ -1,5 +1,5 @@
 import { alg, Graph } from "@dagrejs/graphlib";
-import { present } from "../../netlist/invariant.js";
+import { present } from "../../support/invariant.js";
 import type { Diagram, End, Part } from "./diagram.js";
 
 /** The block that each block's chain comes from. */

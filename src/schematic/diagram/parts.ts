@@ -1,4 +1,4 @@
-import { grouped } from "../../netlist/diagnostics/options.js";
+import { constantText, outputRateText } from "../../drawing/wording.js";
 import {
   constantValue,
   type Cell,
@@ -11,7 +11,7 @@ import {
 import type { Module } from "../../netlist/netlist.js";
 import { fits, fullRange, shiftedRange } from "../../netlist/range.js";
 import { typeName } from "../../netlist/types.js";
-import { constantText, counted, outputRateText } from "../wording.js";
+import { counted, grouped } from "../../support/text.js";
 import { blockLines, blockTotal, cascadeCount } from "./blocks.js";
 import type { Part } from "./diagram.js";
 

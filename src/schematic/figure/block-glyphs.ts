@@ -1,19 +1,3 @@
-import { at } from "../../netlist/invariant.js";
-import { maxOf } from "../../netlist/lists.js";
-import { RAILS, type Diagram, type Link, type Part, type Rail } from "../diagram/diagram.js";
-import { railOf } from "../diagram/lines.js";
-import { shortened } from "../wording.js";
-import {
-  box,
-  even,
-  PITCH,
-  pinLabels,
-  rectangle,
-  spread,
-  textOf,
-  widest,
-  type Pinout,
-} from "./stencil.js";
 import {
   arrow,
   label,
@@ -24,9 +8,25 @@ import {
   type Label,
   type Mark,
   type Paint,
-} from "./marks.js";
+} from "../../drawing/marks.js";
+import { at } from "../../support/invariant.js";
+import { maxOf } from "../../support/lists.js";
+import { shortened } from "../../support/text.js";
+import { RAILS, type Diagram, type Link, type Part, type Rail } from "../diagram/diagram.js";
+import { railOf } from "../diagram/lines.js";
 import type { Glyph, Pin } from "./sheet.js";
-import { BUS_WEIGHT } from "./style.js";
+import {
+  box,
+  even,
+  pinLabels,
+  PITCH,
+  rectangle,
+  spread,
+  textOf,
+  widest,
+  type Pinout,
+} from "./stencil.js";
+import { BUS_WEIGHT } from "./wire-styles.js";
 
 const BLOCK: Paint = { fill: "block", stroke: "blockEdge", weight: 1.4 };
 const BUS: Paint = { stroke: "ink", weight: BUS_WEIGHT };

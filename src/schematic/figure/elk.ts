@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import type { ELK, ElkNode } from "elkjs/lib/elk-api.js";
-import { present } from "../../netlist/invariant.js";
+import { moved, type Box, type Point } from "../../drawing/marks.js";
+import { present } from "../../support/invariant.js";
 import { isPort, type Diagram, type End, type Link, type Part } from "../diagram/diagram.js";
-import { moved, type Box, type Point } from "./marks.js";
 import { extentOf, straightened, type Glyph, type Pin, type Placed, type Sheet } from "./sheet.js";
 
 const OPTIONS = {

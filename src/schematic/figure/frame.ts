@@ -1,8 +1,8 @@
+import { label, labelWidth } from "../../drawing/marks.js";
+import { shortened } from "../../support/text.js";
 import { isPort, type Part } from "../diagram/diagram.js";
-import { shortened } from "../wording.js";
-import { box, even, rectangle, widest } from "./stencil.js";
-import { label, labelWidth } from "./marks.js";
 import { sheetAt, sheetBounds, type Glyph, type Pin, type Sheet } from "./sheet.js";
+import { box, even, rectangle, widest } from "./stencil.js";
 
 const MARGIN = 14;
 const HEADER = 30;

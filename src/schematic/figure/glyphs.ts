@@ -1,7 +1,3 @@
-import { at } from "../../netlist/invariant.js";
-import { maxOf } from "../../netlist/lists.js";
-import { holdings, type Part } from "../diagram/diagram.js";
-import { shortened } from "../wording.js";
 import {
   boundsOf,
   label,
@@ -11,7 +7,12 @@ import {
   type Box,
   type Label,
   type Mark,
-} from "./marks.js";
+} from "../../drawing/marks.js";
+import { textWidth } from "../../drawing/style.js";
+import { at } from "../../support/invariant.js";
+import { maxOf } from "../../support/lists.js";
+import { shortened } from "../../support/text.js";
+import { holdings, type Part } from "../diagram/diagram.js";
 import type { Glyph, Pin, Side } from "./sheet.js";
 import {
   box,
@@ -25,7 +26,6 @@ import {
   widest,
   type Pinout,
 } from "./stencil.js";
-import { textWidth } from "./style.js";
 
 const RADIUS = 12;
 /** These pins steer a symbol, and so enter from below. */

@@ -1,8 +1,8 @@
-import { at, present } from "../../netlist/invariant.js";
+import type { Point } from "../../drawing/marks.js";
+import { at, present } from "../../support/invariant.js";
 import type { Diagram, Part } from "../diagram/diagram.js";
 import { inFlowOrder } from "../diagram/order.js";
 import { arrange } from "./elk.js";
-import type { Point } from "./marks.js";
 import type { Placed, Sheet, Wire } from "./sheet.js";
 import { glyphsOf, type Preference, type Setting } from "./symbols.js";
 import { wrap } from "./wrap.js";

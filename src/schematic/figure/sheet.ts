@@ -1,4 +1,3 @@
-import type { Link, Part } from "../diagram/diagram.js";
 import {
   boundsOf,
   HAIR,
@@ -8,7 +7,8 @@ import {
   type Box,
   type Mark,
   type Point,
-} from "./marks.js";
+} from "../../drawing/marks.js";
+import type { Link, Part } from "../diagram/diagram.js";
 
 export type Side = "north" | "east" | "south" | "west";
 

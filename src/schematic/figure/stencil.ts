@@ -1,9 +1,9 @@
-import { maxOf } from "../../netlist/lists.js";
+import { label, type Box, type Label, type Mark, type Paint } from "../../drawing/marks.js";
+import { textWidth, type TextStyle } from "../../drawing/style.js";
+import { maxOf } from "../../support/lists.js";
+import { shortened } from "../../support/text.js";
 import type { Aside, Part } from "../diagram/diagram.js";
-import { shortened } from "../wording.js";
-import { label, type Box, type Label, type Mark, type Paint } from "./marks.js";
 import type { Pin, Side } from "./sheet.js";
-import { textWidth, type TextStyle } from "./style.js";
 
 /** The pins that a part's symbol needs, wired or tagged, from top to bottom. */
 export interface Pinout {

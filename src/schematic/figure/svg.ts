@@ -1,9 +1,5 @@
 import { basename } from "node:path";
-import { at } from "../../netlist/invariant.js";
-import { groupBy, maxOf } from "../../netlist/lists.js";
-import { endKey, WIRE_KINDS, type Part, type WireKind } from "../diagram/diagram.js";
-import { element, escaped, rounded, STAMP, type Attributes } from "../markup.js";
-import { shortened } from "../wording.js";
+import { svgDocument } from "../../drawing/document.js";
 import {
   arrow,
   heading,
@@ -11,13 +7,17 @@ import {
   labelWidth,
   markSvg,
   path,
-  type Box,
   type Mark,
   type Paint,
   type Point,
-} from "./marks.js";
+} from "../../drawing/marks.js";
+import { element, escaped, rounded, type Attributes } from "../../drawing/markup.js";
+import { at } from "../../support/invariant.js";
+import { groupBy, maxOf } from "../../support/lists.js";
+import { shortened } from "../../support/text.js";
+import { endKey, WIRE_KINDS, type Part, type WireKind } from "../diagram/diagram.js";
 import { segmentsOf, sheetAt, sheetBounds, type Placed, type Sheet, type Wire } from "./sheet.js";
-import { BUS_WEIGHT, COLOURS, FONT_FAMILY, WIRE_STYLES } from "./style.js";
+import { BUS_WEIGHT, WIRE_STYLES } from "./wire-styles.js";
 
 /** A finished drawing. */
 export interface Figure {
@@ -125,23 +125,6 @@ function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
     marks: [...keys, say("Clocks, resets and control logic are not drawn.")],
     width: x,
   };
-}
-
-/** A stand-alone SVG document on white paper. `content` is markup. */
-export function svgDocument(
-  { width, height }: Pick<Box, "width" | "height">,
-  title: string,
-  content: readonly string[],
-): string {
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    "font-family": FONT_FAMILY,
-  };
-  const paper = element("rect", { width, height, fill: COLOURS.paper });
-  return `${STAMP}\n${element("svg", root, "\n", element("title", {}, escaped(title)), paper, ...content)}\n`;
 }
 
 /** The figure as a stand-alone SVG document. */

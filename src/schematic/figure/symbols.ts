@@ -1,25 +1,25 @@
-import { grouped } from "../../netlist/diagnostics/options.js";
-import { groupBy } from "../../netlist/lists.js";
+import { label, path, type Box, type Mark } from "../../drawing/marks.js";
+import { textWidth } from "../../drawing/style.js";
+import { beatText, wordsText } from "../../drawing/wording.js";
+import { groupBy } from "../../support/lists.js";
+import { grouped, shortened } from "../../support/text.js";
 import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
-import { beatText, shortened, wordsText } from "../wording.js";
 import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type Wiring } from "./block-glyphs.js";
 import { passageGlyph } from "./frame.js";
 import {
   boxGlyph,
   circleGlyph,
   delayGlyph,
-  gateGlyph,
   flag,
+  gateGlyph,
   joinGlyph,
   lineGlyph,
   memoryGlyph,
   muxGlyph,
   portGlyph,
 } from "./glyphs.js";
-import { label, path, type Box, type Mark } from "./marks.js";
 import type { Glyph, Pin } from "./sheet.js";
 import type { Pinout } from "./stencil.js";
-import { textWidth } from "./style.js";
 
 /** How a sheet differs from the plain drawing of its diagram. */
 export interface Setting {

@@ -1,5 +1,5 @@
-import { at, present } from "../../netlist/invariant.js";
-import { HAIR, hull, hullOfPoints, moved, type Box, type Point } from "./marks.js";
+import { HAIR, hull, hullOfPoints, moved, type Box, type Point } from "../../drawing/marks.js";
+import { at, present } from "../../support/invariant.js";
 import { extentOf, segmentsOf, sheetBounds, straightened, type Sheet } from "./sheet.js";
 
 /** More wires than this going back to the left margin are worse than a wide sheet. */

@@ -1,7 +1,7 @@
 import { constantValue, type Net } from "../../netlist/cells.js";
-import { at, present } from "../../netlist/invariant.js";
-import { sumOf, times } from "../../netlist/lists.js";
 import { portsOf, type FlatModule } from "../../netlist/netlist.js";
+import { at, present } from "../../support/invariant.js";
+import { sumOf, times } from "../../support/lists.js";
 import { netCount } from "../event/kernel.js";
 import type { Column, Machine } from "../machine.js";
 import { operandsOf, plan, type Stage } from "./plan.js";

@@ -1,5 +1,5 @@
-import { at } from "../../netlist/invariant.js";
-import { times } from "../../netlist/lists.js";
+import { at } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
 import { valueAt, type Column, type Machine } from "../machine.js";
 import { Executable } from "./executable.js";
 import type { Program } from "./program.js";

@@ -1,9 +1,9 @@
 /** Decides which cells run as SIMD kernels and which share a scalar loop, and in what order. */
 import { constantValue, inputsOf, type Net, type WordCell } from "../../netlist/cells.js";
 import { components, driversOf } from "../../netlist/graph.js";
-import { at, present } from "../../netlist/invariant.js";
-import { groupBy, maxOf, sumOf } from "../../netlist/lists.js";
 import { portsOf, type FlatModule } from "../../netlist/netlist.js";
+import { at, present } from "../../support/invariant.js";
+import { groupBy, maxOf, sumOf } from "../../support/lists.js";
 import { limbCount } from "./scalar/limbs.js";
 import type { Tuning } from "./tuning.js";
 import { isBit, isVectorCell, type VectorCell } from "./vector/formulas.js";

@@ -11,10 +11,10 @@ import {
   type WordCell,
 } from "../../netlist/cells.js";
 import { components, readersOf } from "../../netlist/graph.js";
-import { present } from "../../netlist/invariant.js";
-import { groupBy, times } from "../../netlist/lists.js";
 import { portsOf, type FlatModule, type Port } from "../../netlist/netlist.js";
 import { BIT } from "../../netlist/types.js";
+import { present } from "../../support/invariant.js";
+import { groupBy, times } from "../../support/lists.js";
 import type { Kernel } from "../event/kernel.js";
 import type { Value } from "../event/values.js";
 import type { Wiring } from "../machine.js";

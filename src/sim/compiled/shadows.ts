@@ -6,9 +6,9 @@ import {
   type WordCell,
 } from "../../netlist/cells.js";
 import { components, driversOf } from "../../netlist/graph.js";
-import { at } from "../../netlist/invariant.js";
 import type { FlatModule } from "../../netlist/netlist.js";
 import { tidy } from "../../netlist/tidy.js";
+import { at } from "../../support/invariant.js";
 import { netCount } from "../event/kernel.js";
 import { Formula, WIDE } from "../formula.js";
 import { isNumeric } from "../numeric.js";

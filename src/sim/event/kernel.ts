@@ -6,9 +6,9 @@ import {
   type WordCell,
 } from "../../netlist/cells.js";
 import { components, driversOf } from "../../netlist/graph.js";
-import { present } from "../../netlist/invariant.js";
-import { maxOf, times } from "../../netlist/lists.js";
 import { idleValue, portsOf, type FlatModule } from "../../netlist/netlist.js";
+import { present } from "../../support/invariant.js";
+import { maxOf, times } from "../../support/lists.js";
 import {
   ClearProcess,
   initialWords,

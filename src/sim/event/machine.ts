@@ -1,6 +1,6 @@
-import { at } from "../../netlist/invariant.js";
-import { groupBy } from "../../netlist/lists.js";
 import { wrap } from "../../netlist/types.js";
+import { at } from "../../support/invariant.js";
+import { groupBy } from "../../support/lists.js";
 import {
   pieceOf,
   valueAt,

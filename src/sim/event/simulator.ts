@@ -1,7 +1,7 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { checkInteger, checkOptions, show } from "../../netlist/diagnostics/options.js";
-import { portsOf, type Netlist, type Port } from "../../netlist/netlist.js";
-import { byName, checkNetlist, findPort, portValue } from "../ports.js";
+import { checkNetlist, portsOf, type Netlist, type Port } from "../../netlist/netlist.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { checkInteger, checkOptions, show } from "../../support/options.js";
+import { byName, findPort, portValue } from "../ports.js";
 import { Timeline } from "./timeline.js";
 import type { VcdWriter } from "./vcd.js";
 

@@ -1,6 +1,6 @@
 import type { Net } from "../../netlist/cells.js";
-import { at } from "../../netlist/invariant.js";
-import { groupBy } from "../../netlist/lists.js";
+import { at } from "../../support/invariant.js";
+import { groupBy } from "../../support/lists.js";
 import type { Kernel } from "./kernel.js";
 import type { Value } from "./values.js";
 

@@ -1,7 +1,3 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { at, invariant, present } from "../../netlist/invariant.js";
-import { LIMITS } from "../../netlist/limits.js";
-import { times } from "../../netlist/lists.js";
 import type { FlatModule } from "../../netlist/netlist.js";
 import {
   evenSpacing,
@@ -10,6 +6,10 @@ import {
   type StreamInterface,
 } from "../../netlist/stream.js";
 import { partCount, partType } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { at, invariant, present } from "../../support/invariant.js";
+import { LIMITS } from "../../support/limits.js";
+import { times } from "../../support/lists.js";
 import {
   fieldsOf,
   piecesOf,

@@ -1,18 +1,16 @@
 import { clockOf } from "../../netlist/checks/clocks.js";
-import { DesignError, fail } from "../../netlist/diagnostics/diagnostic.js";
-import { checkChoice } from "../../netlist/diagnostics/options.js";
 import type { StreamInterface } from "../../netlist/stream.js";
+import { DesignError, fail } from "../../support/diagnostics/diagnostic.js";
+import { checkChoice } from "../../support/options.js";
 import { CompiledMachine } from "../compiled/machine.js";
 import { isCompilable } from "../compiled/plan.js";
 import { programOf } from "../compiled/program.js";
+import { ENGINES, type Engine } from "../engines.js";
 import { eventMachine } from "../event/machine.js";
 import type { Timeline } from "../event/timeline.js";
 import type { VcdWriter } from "../event/vcd.js";
 import type { Machine } from "../machine.js";
 import { StreamDriver, streamWiring } from "./driver.js";
-
-export const ENGINES = ["compiled", "event"] as const;
-export type Engine = (typeof ENGINES)[number];
 
 export interface EngineOptions {
   readonly engine?: Engine | undefined;

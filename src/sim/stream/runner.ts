@@ -1,11 +1,12 @@
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import type { StreamInterface } from "../../netlist/stream.js";
 import { partType } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import type { Engine } from "../engines.js";
 import { Timeline } from "../event/timeline.js";
 import { joinWords, splitWords } from "../machine.js";
 import { StreamDriver } from "./driver.js";
-import { chooseEngine, type Engine, type EngineOptions } from "./engine.js";
+import { chooseEngine, type EngineOptions } from "./engine.js";
 import { isWide, type Words } from "./samples.js";
 import { setUp, type Setup } from "./setup.js";
 

@@ -1,6 +1,4 @@
 /** Between the lists that users hold and the interleaved stored words that the runner takes. */
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { show } from "../../netlist/diagnostics/options.js";
 import { fullRange } from "../../netlist/range.js";
 import {
   partCount,
@@ -11,6 +9,8 @@ import {
   type SampleType,
   type WordType,
 } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { show } from "../../support/options.js";
 import { DOUBLE_BITS } from "../numeric.js";
 
 /** Stored integers: doubles if their type has at most 53 bits, and otherwise bigints. */

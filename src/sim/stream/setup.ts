@@ -1,11 +1,11 @@
 /** What happens to a design before its first sample: controls, reset and coefficients. */
-import { fail } from "../../netlist/diagnostics/diagnostic.js";
-import { checkOptions, show } from "../../netlist/diagnostics/options.js";
-import { at, present } from "../../netlist/invariant.js";
-import { times } from "../../netlist/lists.js";
 import { portsOf } from "../../netlist/netlist.js";
 import type { ReloadPort, StreamInterface } from "../../netlist/stream.js";
 import { partCount, partType, wrap } from "../../netlist/types.js";
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { at, present } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
+import { checkOptions, show } from "../../support/options.js";
 import type { Timeline } from "../event/timeline.js";
 import { byName, findPort, portValue } from "../ports.js";
 import { encode, interleaved, isList } from "./samples.js";

@@ -1,5 +1,5 @@
 import type { Parameters } from "../../netlist/cells.js";
-import { times } from "../../netlist/lists.js";
+import { times } from "../../support/lists.js";
 import type { ClearType, Selector } from "../registers.js";
 
 export const FIXED_PRIMITIVE = "fourteennm_mac";

@@ -1,8 +1,8 @@
 import type { ModuleBuilder } from "../../netlist/builder.js";
 import type { Net, Pins } from "../../netlist/cells.js";
-import { mapValues } from "../../netlist/lists.js";
 import { fits } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
+import { mapValues } from "../../support/lists.js";
 import { registerBanks, type RegisterBanks, type Selector } from "../registers.js";
 import { SYSTOLIC_CHAIN_BITS } from "./capacity.js";
 import { coefficientsOf, Y_NAMES, type FixedConfig, type Side } from "./config.js";

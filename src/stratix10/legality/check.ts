@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
 import type { Module } from "../../netlist/netlist.js";
+import type { Diagnostic } from "../../support/diagnostics/diagnostic.js";
 import { CLEAR_RULES } from "./clears.js";
 import { checkColumns } from "./columns.js";
 import { FEATURE_RULES, MODE_RULES } from "./fixed-features.js";

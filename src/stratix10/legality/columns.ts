@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
-import { at } from "../../netlist/invariant.js";
-import { maxOf } from "../../netlist/lists.js";
+import type { Diagnostic } from "../../support/diagnostics/diagnostic.js";
+import { at } from "../../support/invariant.js";
+import { maxOf } from "../../support/lists.js";
 import { MULTIPLIERS } from "../fixed/capacity.js";
 import { MODE_FACTS } from "../fixed/modes.js";
 import { hasSignedOperand } from "../fixed/pins.js";

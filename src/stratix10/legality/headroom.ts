@@ -1,8 +1,8 @@
-import type { Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
 import { ModuleBuilder } from "../../netlist/builder.js";
-import { present } from "../../netlist/invariant.js";
-import { mapValues } from "../../netlist/lists.js";
 import { fits, narrowestType, only, type Range } from "../../netlist/range.js";
+import type { Diagnostic } from "../../support/diagnostics/diagnostic.js";
+import { present } from "../../support/invariant.js";
+import { mapValues } from "../../support/lists.js";
 import { SYSTOLIC_CHAIN_BITS } from "../fixed/capacity.js";
 import { expandFixed } from "../fixed/expand.js";
 import { CHAIN, hasSignedOperand } from "../fixed/pins.js";

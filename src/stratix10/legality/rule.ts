@@ -1,6 +1,6 @@
 import { constantValue } from "../../netlist/cells.js";
-import type { DiagnosticCode } from "../../netlist/diagnostics/catalogue/index.js";
-import { problem, type Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
+import type { DiagnosticCode } from "../../support/diagnostics/catalogue/index.js";
+import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
 import { CONTROL_REGISTERS, type Control } from "../fixed/modes.js";
 import type { Block, FixedBlock, Use } from "./survey.js";
 

@@ -1,8 +1,8 @@
 import { inputsOf, type Cell, type Net } from "../../netlist/cells.js";
-import type { Diagnostic } from "../../netlist/diagnostics/diagnostic.js";
 import { driversOf } from "../../netlist/graph.js";
-import { groupBy } from "../../netlist/lists.js";
 import { portsOf } from "../../netlist/netlist.js";
+import type { Diagnostic } from "../../support/diagnostics/diagnostic.js";
+import { groupBy } from "../../support/lists.js";
 import { report } from "./rule.js";
 import type { Block, Survey } from "./survey.js";
 

@@ -1,8 +1,8 @@
+import { BUS_PORTS, channelAfter, controlName, layoutOf } from "../../bus/ports.js";
 import type { Drive, Trace } from "../../hdl/bench/trace.js";
-import { BUS_PORTS, channelAfter, controlName, layoutOf } from "../../hdl/bus/ports.js";
-import { present } from "../../netlist/invariant.js";
-import { times } from "../../netlist/lists.js";
 import type { Netlist } from "../../netlist/netlist.js";
+import { present } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
 
 /** The inputs that make a design's wrapper do what the design did in `trace`. */
 export function* busInputs({ bus: busName, stream }: Netlist, trace: Trace): Generator<Drive> {

@@ -1,7 +1,7 @@
 import type { Drive } from "../../hdl/bench/trace.js";
-import { sumOf } from "../../netlist/lists.js";
 import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
 import { wrap } from "../../netlist/types.js";
+import { sumOf } from "../../support/lists.js";
 import type { Stimulus } from "../record.js";
 import type { Dice } from "./dice.js";
 import { capacity } from "./reach.js";

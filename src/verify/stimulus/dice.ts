@@ -1,9 +1,9 @@
 import { uniformBigInt } from "pure-rand/distribution/uniformBigInt";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { at } from "../../netlist/invariant.js";
 import { fullRange } from "../../netlist/range.js";
 import { storedValue, type WordType } from "../../netlist/types.js";
+import { at } from "../../support/invariant.js";
 
 const FLOAT_CORNERS = [0, -0, 1, -1, 2 ** -126, 2 ** -127, 2 ** 127, Infinity, -Infinity, NaN];
 

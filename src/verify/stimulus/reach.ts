@@ -1,10 +1,10 @@
 /** How far back a streaming design remembers, and which past inputs drive it hardest. */
 import { inputsOf, outputsOf, type Net } from "../../netlist/cells.js";
 import { instancesOf } from "../../netlist/hierarchy.js";
-import { maxOf, sumOf } from "../../netlist/lists.js";
 import type { Module } from "../../netlist/netlist.js";
-import { impulseResponse } from "../../netlist/response.js";
 import type { StageResponse, StreamInterface } from "../../netlist/stream.js";
+import { impulseResponse } from "../../response/frequency-response.js";
+import { maxOf, sumOf } from "../../support/lists.js";
 
 /** How much of an endless impulse response is taken to matter. */
 const RECURSIVE_TAPS = 256;

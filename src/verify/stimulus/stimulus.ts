@@ -1,5 +1,5 @@
+import { busWrapper } from "../../bus/wrapper.js";
 import type { Trace } from "../../hdl/bench/trace.js";
-import { busWrapper } from "../../hdl/bus/wrapper.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import { record, type Stimulus } from "../record.js";
 import { busInputs } from "./bus.js";

@@ -1,10 +1,10 @@
+import { STREAM_INPUTS } from "../../bus/ports.js";
 import type { PortValues } from "../../hdl/bench/trace.js";
-import { STREAM_INPUTS } from "../../hdl/bus/ports.js";
-import { maxOf, times } from "../../netlist/lists.js";
 import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
 import { fullRange } from "../../netlist/range.js";
 import type { StreamInterface } from "../../netlist/stream.js";
 import { partCount, partType, storedValue, type WordType } from "../../netlist/types.js";
+import { maxOf, times } from "../../support/lists.js";
 import type { Stimulus } from "../record.js";
 import type { Dice } from "./dice.js";
 import { spanOf, weightsOf } from "./reach.js";

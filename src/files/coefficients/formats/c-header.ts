@@ -1,5 +1,5 @@
-import { suggest } from "../../../netlist/diagnostics/options.js";
-import { at } from "../../../netlist/invariant.js";
+import { at } from "../../../support/invariant.js";
+import { suggest } from "../../../support/options.js";
 import { ambiguous, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { notANumber } from "../../text/numerals.js";

@@ -1,4 +1,4 @@
-import { at } from "../../../netlist/invariant.js";
+import { at } from "../../../support/invariant.js";
 import { excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { notANumber } from "../../text/numerals.js";

@@ -1,5 +1,5 @@
-import { at } from "../../../netlist/invariant.js";
-import { sumOf } from "../../../netlist/lists.js";
+import { at } from "../../../support/invariant.js";
+import { sumOf } from "../../../support/lists.js";
 import { ambiguous, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import type { CoefficientOptions, Contents } from "../file.js";

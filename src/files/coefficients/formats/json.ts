@@ -1,5 +1,5 @@
-import { show } from "../../../netlist/diagnostics/options.js";
-import { at } from "../../../netlist/invariant.js";
+import { at } from "../../../support/invariant.js";
+import { show } from "../../../support/options.js";
 import { ambiguous, malformed, unsupported } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import type { CoefficientOptions, Contents, Tap } from "../file.js";

@@ -1,5 +1,5 @@
-import { at } from "../../../netlist/invariant.js";
-import { times } from "../../../netlist/lists.js";
+import { at } from "../../../support/invariant.js";
+import { times } from "../../../support/lists.js";
 import { startOf } from "../../faults.js";
 import { npyHeader } from "../../npy.js";
 import { columnIndex } from "../../text/table.js";

@@ -1,4 +1,4 @@
-import { at } from "../../../netlist/invariant.js";
+import { at } from "../../../support/invariant.js";
 import { ambiguous, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { withoutComment } from "../../text/dialect.js";

@@ -1,13 +1,13 @@
-import { at } from "../../../netlist/invariant.js";
-import { maxOf } from "../../../netlist/lists.js";
+import { at } from "../../../support/invariant.js";
+import { maxOf } from "../../../support/lists.js";
 import { ambiguous, excerpt } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
 import { bodyOf, checkPairOrder, columnIndex, rowsOf } from "../../text/table.js";
 import type { CoefficientOptions, Contents, Tap } from "../file.js";
 import { checkEqualRows, gridBanks, regroup } from "../grid.js";
-import { checkLength, decimalTap, wordValues } from "../values.js";
 import { field } from "../scanner.js";
+import { checkLength, decimalTap, wordValues } from "../values.js";
 
 function tapsOf(cells: readonly Piece[], options: CoefficientOptions): Tap[] {
   const prefixed = cells.every(({ text }) => /^0x/i.test(text));

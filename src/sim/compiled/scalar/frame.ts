@@ -1,5 +1,5 @@
 import type { Memory, Register } from "../../../netlist/cells.js";
-import { sumOf } from "../../../netlist/lists.js";
+import { sumOf } from "../../../support/lists.js";
 import type { Cluster } from "../plan.js";
 import { limbCount } from "./limbs.js";
 

@@ -1,8 +1,8 @@
 /** Two's complement arithmetic of any width, on 64-bit limbs. */
-import { at } from "../../../netlist/invariant.js";
-import { times } from "../../../netlist/lists.js";
 import { bitLength, type Range } from "../../../netlist/range.js";
 import type { WordType } from "../../../netlist/types.js";
+import { at } from "../../../support/invariant.js";
+import { times } from "../../../support/lists.js";
 import { fitsDouble } from "../../numeric.js";
 import { i32, i64, select, type Code } from "../wasm/instructions.js";
 import type { Routine } from "../wasm/routine.js";

@@ -1,7 +1,7 @@
 /** The code of one combinational cell, for one cycle. */
 import type { Concat, Mux, Net, Operation } from "../../../netlist/cells.js";
-import { at } from "../../../netlist/invariant.js";
-import { times } from "../../../netlist/lists.js";
+import { at } from "../../../support/invariant.js";
+import { times } from "../../../support/lists.js";
 import { wraps, type Logic } from "../../numeric.js";
 import { i32, i64, select, when, type Code } from "../wasm/instructions.js";
 import type { Routine } from "../wasm/routine.js";

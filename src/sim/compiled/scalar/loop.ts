@@ -12,9 +12,9 @@ import {
   type WritePort,
 } from "../../../netlist/cells.js";
 import { driversOf } from "../../../netlist/graph.js";
-import { present } from "../../../netlist/invariant.js";
-import { groupBy, times } from "../../../netlist/lists.js";
 import { fits } from "../../../netlist/range.js";
+import { present } from "../../../support/invariant.js";
+import { groupBy, times } from "../../../support/lists.js";
 import { isNarrow } from "../../numeric.js";
 import type { Cluster } from "../plan.js";
 import {

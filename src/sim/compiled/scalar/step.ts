@@ -1,6 +1,6 @@
 import type { Memory, Net, Register } from "../../../netlist/cells.js";
-import { at, present } from "../../../netlist/invariant.js";
-import { times } from "../../../netlist/lists.js";
+import { at, present } from "../../../support/invariant.js";
+import { times } from "../../../support/lists.js";
 import { isNarrow } from "../../numeric.js";
 import type { Cluster } from "../plan.js";
 import type { Step } from "../vector/steps.js";

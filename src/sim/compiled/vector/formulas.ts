@@ -10,7 +10,7 @@ import {
   type WordCell,
   type WritePort,
 } from "../../../netlist/cells.js";
-import { at, present } from "../../../netlist/invariant.js";
+import { at, present } from "../../../support/invariant.js";
 import { isNarrow, isNumeric, wraps } from "../../numeric.js";
 import { f64x2, type Code } from "../wasm/instructions.js";
 

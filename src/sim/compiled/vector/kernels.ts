@@ -3,8 +3,8 @@
  * Each is compiled when it is first needed. They take byte addresses and a length in bytes, and may
  * run up to `OVERRUN` cycles past it.
  */
-import { at } from "../../../netlist/invariant.js";
-import { times } from "../../../netlist/lists.js";
+import { at } from "../../../support/invariant.js";
+import { times } from "../../../support/lists.js";
 import {
   f64,
   f64x2,

@@ -1,6 +1,6 @@
 /** What each SIMD cell does on a run: as little as its operands' traces allow. */
 import { inputsOf, type Net, type Operator, type Register } from "../../../netlist/cells.js";
-import { at } from "../../../netlist/invariant.js";
+import { at } from "../../../support/invariant.js";
 import { Formula, WIDE } from "../../formula.js";
 import { wraps } from "../../numeric.js";
 import type { Callable } from "../wasm/routine.js";

@@ -1,4 +1,4 @@
-import { present } from "../../../netlist/invariant.js";
+import { present } from "../../../support/invariant.js";
 import type { Callable, WasmMemory } from "../wasm/routine.js";
 import { OVERRUN, type Kernels } from "./kernels.js";
 import { Form, type Buffer, type Trace } from "./trace.js";

@@ -1,0 +1,17 @@
+import { at } from "../../src/support/invariant.js";
+import { watch } from "../watch/watch.js";
+
+export async function run(
+  file: string,
+  { out, port }: { readonly out?: string; readonly port?: number },
+): Promise<void> {
+  const watching = await watch({
+    file,
+    port,
+    output: out,
+    tapline: [process.execPath, ...process.execArgv, at(process.argv, 1)],
+    log: (text) => process.stderr.write(`${text}\n`),
+  });
+  process.stdout.write(`${watching.url}\n`);
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void watching.close());
+}

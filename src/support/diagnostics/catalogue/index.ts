@@ -1,0 +1,29 @@
+import { BLOCKS } from "./blocks.js";
+import { CIRCUITS } from "./circuits.js";
+import { COMMANDS } from "./commands.js";
+import { CORES } from "./cores.js";
+import { DRAWING } from "./drawing.js";
+import type { Entry } from "./entry.js";
+import { FILES } from "./files.js";
+import { FILTERS } from "./filters.js";
+import { HDL } from "./hdl.js";
+import { PACKING } from "./packing.js";
+import { RESPONSE } from "./response.js";
+import { SIMULATION } from "./simulation.js";
+
+/** Every diagnostic that Tapline can give, by its stable code. */
+export const CATALOGUE = {
+  ...CIRCUITS,
+  ...FILTERS,
+  ...RESPONSE,
+  ...BLOCKS,
+  ...CORES,
+  ...PACKING,
+  ...FILES,
+  ...SIMULATION,
+  ...HDL,
+  ...DRAWING,
+  ...COMMANDS,
+} satisfies Record<string, Entry>;
+
+export type DiagnosticCode = keyof typeof CATALOGUE;
