@@ -7,7 +7,7 @@ export const STANDARD_STREAM = "-";
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /** A pipe or terminal may be in non-blocking mode, where it asks to be tried again. */
-function patiently(transfer: () => number): number {
+function retryOnEagain(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
@@ -23,7 +23,9 @@ export function fill(descriptor: number, buffer: Uint8Array, offset: number): nu
   let end = offset;
   try {
     while (end < buffer.length) {
-      const count = patiently(() => readSync(descriptor, buffer, end, buffer.length - end, null));
+      const count = retryOnEagain(() =>
+        readSync(descriptor, buffer, end, buffer.length - end, null),
+      );
       if (count === 0) break;
       end += count;
     }
@@ -37,6 +39,6 @@ export function fill(descriptor: number, buffer: Uint8Array, offset: number): nu
 export function writeAll(descriptor: number, data: Uint8Array, position?: number): void {
   for (let done = 0; done < data.length;) {
     const from = position === undefined ? null : position + done;
-    done += patiently(() => writeSync(descriptor, data, done, data.length - done, from));
+    done += retryOnEagain(() => writeSync(descriptor, data, done, data.length - done, from));
   }
 }

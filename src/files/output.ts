@@ -49,7 +49,8 @@ function isSigned(data: Data): boolean {
 
 /**
  * Refuses to replace a file of the user's. A build that came from version control has no manifest,
- * and is known by its headings; its data files, which have none, by the company that they keep.
+ * so its files are recognised by their "Written by Tapline" heading. A data file has no heading,
+ * and counts as ours if the files beside it do.
  */
 function checkReplaceable(
   folder: string,

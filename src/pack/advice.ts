@@ -2,12 +2,12 @@ import type { Cell, Net, Register } from "../netlist/cells.js";
 import type { DiagnosticCode } from "../support/diagnostics/catalogue/index.js";
 import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
 import type { SourceLocation } from "../support/location.js";
-import { isRegistered, peelFeed, valuesOf, type Fit } from "./feed.js";
-import { obstacle } from "./stage.js";
+import { absorbFromGroup, isRegistered, valuesOf, type RegisterAssignment } from "./pin-groups.js";
+import { whyNotPackable } from "./pipeline-register.js";
 import type { Wiring } from "./wiring.js";
 
 /** A packing that was missed. Those of one line and cause become one piece of advice. */
-export interface Miss {
+export interface PackingAdvice {
   readonly code: DiagnosticCode;
   readonly location: SourceLocation | undefined;
   readonly cause: string;
@@ -16,14 +16,14 @@ export interface Miss {
   readonly saving?: { readonly halves: number; readonly cure: string } | undefined;
 }
 
-/** One miss for each line and cause, with the savings added up. */
-export function gathered(misses: Iterable<Miss>): Miss[] {
-  const found = new Map<string, Miss>();
-  for (const miss of misses) {
-    const key = [miss.location?.file, miss.location?.line, miss.cause].join();
+/** One piece of advice for each line and cause, with the savings added up. */
+export function mergeAdvice(advice: Iterable<PackingAdvice>): PackingAdvice[] {
+  const found = new Map<string, PackingAdvice>();
+  for (const item of advice) {
+    const key = [item.location?.file, item.location?.line, item.cause].join();
     const first = found.get(key);
-    const halves = (first?.saving?.halves ?? 0) + (miss.saving?.halves ?? 0);
-    found.set(key, { ...(first ?? miss), saving: miss.saving && { ...miss.saving, halves } });
+    const halves = (first?.saving?.halves ?? 0) + (item.saving?.halves ?? 0);
+    found.set(key, { ...(first ?? item), saving: item.saving && { ...item.saving, halves } });
   }
   return [...found.values()];
 }
@@ -33,7 +33,7 @@ function blocks(halves: number): string {
   return halves === 2 ? "1 block" : `${halves / 2} blocks`;
 }
 
-export function adviceFor({ code, location, cause, hint, saving }: Miss): Diagnostic {
+export function asDiagnostic({ code, location, cause, hint, saving }: PackingAdvice): Diagnostic {
   const gain = saving ? `; ${saving.cure} would save ${blocks(saving.halves)}` : "";
   return problem(code, { message: `${cause}${gain}.`, hint, location });
 }
@@ -46,7 +46,7 @@ const UNEVEN: Reason = [
   "Give both inputs of the adder the same register.",
 ];
 
-export function registerMiss(register: Register, [cause, hint]: Reason): Miss {
+export function registerAdvice(register: Register, [cause, hint]: Reason): PackingAdvice {
   return {
     code: "register-not-packed",
     location: register.location,
@@ -66,23 +66,27 @@ function pastSlices(
 }
 
 /** The registers just before a block's unregistered pins. `reason` is for those that could fit. */
-export function inputMisses(wiring: Wiring, fit: Fit, reason: Reason): Miss[] {
-  return fit.feeds
-    .filter((feed) => !isRegistered(fit, feed))
-    .flatMap((feed) =>
-      valuesOf([feed]).flatMap((value) => {
+export function inputRegisterAdvice(
+  wiring: Wiring,
+  assignment: RegisterAssignment,
+  reason: Reason,
+): PackingAdvice[] {
+  return assignment.pinGroups
+    .filter((pinGroup) => !isRegistered(assignment, pinGroup))
+    .flatMap((pinGroup) =>
+      valuesOf([pinGroup]).flatMap((value) => {
         const driver = pastSlices(wiring.driver(value.net), (net) => wiring.driver(net), "input");
         const cell = value.moved[0]?.register ?? driver;
         if (cell?.kind !== "register") return [];
-        const uneven = feed.pins.length > 1 && !peelFeed(wiring, feed);
-        return registerMiss(cell, obstacle(cell) ?? (uneven ? UNEVEN : reason));
+        const uneven = pinGroup.pins.length > 1 && !absorbFromGroup(wiring, pinGroup);
+        return registerAdvice(cell, whyNotPackable(cell) ?? (uneven ? UNEVEN : reason));
       }),
     );
 }
 
 /** The register that alone reads `net`, if no block could ever hold it. */
-export function outputMisses(wiring: Wiring, net: Net): Miss[] {
+export function outputRegisterAdvice(wiring: Wiring, net: Net): PackingAdvice[] {
   const cell = pastSlices(wiring.soleReader(net), (next) => wiring.soleReader(next), "output");
-  const reason = cell?.kind === "register" ? obstacle(cell) : undefined;
-  return cell?.kind === "register" && reason ? [registerMiss(cell, reason)] : [];
+  const reason = cell?.kind === "register" ? whyNotPackable(cell) : undefined;
+  return cell?.kind === "register" && reason ? [registerAdvice(cell, reason)] : [];
 }

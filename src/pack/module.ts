@@ -1,12 +1,12 @@
 import type { Cell } from "../netlist/cells.js";
 import type { Module } from "../netlist/netlist.js";
 import { rewriteModule } from "../netlist/rewrite.js";
-import type { Miss } from "./advice.js";
+import type { PackingAdvice } from "./advice.js";
 import { packFixed } from "./fixed/pack.js";
 import type { Settings } from "./fixed/plan.js";
 import { isBlockMultiplier } from "./fixed/sums.js";
+import { isFloatArithmetic } from "./float/arithmetic.js";
 import { packFloat } from "./float/pack.js";
-import { isFloatArithmetic } from "./float/units.js";
 import { prepare } from "./prepare.js";
 import { endOf, replace } from "./replacement.js";
 
@@ -16,8 +16,11 @@ export function needsPacking(cell: Cell): boolean {
 }
 
 /** Packs the module's own cells, and leaves its instances alone. */
-export function packModule(module: Module, settings: Settings): { module: Module; misses: Miss[] } {
-  if (!module.cells.some(needsPacking)) return { module, misses: [] };
+export function packModule(
+  module: Module,
+  settings: Settings,
+): { module: Module; advice: PackingAdvice[] } {
+  if (!module.cells.some(needsPacking)) return { module, advice: [] };
   const wiring = prepare(module);
   const replacements = [...packFixed(wiring, settings), ...packFloat(wiring)];
   const byEnd = new Map(replacements.map((replacement) => [endOf(replacement), replacement]));
@@ -27,5 +30,5 @@ export function packModule(module: Module, settings: Settings): { module: Module
     if (replacement) replace(copier, replacement);
     else copier.copy(cell);
   });
-  return { module: packed, misses: replacements.flatMap(({ misses }) => misses) };
+  return { module: packed, advice: replacements.flatMap(({ advice }) => advice) };
 }

@@ -8,8 +8,8 @@ import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
 import { present } from "../support/invariant.js";
 import { maxOf, sumOf } from "../support/lists.js";
 import { show } from "../support/options.js";
-import { adviceFor, gathered, type Miss } from "./advice.js";
-import { THRIFT, type Settings } from "./fixed/plan.js";
+import { asDiagnostic, mergeAdvice, type PackingAdvice } from "./advice.js";
+import { MergeLevel, type Settings } from "./fixed/plan.js";
 import { mergeMultipliers } from "./merge.js";
 import { packModule } from "./module.js";
 import { specialised } from "./specialise.js";
@@ -19,19 +19,23 @@ interface Region {
   readonly module: Module;
   readonly blocks: number;
   readonly loneMultipliers: number;
-  readonly misses: readonly Miss[];
+  readonly advice: readonly PackingAdvice[];
 }
 
 type Cache = Map<Module, Map<string, Region>>;
 
-function regionOf(module: Module, misses: readonly Miss[], children: readonly Region[]): Region {
+function regionOf(
+  module: Module,
+  advice: readonly PackingAdvice[],
+  children: readonly Region[],
+): Region {
   const blocks = module.cells.filter((cell) => cell.kind === "primitive");
   return {
     module,
     blocks: blocks.length + sumOf(children, (child) => child.blocks),
     loneMultipliers:
       blocks.filter(isLoneMultiplier).length + sumOf(children, (child) => child.loneMultipliers),
-    misses: gathered([...misses, ...children.flatMap((child) => child.misses)]),
+    advice: mergeAdvice([...advice, ...children.flatMap((child) => child.advice)]),
   };
 }
 
@@ -47,18 +51,18 @@ function packBelow(cache: Cache, module: Module, settings: Settings): Region {
   });
   const unchanged = cells.every((cell, index) => cell === own.module.cells[index]);
   const linked = unchanged ? own.module : { ...own.module, cells };
-  const merged = settings.thrift >= THRIFT.merge ? mergeMultipliers(linked) : linked;
-  return regionOf(merged, own.misses, children);
+  const merged = settings.mergeLevel >= MergeLevel.pair ? mergeMultipliers(linked) : linked;
+  return regionOf(merged, own.advice, children);
 }
 
 /** The region as one module, so that lone multipliers of different instances can pair. */
-function flattened({ module, misses }: Region): Region {
+function flattened({ module, advice }: Region): Region {
   const modules = modulesOf(module);
   const notes = modules.flatMap((inner) => inner.notes);
   const cascadeLimit = maxOf(modules, ({ packing }) => packing?.cascadeLimit ?? 0);
   const raised = cascadeLimit > MULTIPLIERS[18].cascadeBlocks;
   const packing = raised ? { ...module.packing, cascadeLimit } : module.packing;
-  return regionOf(mergeMultipliers(flatten({ ...module, notes, packing })), misses, []);
+  return regionOf(mergeMultipliers(flatten({ ...module, notes, packing })), advice, []);
 }
 
 /**
@@ -73,9 +77,11 @@ function packWithin(
 ): { region: Region; fewest: number } {
   let merged: Region | undefined;
   let fewest = Infinity;
-  for (const thrift of Object.values(THRIFT).filter((level) => level >= settings.thrift)) {
-    const region = packBelow(cache, module, { ...settings, thrift });
-    if (thrift >= THRIFT.merge) merged ??= region;
+  for (const mergeLevel of Object.values(MergeLevel).filter(
+    (level) => level >= settings.mergeLevel,
+  )) {
+    const region = packBelow(cache, module, { ...settings, mergeLevel });
+    if (mergeLevel >= MergeLevel.pair) merged ??= region;
     const mayPair = merged && region.blocks > budget && region.loneMultipliers > 1;
     const best = mayPair ? flattened(region) : region;
     fewest = Math.min(fewest, best.blocks);
@@ -95,13 +101,14 @@ function overBudget(module: Module, blocks: number, budget: number): Diagnostic 
 
 function packRegion(cache: Cache, module: Module, outer: Settings, capacity = Infinity): Region {
   const { dspBudget = Infinity, merge, cascadeLimit = outer.cascadeLimit } = module.packing ?? {};
-  const thrift = merge && outer.thrift === THRIFT.none ? THRIFT.merge : outer.thrift;
-  const key = [thrift, cascadeLimit, capacity].join();
+  const mergeLevel =
+    merge && outer.mergeLevel === MergeLevel.none ? MergeLevel.pair : outer.mergeLevel;
+  const key = [mergeLevel, cascadeLimit, capacity].join();
   const known = cache.get(module) ?? new Map<string, Region>();
   cache.set(module, known);
   const cached = known.get(key);
   if (cached) return cached;
-  const settings = { thrift, cascadeLimit };
+  const settings = { mergeLevel, cascadeLimit };
   const tightest = packWithin(cache, module, settings, Math.min(dspBudget, capacity));
   // A design that is too large for its device must still keep to its own budget.
   const retry = tightest.region.blocks > dspBudget && capacity < dspBudget;
@@ -119,7 +126,7 @@ function withNotes(module: Module, notes: readonly Diagnostic[]): Module {
 /** Moves multipliers, and what surrounds them, into DSP blocks. No bit changes on any cycle. */
 export function pack(netlist: Netlist): Netlist {
   const capacity = netlist.device === undefined ? Infinity : findDevice(netlist.device).dspBlocks;
-  const settings = { thrift: THRIFT.none, cascadeLimit: undefined };
-  const { module, misses } = packRegion(new Map(), netlist.top, settings, capacity);
-  return { ...netlist, top: withNotes(module, misses.map(adviceFor)) };
+  const settings = { mergeLevel: MergeLevel.none, cascadeLimit: undefined };
+  const { module, advice } = packRegion(new Map(), netlist.top, settings, capacity);
+  return { ...netlist, top: withNotes(module, advice.map(asDiagnostic)) };
 }

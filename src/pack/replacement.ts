@@ -1,16 +1,16 @@
 import type { Net } from "../netlist/cells.js";
 import type { Copier } from "../netlist/rewrite.js";
-import { valuesOf, type Fit } from "./feed.js";
-import type { Miss } from "./advice.js";
-import type { Follower, Wiring } from "./wiring.js";
+import type { PackingAdvice } from "./advice.js";
+import { valuesOf, type RegisterAssignment } from "./pin-groups.js";
+import type { OutputRegister, Wiring } from "./wiring.js";
 
 /** Blocks that stand in for the cell that drives `root`, and for some registers after it. */
 export interface Replacement {
   readonly root: Net;
-  readonly taken: readonly Follower[];
+  readonly taken: readonly OutputRegister[];
   /** Builds them, and gives the value of `root` as it is after those registers. */
   readonly place: (copier: Copier) => Net;
-  readonly misses: readonly Miss[];
+  readonly advice: readonly PackingAdvice[];
 }
 
 /** The net of the unpacked module that comes out of the last register taken. */
@@ -18,10 +18,15 @@ export function endOf({ root, taken }: Pick<Replacement, "root" | "taken">): Net
   return taken.at(-1)?.stage.register.output ?? root;
 }
 
-/** Keeps later blocks from taking the registers `taken`, or the nets that `fits` read. */
-export function reserve(wiring: Wiring, taken: readonly Follower[], fits: readonly Fit[]): void {
+/** Keeps later blocks from taking the registers `taken`, or the nets that `assignments` read. */
+export function reserve(
+  wiring: Wiring,
+  taken: readonly OutputRegister[],
+  assignments: readonly RegisterAssignment[],
+): void {
   for (const { stage } of taken) wiring.claim(stage.register);
-  for (const { net } of valuesOf(fits.flatMap((fit) => fit.feeds))) wiring.keep(net);
+  for (const { net } of valuesOf(assignments.flatMap((assignment) => assignment.pinGroups)))
+    wiring.keep(net);
 }
 
 export function replace(copier: Copier, replacement: Replacement): void {

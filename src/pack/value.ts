@@ -2,7 +2,7 @@ import { constantValue, type Net } from "../netlist/cells.js";
 import { fits, fullRange, hull, only, shiftedRange, type Range } from "../netlist/range.js";
 import type { Copier } from "../netlist/rewrite.js";
 import { wrap, type WordType } from "../netlist/types.js";
-import { delayInFabric, type Stage } from "./stage.js";
+import { delayInFabric, type PipelineRegister } from "./pipeline-register.js";
 import type { Wiring } from "./wiring.js";
 
 interface Selection {
@@ -18,11 +18,11 @@ export interface Value {
   /** Bits to invert after the selections. A clear does not commute with that. */
   readonly inverted?: bigint | undefined;
   /** Stages that were moved here from after an operation, latest first. They come last. */
-  readonly moved: readonly Stage[];
+  readonly moved: readonly PipelineRegister[];
   readonly range: Range;
 }
 
-export function valueOf(net: Net, moved: readonly Stage[] = []): Value {
+export function valueOf(net: Net, moved: readonly PipelineRegister[] = []): Value {
   // A range that holds zero stays true when a clear is moved here, and never looks constant.
   const range = constantValue(net) === undefined ? hull([net.range, only(0n)]) : net.range;
   return { net, selections: [], moved, range };
@@ -42,18 +42,18 @@ export function selected(value: Value, offset: number, type: WordType): Value {
 }
 
 /** `value` after `stages`, which are listed latest first. */
-export function delayed(value: Value, stages: readonly Stage[]): Value {
+export function delayed(value: Value, stages: readonly PipelineRegister[]): Value {
   return { ...value, moved: [...stages, ...value.moved] };
 }
 
-export interface Peeled<T> {
-  readonly stage: Stage;
+export interface Absorbed<T> {
+  readonly stage: PipelineRegister;
   /** What goes into that stage. */
   readonly earlier: T;
 }
 
 /** Takes the latest stage off `value`. A register that others read too is duplicated, for free. */
-export function peel(wiring: Wiring, value: Value): Peeled<Value> | undefined {
+export function absorbRegister(wiring: Wiring, value: Value): Absorbed<Value> | undefined {
   const [latest, ...moved] = value.moved;
   if (latest) return { stage: latest, earlier: { ...value, moved } };
   let { selections } = value;
@@ -66,15 +66,15 @@ export function peel(wiring: Wiring, value: Value): Peeled<Value> | undefined {
 }
 
 /** Takes the latest stage off each of `items`, if it is the same for all. */
-export function peelEach<T>(
+export function absorbFromEach<T>(
   items: readonly T[],
-  peelOne: (item: T) => Peeled<T> | undefined,
-): Peeled<T[]> | undefined {
-  const peeled = items.flatMap((item) => peelOne(item) ?? []);
-  const stage = peeled[0]?.stage;
-  if (!stage || peeled.length < items.length) return undefined;
-  if (peeled.some((other) => other.stage.key !== stage.key)) return undefined;
-  return { stage, earlier: peeled.map(({ earlier }) => earlier) };
+  absorbOne: (item: T) => Absorbed<T> | undefined,
+): Absorbed<T[]> | undefined {
+  const absorbed = items.flatMap((item) => absorbOne(item) ?? []);
+  const stage = absorbed[0]?.stage;
+  if (!stage || absorbed.length < items.length) return undefined;
+  if (absorbed.some((other) => other.stage.key !== stage.key)) return undefined;
+  return { stage, earlier: absorbed.map(({ earlier }) => earlier) };
 }
 
 /** Makes `value` in the fabric of the packed module. */

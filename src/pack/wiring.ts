@@ -2,25 +2,25 @@ import type { Cell, Net, Register, Slice, WordCell } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
 import { portsOf, type Module } from "../netlist/netlist.js";
 import { bitsThatMatter, demandsOf, keepsLowBits } from "./demand.js";
-import { stageOf, type Stage } from "./stage.js";
+import { asPipelineRegister, type PipelineRegister } from "./pipeline-register.js";
 
 /** More registers in a row than any block and its adder tree can use. */
 const STAGES_SEARCHED = 16;
 
 /** A net from which a later net follows by casts, shifts to the left and stages alone. */
-export interface Source {
+export interface EarlierNet {
   readonly net: Net;
   readonly driver: Cell | undefined;
   readonly shift: number;
   /** Latest first. */
-  readonly stages: readonly Stage[];
+  readonly stages: readonly PipelineRegister[];
   /** Nothing else reads this net, or any net on the way. */
   readonly exclusive: boolean;
 }
 
 /** A register that alone reads some net, perhaps through bit selections. */
-export interface Follower {
-  readonly stage: Stage;
+export interface OutputRegister {
+  readonly stage: PipelineRegister;
   /** All the selections since that net, earliest first. */
   readonly slices: readonly Slice[];
 }
@@ -30,7 +30,7 @@ export class Wiring {
   private readonly drivers: Map<Net, Cell>;
   private readonly readers: Map<Net, Cell[]>;
   private readonly demands: Map<Net, number>;
-  private readonly stages = new Map<Register, Stage | undefined>();
+  private readonly stages = new Map<Register, PipelineRegister | undefined>();
   private readonly claimed = new Set<Cell>();
   private readonly kept: Set<Net>;
 
@@ -76,17 +76,17 @@ export class Wiring {
     return bitsThatMatter(cell, this.demands.get(cell.output) ?? 0);
   }
 
-  stage(cell: Cell | undefined): Stage | undefined {
+  stage(cell: Cell | undefined): PipelineRegister | undefined {
     if (cell?.kind !== "register") return undefined;
-    if (!this.stages.has(cell)) this.stages.set(cell, stageOf(cell));
+    if (!this.stages.has(cell)) this.stages.set(cell, asPipelineRegister(cell));
     return this.stages.get(cell);
   }
 
   /** `net`, and then each earlier net that determines its low `bits`. */
-  sources(net: Net, bits: number): Source[] {
-    const found: Source[] = [];
+  sources(net: Net, bits: number): EarlierNet[] {
+    const found: EarlierNet[] = [];
     let [shift, exclusive] = [0, true];
-    let stages: Stage[] = [];
+    let stages: PipelineRegister[] = [];
     for (let next: Net | undefined = net; next && stages.length <= STAGES_SEARCHED;) {
       const driver = this.driver(next);
       exclusive &&= this.soleReader(next) !== undefined;
@@ -103,8 +103,8 @@ export class Wiring {
   }
 
   /** The registers after `net` that the block which makes `net` may take, earliest first. */
-  followers(net: Net): Follower[] {
-    const found: Follower[] = [];
+  outputRegisters(net: Net): OutputRegister[] {
+    const found: OutputRegister[] = [];
     let slices: Slice[] = [];
     let last = net;
     for (let cell = this.soleReader(last); cell; cell = this.soleReader(last)) {

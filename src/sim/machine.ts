@@ -15,7 +15,7 @@ export interface Field {
 /** A field's value on each cycle of a run, or the one value that it holds throughout. */
 export type Column = Float64Array | number;
 
-export interface Wiring {
+export interface PortFields {
   /** The fields of a port cover it, lowest first. Other inputs keep the values that they have. */
   readonly inputs: readonly Field[];
   readonly outputs: readonly Field[];

@@ -4,7 +4,12 @@ import { hasCoefficients, type Control } from "./fixed/modes.js";
 import type { FloatMode } from "./float/config.js";
 import { ADDEND_PIPELINE, CHAINING_MODES } from "./float/modes.js";
 import { controlUse, isSteady } from "./legality/rule.js";
-import { surveyBlocks, type Block, type FixedBlock, type FloatBlock } from "./legality/survey.js";
+import {
+  surveyBlocks,
+  type FixedBlock,
+  type FloatBlock,
+  type PlacedBlock,
+} from "./legality/survey.js";
 
 /**
  * `confirmed`: shown by Stratix 10 evidence. `sibling`: shown on Arria 10 or Agilex only.
@@ -20,7 +25,7 @@ export interface Assumption {
   readonly evidence: string;
 }
 
-type Test<B = Block> = (block: B) => boolean;
+type Test<B = PlacedBlock> = (block: B) => boolean;
 
 const always = (): boolean => true;
 const fixed =

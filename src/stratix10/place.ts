@@ -30,8 +30,8 @@ function place(builder: ModuleBuilder, block: Placement, pins: BlockPins<string>
   const inputs = mapValues(pins, (net, pin) => net && builder.cast(net, types[pin] ?? net.type));
   // The ranges of the outputs are whatever expanding the block proves.
   const scratch = new ModuleBuilder();
-  const standIns = mapValues(inputs, ({ type, range }) => scratch.input(type, range));
-  const shapes = expandBlock(scratch, { primitive, parameters, inputs: standIns });
+  const scratchInputs = mapValues(inputs, ({ type, range }) => scratch.input(type, range));
+  const shapes = expandBlock(scratch, { primitive, parameters, inputs: scratchInputs });
   return builder.primitive({ name, primitive, parameters, inputs }, shapes);
 }
 

@@ -22,13 +22,13 @@ export const CONTROL_PINS = Object.entries(CONTROL_BUSES).flatMap(([bus, width])
 ) as readonly ControlPin[];
 
 /** Passes a net through one register of the block. `name` is for waveforms and generic HDL. */
-export type Stage = (net: Net, selector: Selector, name: string) => Net;
+export type BlockRegister = (net: Net, selector: Selector, name: string) => Net;
 
 export interface RegisterBanks {
   /** The input registers, which `clr[0]` clears. */
-  readonly input: Stage;
+  readonly input: BlockRegister;
   /** The pipeline and output registers, which `clr[1]` clears. */
-  readonly pipeline: Stage;
+  readonly pipeline: BlockRegister;
 }
 
 /** The registers of one block. They power up unknown, and `ena` outranks a synchronous clear. */
@@ -44,7 +44,7 @@ export function registerBanks(
   );
   const crossing = new Set(clocks).size > 1;
   const bank =
-    (clearNet: Net | undefined): Stage =>
+    (clearNet: Net | undefined): BlockRegister =>
     (net, selector, name) => {
       if (selector === "none") return net;
       const kind = clearType === "aclr" ? "async" : "gated";

@@ -104,9 +104,9 @@ export async function replay(
   const own = new Map([...designFiles(netlist, { language, target }), ...bench.files]);
   if (options.source !== undefined) own.set(topName(netlist) + extension, options.source);
   const sources = [...own.keys()].filter((path) => path.endsWith(extension));
-  const job = { bench: bench.name, models: [...models.keys()], sources };
+  const compilation = { bench: bench.name, models: [...models.keys()], sources };
   const files = new Map([...models, ...own]);
-  const { ending, output, program } = await runAll(files, commands(job), timeout);
+  const { ending, output, program } = await runAll(files, commands(compilation), timeout);
 
   if (ending === "missing") {
     fail("simulator-missing", {

@@ -5,7 +5,7 @@ export const SIMULATORS = ["icarus", "verilator", "ghdl"] as const;
 export type SimulatorName = (typeof SIMULATORS)[number];
 
 /** Paths are relative to the folder in which the commands run. */
-interface Job {
+interface Compilation {
   readonly bench: string;
   readonly models: readonly string[];
   readonly sources: readonly string[];
@@ -15,7 +15,7 @@ interface OutsideSimulator {
   readonly title: string;
   readonly language: Language;
   readonly installation: string;
-  readonly commands: (job: Job) => Command[];
+  readonly commands: (compilation: Compilation) => Command[];
 }
 
 /** A bench is short, so compiling it takes far longer than running it. */

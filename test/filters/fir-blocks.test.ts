@@ -101,19 +101,19 @@ describe("block counts", () => {
   );
 
   it.each([...Array(60).keys()])("are ceil(P / 2C), seed %i", (seed) => {
-    const dice = new Random(seed);
+    const random = new Random(seed);
     const [length, each, channels] = [
-      dice.integer(1, 150),
-      dice.integer(1, 12),
-      dice.pick([1, 1, 4]),
+      random.integer(1, 150),
+      random.integer(1, 12),
+      random.pick([1, 1, 4]),
     ];
-    const [up, down] = dice.pick([
+    const [up, down] = random.pick([
       [1, 1],
-      [1, dice.integer(2, 8)],
-      [dice.integer(2, 5), 1],
+      [1, random.integer(2, 8)],
+      [random.integer(2, 5), 1],
       [3, 2],
     ]);
-    const folded = up === 1 && dice.chance();
+    const folded = up === 1 && random.chance();
     const products = Math.ceil(length / (folded ? 2 : up));
     const options = {
       coefficients: (folded ? mirrored : unrelated)(length),

@@ -62,16 +62,16 @@ export function expectAgreement(
     portsOf(timeline.kernel.flat, direction)
       .filter(({ role }) => role !== "clock")
       .flatMap((port) => fieldsOf(port));
-  const wiring = { inputs: fields("input"), outputs: fields("output") };
+  const portFields = { inputs: fields("input"), outputs: fields("output") };
   const tuning = {
     clusterCells: random.pick([1, 10, 400]),
     crossingCost: random.pick([0, 0, 4, Infinity]),
     firstLook: random.pick([0, 50]),
   };
-  const compiled = new CompiledMachine(programOf(timeline.kernel, wiring), tuning);
-  const event = eventMachine(timeline, wiring);
+  const compiled = new CompiledMachine(programOf(timeline.kernel, portFields), tuning);
+  const event = eventMachine(timeline, portFields);
   const values = runs.flatMap((cycles, run) => {
-    const inputs = wiring.inputs.map((field) =>
+    const inputs = portFields.inputs.map((field) =>
       stimulus(random, field, cycles, duty?.(field.port, run)),
     );
     const expected = record(event, cycles, inputs);

@@ -3,7 +3,12 @@ import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
 import { at } from "../../../src/support/invariant.js";
 import { sumOf } from "../../../src/support/lists.js";
 import { chooseLayout, type Layout, type Workload } from "./layout.js";
-import { dealToUnits, planProducts, type ProductList, type Unit } from "./plan.js";
+import {
+  assignMultipliers,
+  planProducts,
+  type MultiplierSchedule,
+  type ProductList,
+} from "./plan.js";
 import type { Schedule } from "./schedule.js";
 import { tapRange, type Taps, type TapSet } from "./taps.js";
 
@@ -14,13 +19,13 @@ export interface Allocation {
   /** Absent in floating point, where each product takes one block. */
   readonly layout: Layout | undefined;
   /** For each output lane, its lists of multipliers that can be chained. */
-  readonly lanes: readonly (readonly Unit[])[][];
+  readonly lanes: readonly (readonly MultiplierSchedule[])[][];
 }
 
 export function allocate(schedule: Schedule, taps: TapSet): Allocation {
-  const { input, jobs, clocks } = schedule;
+  const { input, outputPhases, clocks } = schedule;
   const plan = (fold: boolean): ProductList[][] =>
-    at(jobs, 0).outputs.map((_, lane) => planProducts(schedule, taps, lane, fold));
+    at(outputPhases, 0).outputs.map((_, lane) => planProducts(schedule, taps, lane, fold));
   const [plain, folded] = [plan(false), plan(taps.symmetry !== "none")];
   const workload: Workload = {
     samples: input.range,
@@ -36,12 +41,15 @@ export function allocate(schedule: Schedule, taps: TapSet): Allocation {
     taps,
     workload,
     layout,
-    lanes: chosen.map((lists) => lists.map((list) => dealToUnits(list, clocks, perBlock))),
+    lanes: chosen.map((lists) => lists.map((list) => assignMultipliers(list, clocks, perBlock))),
   };
 }
 
 /** The first of the schedules that need the fewest fixed-point blocks. */
-export function leanest(schedules: readonly Schedule[], { parts }: Taps): Schedule {
+export function scheduleWithFewestBlocks(
+  schedules: readonly Schedule[],
+  { parts }: Taps,
+): Schedule {
   if (schedules.length === 1) return at(schedules, 0);
   const counts = schedules.map((schedule) =>
     sumOf(parts, (set) => allocate(schedule, set).layout?.blocks ?? 0),

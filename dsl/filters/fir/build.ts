@@ -20,12 +20,12 @@ import { widthAdvice } from "./advice.js";
 import { allocate, type Allocation } from "./allocation.js";
 import { fixedCascades, type Convolution } from "./cascades.js";
 import { floatCascade } from "./float.js";
-import { FullRateSupply } from "./full-rate.js";
+import { FullRateOperands } from "./full-rate.js";
 import { mostProducts } from "./plan.js";
 import { isSingleRate, type Schedule } from "./schedule.js";
+import { tapControls, TapSource } from "./tap-source.js";
 import { MIRROR_SIGNS, tapRange, type Taps } from "./taps.js";
-import { TimeSharedSupply } from "./time-shared.js";
-import { tapControls, Weights } from "./weights.js";
+import { TimeSharedOperands } from "./time-shared.js";
 
 export interface Filter extends Pick<Convolution, "architecture" | "cascadeLimit"> {
   readonly taps: Taps;
@@ -33,7 +33,7 @@ export interface Filter extends Pick<Convolution, "architecture" | "cascadeLimit
 }
 
 /** One real convolution of a complex one: (a + jb)(c + jd) = (ac - bd) + j(ad + bc). */
-interface Term {
+interface RealConvolution {
   readonly allocation: Allocation;
   readonly part: number;
   readonly negative: boolean;
@@ -43,7 +43,7 @@ function termsOf(
   allocations: readonly Allocation[],
   sampleParts: number,
   outputPart: number,
-): Term[] {
+): RealConvolution[] {
   return allocations.flatMap((allocation) => {
     const part = outputPart ^ allocation.taps.part;
     return part < sampleParts ? { allocation, part, negative: part === 1 && outputPart === 0 } : [];
@@ -51,9 +51,12 @@ function termsOf(
 }
 
 /** Every value that the sum of `terms` can take: for one real term, set by the sum of |h|. */
-function outputRange({ input, jobs, up }: Schedule, terms: readonly Term[]): Range {
+function outputRange(
+  { input, outputPhases, up }: Schedule,
+  terms: readonly RealConvolution[],
+): Range {
   const samples = hull([input.range, only(0n)]);
-  const phases = new Set(jobs.flatMap(({ outputs }) => outputs.map(({ phase }) => phase)));
+  const phases = new Set(outputPhases.flatMap(({ outputs }) => outputs.map(({ phase }) => phase)));
   const bankCount = terms[0]?.allocation.taps.banks.length ?? 1;
   const rangeOf = (phase: number, bank: number): Range =>
     terms.reduce((total, { allocation: { taps }, negative }) => {
@@ -70,15 +73,15 @@ function outputRange({ input, jobs, up }: Schedule, terms: readonly Term[]): Ran
 /** The sums of one term's cascades, as stored integers, each with the weight of its limbs. */
 function addendsOf(
   convolution: Convolution,
-  { allocation, negative }: Term,
+  { allocation, negative }: RealConvolution,
   lane: number,
 ): Addend[] {
   const { layout, lanes } = allocation;
-  const sums = at(lanes, lane).flatMap((units): Timed[] => {
-    if (!layout) return [floatCascade(convolution, units)];
+  const sums = at(lanes, lane).flatMap((multipliers): Timed[] => {
+    if (!layout) return [floatCascade(convolution, multipliers)];
     return layout.sampleLimbs.flatMap((sampleLimb) =>
       layout.tapLimbs.flatMap((tapLimb) =>
-        fixedCascades({ ...convolution, layout, sampleLimb, tapLimb }, units).map(
+        fixedCascades({ ...convolution, layout, sampleLimb, tapLimb }, multipliers).map(
           ({ signal, time }) => ({
             signal: (signal as Signal).scale(sampleLimb.offset + tapLimb.offset),
             time,
@@ -134,17 +137,17 @@ export function buildFir(
 
   const { ports, bank, write } = tapControls(m, taps.parts);
   const line = new DelayLine(m, valid);
-  const units = allocations.flatMap(({ lanes }) => lanes.flat(2));
-  const supply =
-    isSingleRate(schedule) && units.every((unit) => mostProducts(unit) === 1)
-      ? new FullRateSupply(m, line, data, bank)
-      : new TimeSharedSupply(
+  const multipliers = allocations.flatMap(({ lanes }) => lanes.flat(2));
+  const operands =
+    isSingleRate(schedule) && multipliers.every((multiplier) => mostProducts(multiplier) === 1)
+      ? new FullRateOperands(m, line, data, bank)
+      : new TimeSharedOperands(
           m,
           line,
           data,
           bank,
           schedule,
-          units,
+          multipliers,
           !reloadable && tapType.kind === "fixed",
         );
   let cascades = 0;
@@ -158,30 +161,34 @@ export function buildFir(
     tapType.kind === "fixed"
       ? narrowestType(range, true, sampleType.fraction + tapType.fraction)
       : tapType;
-  const sumFor = (lane: number, terms: readonly Term[]): Timed => {
+  const sumFor = (lane: number, terms: readonly RealConvolution[]): Timed => {
     const addends = terms.flatMap((term) => {
-      const weights = new Weights(m, supply, term.allocation.taps, write);
-      return addendsOf({ ...filter, m, supply, weights, part: term.part, nextName }, term, lane);
+      const tapSource = new TapSource(m, operands, term.allocation.taps, write);
+      return addendsOf(
+        { ...filter, m, operands, tapSource, part: term.part, nextName },
+        term,
+        lane,
+      );
     });
     if (addends.length === 0) return { signal: m.constant(0, type), time: 0 };
     const { signal, time } = pipelinedSum(addends);
     return { signal: m.signal(m.builder.slice(signal.net, signal.type.fraction, type)), time };
   };
-  const sums = at(schedule.jobs, 0).outputs.map((_, lane) =>
+  const sums = at(schedule.outputPhases, 0).outputs.map((_, lane) =>
     parts.map((terms) => sumFor(lane, terms)),
   );
   line.complete();
 
   const time = maxOf(sums.flat(), (sum) => sum.time);
-  const latency = supply.latency + time;
+  const latency = operands.latency + time;
   return {
-    valid: supply.done.delay(time),
+    valid: operands.done.delay(time),
     data: sums.map((sample) => sample.map((sum) => heldUntil(sum, time))),
     latency,
-    drain: latency + supply.wait,
+    drain: latency + operands.wait,
     spacing: isSingleRate(schedule) ? undefined : schedule.clocks,
     controls: ports,
-    summary: describe(filter, allocations, supply.steps),
+    summary: describe(filter, allocations, operands.steps),
     response: taps.response,
     reload: reloadable
       ? {

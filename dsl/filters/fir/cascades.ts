@@ -29,18 +29,18 @@ import { later, type Timed } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Architecture } from "./architectures.js";
-import { FullRateSupply, soleProduct } from "./full-rate.js";
+import { FullRateOperands, soleProduct } from "./full-rate.js";
 import { limbSignal, limbValue, type Layout, type Limb } from "./layout.js";
-import { mostProducts, type Source, type Unit } from "./plan.js";
-import type { Placed, Samples, Supply } from "./supply.js";
-import type { Weights } from "./weights.js";
+import type { ChainedMultiplier, OperandSource, SamplePair } from "./operands.js";
+import { mostProducts, type MultiplierSchedule, type PastSample } from "./plan.js";
+import type { TapSource } from "./tap-source.js";
 
 /** What every cascade of one real convolution has in common. */
 export interface Convolution {
   readonly m: Scope;
   readonly architecture: Exclude<Architecture["architecture"], "auto">;
-  readonly supply: Supply;
-  readonly weights: Weights;
+  readonly operands: OperandSource;
+  readonly tapSource: TapSource;
   /** Whether it takes the samples' real (0) or imaginary (1) words. */
   readonly part: number;
   readonly cascadeLimit: number | undefined;
@@ -62,12 +62,12 @@ function operandRange({ layout, sampleLimb }: Piece, folded: boolean): Range {
   return (layout.fold === "antisymmetric" ? differenceRange : sumRange)(range, range);
 }
 
-/** Holds whatever one multiplier can add to a job's sum. */
-function unitRange(piece: Piece, unit: Unit): Range {
-  const { weights, tapLimb } = piece;
-  const { banks, reloadable } = weights.taps;
-  const steps = times(mostProducts(unit), (step) => {
-    const products = unit.flatMap((job) => job[step] ?? []);
+/** Holds whatever one multiplier can add to an output phase's sum. */
+function multiplierRange(piece: Piece, multiplier: MultiplierSchedule): Range {
+  const { tapSource, tapLimb } = piece;
+  const { banks, reloadable } = tapSource.taps;
+  const steps = times(mostProducts(multiplier), (step) => {
+    const products = multiplier.flatMap((outputPhase) => outputPhase[step] ?? []);
     const taps = reloadable
       ? [tapLimb.range]
       : products.flatMap(({ tap }) => banks.map((bank) => only(limbValue(at(bank, tap), tapLimb))));
@@ -75,7 +75,7 @@ function unitRange(piece: Piece, unit: Unit): Range {
       hull(taps),
       operandRange(
         piece,
-        products.some(({ far }) => far),
+        products.some(({ mirroredSample }) => mirroredSample),
       ),
     );
   });
@@ -83,20 +83,23 @@ function unitRange(piece: Piece, unit: Unit): Range {
 }
 
 function timingKind(
-  { architecture, supply, weights, layout }: Piece,
-  units: readonly Unit[],
+  { architecture, operands, tapSource, layout }: Piece,
+  multipliers: readonly MultiplierSchedule[],
 ): Timing["kind"] {
-  if (!(supply instanceof FullRateSupply) || architecture === "direct") return "free";
-  const products = units.map(soleProduct);
-  const { lane, delay } = at(products, 0).near;
+  if (!(operands instanceof FullRateOperands) || architecture === "direct") return "free";
+  const products = multipliers.map(soleProduct);
+  const { lane, delay } = at(products, 0).sample;
   const oneLane = products.every(
-    ({ near, far }) => near.lane === lane && (far ?? near).lane === lane,
+    ({ sample, mirroredSample }) =>
+      sample.lane === lane && (mirroredSample ?? sample).lane === lane,
   );
-  const dense = products.every(({ near, far }, index) => !far && near.delay === delay + index);
+  const dense = products.every(
+    ({ sample, mirroredSample }, index) => !mirroredSample && sample.delay === delay + index,
+  );
   if (architecture === "systolic" && layout.size === 18 && !layout.swapped && oneLane && dense)
     return "scan";
   // A retimed chain holds shares of later outputs, which a change of taps would leave mixed.
-  const { banks, reloadable } = weights.taps;
+  const { banks, reloadable } = tapSource.taps;
   const tapsChange = banks.length > 1 || (reloadable && architecture === "systolic");
   return oneLane && !tapsChange ? "retimed" : "free";
 }
@@ -104,99 +107,107 @@ function timingKind(
 /** Splits into the fewest cascades, of even length, within the length limit and the headroom. */
 function split(
   piece: Piece,
-  units: readonly Unit[],
+  multipliers: readonly MultiplierSchedule[],
   chainBits: number,
-): { units: Unit[]; range: Range }[] {
+): { multipliers: MultiplierSchedule[]; range: Range }[] {
   const { perBlock, cascadeBlocks } = MULTIPLIERS[piece.layout.size];
   const limit = piece.architecture === "direct" ? 1 : (piece.cascadeLimit ?? cascadeBlocks);
-  const blocks = chunks(units, perBlock);
+  const blocks = chunks(multipliers, perBlock);
   const length = Math.ceil(blocks.length / Math.ceil(blocks.length / limit));
-  const cascades: { units: Unit[]; range: Range }[] = [];
+  const cascades: { multipliers: MultiplierSchedule[]; range: Range }[] = [];
   for (const block of blocks) {
-    const range = block.map((unit) => unitRange(piece, unit)).reduce(sumRange);
+    const range = block.map((multiplier) => multiplierRange(piece, multiplier)).reduce(sumRange);
     const open = cascades.at(-1);
     const joined = open && sumRange(open.range, range);
     if (
       joined &&
-      open.units.length < length * perBlock &&
+      open.multipliers.length < length * perBlock &&
       fits(joined, { signed: true, width: chainBits })
     ) {
-      open.units.push(...block);
+      open.multipliers.push(...block);
       open.range = joined;
-    } else cascades.push({ units: block, range });
+    } else cascades.push({ multipliers: block, range });
   }
   return cascades;
 }
 
 /** The samples of each multiplier. The scan path brings all but the first of its own. */
 function samplesFor(
-  { supply, part }: Piece,
+  { operands, part }: Piece,
   kind: Timing["kind"],
-  chain: readonly Placed[],
-): (Samples | undefined)[] {
-  if (kind === "free" || !(supply instanceof FullRateSupply)) return supply.samples(part, chain);
-  return chain.map(({ unit, skew }, index) => {
-    const { near, far } = soleProduct(unit);
-    if (kind === "scan") return index === 0 ? { near: supply.past(part, near) } : undefined;
-    const early = ({ lane, delay }: Source): Samples["near"] =>
-      supply.past(part, { lane, delay: delay - skew });
-    return { near: early(near), far: far && early(far) };
+  chain: readonly ChainedMultiplier[],
+): (SamplePair | undefined)[] {
+  if (kind === "free" || !(operands instanceof FullRateOperands))
+    return operands.samples(part, chain);
+  return chain.map(({ multiplier, skew }, index) => {
+    const { sample, mirroredSample } = soleProduct(multiplier);
+    if (kind === "scan") return index === 0 ? { sample: operands.past(part, sample) } : undefined;
+    const early = ({ lane, delay }: PastSample): SamplePair["sample"] =>
+      operands.past(part, { lane, delay: delay - skew });
+    return { sample: early(sample), mirroredSample: mirroredSample && early(mirroredSample) };
   });
 }
 
 function factorsOf(
   piece: Piece,
   chain: MacChain,
-  placed: Placed,
-  samples: Samples | undefined,
+  placed: ChainedMultiplier,
+  samples: SamplePair | undefined,
   stored: boolean,
 ): Factors {
-  const { m, weights, layout, sampleLimb, tapLimb } = piece;
-  const near = samples && limbSignal(samples.near, sampleLimb);
-  const far = samples?.far ? limbSignal(samples.far, sampleLimb) : m.constant(0);
+  const { m, tapSource, layout, sampleLimb, tapLimb } = piece;
+  const sample = samples && limbSignal(samples.sample, sampleLimb);
+  const mirroredSample = samples?.mirroredSample
+    ? limbSignal(samples.mirroredSample, sampleLimb)
+    : m.constant(0);
   // A retimed chain reads its taps as the sample comes in, wherever they are in the chain.
   const timed = chain.timing.kind === "retimed" ? { ...placed, skew: 0 } : placed;
-  const tap = (): Signal => limbSignal(weights.signal(timed), tapLimb);
-  if (near && layout.swapped)
-    return { x: near[layout.fold === "antisymmetric" ? "sub" : "add"](far), y: tap() };
+  const tap = (): Signal => limbSignal(tapSource.signal(timed), tapLimb);
+  if (sample && layout.swapped)
+    return { x: sample[layout.fold === "antisymmetric" ? "sub" : "add"](mirroredSample), y: tap() };
   const x = stored
     ? {
-        stored: weights.table(timed).map((value) => limbValue(value, tapLimb)),
-        select: weights.index(timed),
+        stored: tapSource.table(timed).map((value) => limbValue(value, tapLimb)),
+        select: tapSource.index(timed),
       }
     : tap();
-  return { x, y: near, z: chain.preAdder && far };
+  return { x, y: sample, z: chain.preAdder && mirroredSample };
 }
 
 function cascade(
   piece: Piece,
   kind: Timing["kind"],
   systolic: boolean,
-  units: readonly Unit[],
+  multipliers: readonly MultiplierSchedule[],
   range: Range,
 ): Timed {
-  const { m, supply, weights, layout, sampleLimb, tapLimb } = piece;
+  const { m, operands, tapSource, layout, sampleLimb, tapLimb } = piece;
   const { size, swapped, fold } = layout;
   const shape = { size, systolic };
-  const folded = units.some((unit) => unit.flat().some(({ far }) => far));
-  const tail = kind === "retimed" ? 0 : lastSkew(shape, units.length);
-  const accumulate = supply.accumulate && later(supply.accumulate, tail);
+  const folded = multipliers.some((multiplier) =>
+    multiplier.flat().some(({ mirroredSample }) => mirroredSample),
+  );
+  const tail = kind === "retimed" ? 0 : lastSkew(shape, multipliers.length);
+  const accumulate = operands.accumulate && later(operands.accumulate, tail);
   const chain: MacChain = {
     ...shape,
     timing:
-      kind !== "free" && supply instanceof FullRateSupply
-        ? { kind, valid: (clocks) => supply.validAfter(clocks) }
+      kind !== "free" && operands instanceof FullRateOperands
+        ? { kind, valid: (clocks) => operands.validAfter(clocks) }
         : { kind: "free", accumulate },
     xType: swapped ? narrowestType(operandRange(piece, folded)) : tapLimb.type,
     yType: swapped ? tapLimb.type : sampleLimb.type,
     preAdder: folded && !swapped ? (fold === "antisymmetric" ? "subtract" : "add") : undefined,
   };
 
-  const placed = units.map((unit, index) => ({ unit, skew: skewOf(shape, index) }));
+  const placed = multipliers.map((multiplier, index) => ({
+    multiplier,
+    skew: skewOf(shape, index),
+  }));
   const stored =
     !swapped &&
-    !weights.taps.reloadable &&
-    weights.table(at(placed, 0)).length <= COEFFICIENT_SLOTS;
+    !tapSource.taps.reloadable &&
+    tapSource.table(at(placed, 0)).length <= COEFFICIENT_SLOTS;
   const samples = samplesFor(piece, kind, placed);
   const factors = placed.map((multiplier, index) =>
     factorsOf(piece, chain, multiplier, samples[index], stored),
@@ -215,11 +226,11 @@ function cascade(
 }
 
 /** The cascades that sum these multipliers' products, and when each sum is ready. */
-export function fixedCascades(piece: Piece, units: readonly Unit[]): Timed[] {
-  const kind = timingKind(piece, units);
-  const systolic = piece.architecture === "systolic" && piece.supply instanceof FullRateSupply;
+export function fixedCascades(piece: Piece, multipliers: readonly MultiplierSchedule[]): Timed[] {
+  const kind = timingKind(piece, multipliers);
+  const systolic = piece.architecture === "systolic" && piece.operands instanceof FullRateOperands;
   const chainBits = systolic && piece.layout.size === 18 ? SYSTOLIC_CHAIN_BITS : SUM_BITS;
-  return split(piece, units, chainBits).map((part) =>
-    cascade(piece, kind, systolic, part.units, part.range),
+  return split(piece, multipliers, chainBits).map((part) =>
+    cascade(piece, kind, systolic, part.multipliers, part.range),
   );
 }

@@ -2,7 +2,7 @@ import type { ComplexType, FixedType, FloatType } from "../../../src/netlist/typ
 import { serialize } from "../../parts/rate.js";
 import { ANY_FLOW, stage, type FIXED_FLOW } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
-import { leanest } from "./allocation.js";
+import { scheduleWithFewestBlocks } from "./allocation.js";
 import type { Architecture } from "./architectures.js";
 import { cheapest } from "./auto.js";
 import { buildFir } from "./build.js";
@@ -44,7 +44,7 @@ export function fir(architecture: Architecture, options: FirOptions): Stage {
       for (const note of taps.notes) m.builder.note(note);
       const cascadeLimit = options.cascadeLimit ?? packing.cascadeLimit;
       const serial = scheduleOf(input.format, rate);
-      const schedule = leanest([serial, ...phaseParallelSchedules(serial)], taps);
+      const schedule = scheduleWithFewestBlocks([serial, ...phaseParallelSchedules(serial)], taps);
       const filter = { taps, schedule, cascadeLimit };
       const asked = architecture.architecture;
       const output = buildFir(m, input, {

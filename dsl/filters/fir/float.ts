@@ -16,43 +16,49 @@ import {
 import { later, type Timed } from "../../parts/sum.js";
 import { float32 } from "../../types.js";
 import type { Convolution } from "./cascades.js";
-import type { Unit } from "./plan.js";
-import type { Placed } from "./supply.js";
+import type { ChainedMultiplier } from "./operands.js";
+import type { MultiplierSchedule } from "./plan.js";
 
-function termsOf({ supply, weights, part }: Convolution, chain: readonly Placed[]): Term[] {
-  const samples = supply.samples(part, chain);
+function termsOf(
+  { operands, tapSource, part }: Convolution,
+  chain: readonly ChainedMultiplier[],
+): Term[] {
+  const samples = operands.samples(part, chain);
   return chain.map((placed, index) => [
-    at(samples, index).near as Float,
-    weights.signal(placed) as Float,
+    at(samples, index).sample as Float,
+    tapSource.signal(placed) as Float,
   ]);
 }
 
 /** The sum of one product from each multiplier: by a tree, or one by one in tap order. */
-function dotProduct(convolution: Convolution, units: readonly Unit[]): Timed {
+function dotProduct(convolution: Convolution, multipliers: readonly MultiplierSchedule[]): Timed {
   const { m, architecture, cascadeLimit = FLOAT_CASCADE_BLOCKS } = convolution;
   const tree = architecture === "direct";
-  const chain = units.map((unit, index) => ({
-    unit,
+  const chain = multipliers.map((multiplier, index) => ({
+    multiplier,
     skew: tree ? 0 : systolicSkew(index, cascadeLimit),
   }));
   const [sum, latency] = tree ? [directSum, directLatency] : [systolicSum, systolicLatency];
   return {
     signal: sum(m, termsOf(convolution, chain), cascadeLimit),
-    time: latency(units.length, cascadeLimit),
+    time: latency(multipliers.length, cascadeLimit),
   };
 }
 
 /** The binary32 sum of these multipliers' products, and when it is ready. */
-export function floatCascade(convolution: Convolution, units: readonly Unit[]): Timed {
-  const { m, supply, nextName } = convolution;
-  if (!supply.accumulate) return dotProduct(convolution, units);
+export function floatCascade(
+  convolution: Convolution,
+  multipliers: readonly MultiplierSchedule[],
+): Timed {
+  const { m, operands, nextName } = convolution;
+  if (!operands.accumulate) return dotProduct(convolution, multipliers);
   // The accumulating mode has no chain input, so several multipliers need one more block.
-  const sum = units.length > 1 ? dotProduct(convolution, units) : undefined;
+  const sum = multipliers.length > 1 ? dotProduct(convolution, multipliers) : undefined;
   const time = sum?.time ?? 0;
   const [ay, az] = sum
     ? [sum.signal, m.constant(1, float32)]
-    : at(termsOf(convolution, [{ unit: at(units, 0), skew: 0 }]), 0);
-  const accumulate = later(supply.accumulate, time);
+    : at(termsOf(convolution, [{ multiplier: at(multipliers, 0), skew: 0 }]), 0);
+  const accumulate = later(operands.accumulate, time);
   const { resulta } = floatBlock(m, `${nextName()}_accumulator`, ACCUMULATOR, {
     ay,
     az,

@@ -5,15 +5,15 @@ import { heldUntil, later } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Beat } from "../../streams/stream.js";
-import type { Product, Source, Unit } from "./plan.js";
-import type { Placed, Position, Samples, Supply } from "./supply.js";
+import type { ChainedMultiplier, OperandSource, Position, SamplePair } from "./operands.js";
+import type { MultiplierSchedule, PastSample, Product } from "./plan.js";
 
-export function soleProduct(unit: Unit): Product {
-  return at(at(unit, 0), 0);
+export function soleProduct(multiplier: MultiplierSchedule): Product {
+  return at(at(multiplier, 0), 0);
 }
 
-/** The supply of a filter in which each multiplier has one product for each input beat. */
-export class FullRateSupply implements Supply {
+/** The operands of a filter in which each multiplier has one product for each input beat. */
+export class FullRateOperands implements OperandSource {
   readonly steps = 1;
   readonly latency = 0;
   readonly wait = 0;
@@ -30,7 +30,7 @@ export class FullRateSupply implements Supply {
   }
 
   /** A past sample, while the input is valid. */
-  past(part: number, { lane, delay }: Source): Signal<WordType> {
+  past(part: number, { lane, delay }: PastSample): Signal<WordType> {
     return this.line.tap(at(at(this.data, lane), part), delay);
   }
 
@@ -39,21 +39,24 @@ export class FullRateSupply implements Supply {
     return clocks === 0 ? this.done : this.done.delay(clocks).named(`valid${clocks}`);
   }
 
-  samples(part: number, chain: readonly Placed[]): Samples[] {
-    const late = (source: Source, skew: number): Signal<WordType> =>
+  samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[] {
+    const late = (source: PastSample, skew: number): Signal<WordType> =>
       later(this.past(part, source), skew);
     const behind = new Map<number, { signal: Signal<WordType>; time: number; delay: number }>();
-    return chain.map(({ unit, skew }) => {
-      const { near, far } = soleProduct(unit);
+    return chain.map(({ multiplier, skew }) => {
+      const { sample, mirroredSample } = soleProduct(multiplier);
       // Carrying on from the multiplier before keeps the registers linear in the chain's length.
-      const before = behind.get(near.lane);
+      const before = behind.get(sample.lane);
       const older =
-        before && this.lineAfter(before.time).delay(before.signal, near.delay - before.delay);
+        before && this.lineAfter(before.time).delay(before.signal, sample.delay - before.delay);
       const signal = older
         ? heldUntil({ signal: older, time: before.time }, skew)
-        : late(near, skew);
-      behind.set(near.lane, { signal, time: skew, delay: near.delay });
-      return { near: signal.named(`sample${near.delay}`), far: far && late(far, skew) };
+        : late(sample, skew);
+      behind.set(sample.lane, { signal, time: skew, delay: sample.delay });
+      return {
+        sample: signal.named(`sample${sample.delay}`),
+        mirroredSample: mirroredSample && late(mirroredSample, skew),
+      };
     });
   }
 

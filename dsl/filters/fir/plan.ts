@@ -1,10 +1,10 @@
 import { at } from "../../../src/support/invariant.js";
 import { groupBy, maxOf, times } from "../../../src/support/lists.js";
-import type { Job, Schedule } from "./schedule.js";
+import type { OutputPhase, Schedule } from "./schedule.js";
 import type { TapSet } from "./taps.js";
 
-/** A past input sample: `delay` beats before the job's trigger, on this lane. */
-export interface Source {
+/** A past input sample: `delay` beats before the output phase's trigger, on this lane. */
+export interface PastSample {
   readonly lane: number;
   readonly delay: number;
 }
@@ -12,36 +12,36 @@ export interface Source {
 /** One multiplication: a tap times a sample, or times two samples that share it. */
 export interface Product {
   readonly tap: number;
-  readonly near: Source;
-  readonly far?: Source | undefined;
+  readonly sample: PastSample;
+  readonly mirroredSample?: PastSample | undefined;
 }
 
-/** For each job, products that can share multipliers, since they read the same lanes. */
+/** For each output phase, products that can share multipliers, since they read the same lanes. */
 export type ProductList = readonly (readonly Product[])[];
 
-/** What one multiplier does: for each job, its product on each clock until it has none left. */
-export type Unit = ProductList;
+/** What one multiplier does: for each output phase, its product on each clock until it has none left. */
+export type MultiplierSchedule = ProductList;
 
 function productsOf(
   schedule: Schedule,
   taps: TapSet,
-  job: Job,
+  outputPhase: OutputPhase,
   lane: number,
   fold: boolean,
 ): Product[] {
   const { up, input } = schedule;
-  const { phase, newest } = at(job.outputs, lane);
-  const source = (tap: number): Source => {
+  const { phase, newest } = at(outputPhase.outputs, lane);
+  const source = (tap: number): PastSample => {
     const sample = newest - ((tap - phase) / up) * input.channels;
     const beat = Math.floor(sample / input.lanes);
-    return { lane: sample - beat * input.lanes, delay: job.trigger - beat };
+    return { lane: sample - beat * input.lanes, delay: outputPhase.trigger - beat };
   };
   const branch = times(Math.ceil((taps.live.length - phase) / up), (index) => phase + index * up);
   return branch.flatMap((tap) => {
     const mirror = taps.ends - tap;
     const paired = fold && mirror !== tap && (mirror - phase) % up === 0;
     if (paired && mirror < tap) return [];
-    return { tap, near: source(tap), far: paired ? source(mirror) : undefined };
+    return { tap, sample: source(tap), mirroredSample: paired ? source(mirror) : undefined };
   });
 }
 
@@ -52,22 +52,26 @@ export function planProducts(
   lane: number,
   fold: boolean,
 ): ProductList[] {
-  const whole = schedule.jobs.map((job) => productsOf(schedule, taps, job, lane, fold));
+  const whole = schedule.outputPhases.map((outputPhase) =>
+    productsOf(schedule, taps, outputPhase, lane, fold),
+  );
   const sparse = whole.map((products) => products.filter(({ tap }) => taps.live[tap]));
-  // Zeros that shorten no longest job stay, so that all jobs read their samples in one order.
+  // Zeros that shorten no longest output phase stay, so that all output phases read their samples in one order.
   const keepZeros =
     !fold && taps.type.kind === "fixed" && mostProducts(sparse) === mostProducts(whole);
-  const byJob = keepZeros ? whole : sparse;
+  const byPhase = keepZeros ? whole : sparse;
   // A multiplier with one product can be wired to any lane. One with several needs them alike.
-  const wiredOnce = byJob.length === 1 && schedule.clocks === 1;
-  const lanesOf = ({ near, far }: Product): string =>
-    wiredOnce || schedule.input.lanes === 1 ? "" : `${near.lane} ${(far ?? near).lane}`;
-  const grouped = byJob.map((products) => groupBy(products, lanesOf));
+  const wiredOnce = byPhase.length === 1 && schedule.clocks === 1;
+  const lanesOf = ({ sample, mirroredSample }: Product): string =>
+    wiredOnce || schedule.input.lanes === 1
+      ? ""
+      : `${sample.lane} ${(mirroredSample ?? sample).lane}`;
+  const grouped = byPhase.map((products) => groupBy(products, lanesOf));
   const keys = new Set(grouped.flatMap((groups) => [...groups.keys()]));
   return [...keys].map((key) => grouped.map((groups) => groups.get(key) ?? []));
 }
 
-/** The most products that any job has. */
+/** The most products that any output phase has. */
 export function mostProducts(list: ProductList): number {
   return maxOf(list, (products) => products.length);
 }
@@ -77,10 +81,14 @@ export function blocksFor(list: ProductList, clocks: number, perBlock: number): 
 }
 
 /** Deals neighbouring products to each multiplier of the fewest blocks that keep up. */
-export function dealToUnits(list: ProductList, clocks: number, perBlock: number): Unit[] {
+export function assignMultipliers(
+  list: ProductList,
+  clocks: number,
+  perBlock: number,
+): MultiplierSchedule[] {
   const most = mostProducts(list);
   const each = Math.ceil(most / (blocksFor(list, clocks, perBlock) * perBlock));
-  return times(Math.ceil(most / each), (unit) =>
-    list.map((products) => products.slice(unit * each, (unit + 1) * each)),
+  return times(Math.ceil(most / each), (multiplier) =>
+    list.map((products) => products.slice(multiplier * each, (multiplier + 1) * each)),
   );
 }

@@ -5,29 +5,29 @@ import { times } from "../../../src/support/lists.js";
 import { checkInteger } from "../../../src/support/options.js";
 
 /** One output sample: taps `phase`, `phase + up`, ... meet input `newest` and those before it. */
-export interface Output {
+export interface OutputSample {
   readonly phase: number;
   /** Counted in samples from the start of the period, through every lane and channel. */
   readonly newest: number;
 }
 
 /** The work of one output beat. */
-export interface Job {
+export interface OutputPhase {
   /** The input beat, counted from the start of the period, that it must wait for. */
   readonly trigger: number;
   /** One for each output lane. */
-  readonly outputs: readonly Output[];
+  readonly outputs: readonly OutputSample[];
 }
 
 /** Which outputs a filter computes, in which order and how often. It repeats every period. */
 export interface Schedule extends RateChange {
   readonly input: StreamFormat;
-  readonly jobs: readonly Job[];
-  /** Each job runs this often, on consecutive input beats: once for each channel. */
+  readonly outputPhases: readonly OutputPhase[];
+  /** Each output phase runs this often, on consecutive input beats: once for each channel. */
   readonly repeats: number;
   /** In input beats. */
   readonly period: number;
-  /** The clocks that each job has, which is also the spacing of the output. */
+  /** The clocks that each output phase has, which is also the spacing of the output. */
   readonly clocks: number;
 }
 
@@ -59,17 +59,25 @@ export function scheduleOf(
     LIMITS.memoryWords,
   );
 
-  const output = (index: number): Output => {
+  const output = (index: number): OutputSample => {
     const time = Math.floor(index / channels) * down;
     return { phase: time % up, newest: Math.floor(time / up) * channels + (index % channels) };
   };
   let trigger = 0;
-  const jobs = times((cycles * outputs) / (lanes * repeats), (job) => {
-    const beat = times(lanes, (lane) => output(job * repeats * lanes + lane));
+  const outputPhases = times((cycles * outputs) / (lanes * repeats), (outputPhase) => {
+    const beat = times(lanes, (lane) => output(outputPhase * repeats * lanes + lane));
     trigger = Math.max(trigger, ...beat.map(({ newest }) => Math.floor(newest / input.lanes)));
     return { trigger, outputs: beat };
   });
-  return { input, up, down, jobs, repeats, period: (cycles * inputs) / input.lanes, clocks };
+  return {
+    input,
+    up,
+    down,
+    outputPhases,
+    repeats,
+    period: (cycles * inputs) / input.lanes,
+    clocks,
+  };
 }
 
 /** Beyond this many phases side by side, each one's last block is likely to be half empty. */
@@ -80,8 +88,8 @@ const MOST_PHASE_LANES = 8;
  * the phases differ in length, as a half-band's do. Their lanes must then be sent one by one.
  */
 export function phaseParallelSchedules(serial: Schedule): Schedule[] {
-  const { input, up, down, jobs } = serial;
-  if (down > 1 || input.channels > 1 || input.lanes > 1 || at(jobs, 0).outputs.length > 1)
+  const { input, up, down, outputPhases } = serial;
+  if (down > 1 || input.channels > 1 || input.lanes > 1 || at(outputPhases, 0).outputs.length > 1)
     return [];
   const counts = times(MOST_PHASE_LANES - 1, (index) => index + 2).filter(
     (lanes) => up % lanes === 0,
@@ -89,29 +97,30 @@ export function phaseParallelSchedules(serial: Schedule): Schedule[] {
   return counts.map((lanes) => scheduleOf(input, serial, lanes));
 }
 
-/** Whether each input beat starts one job, and always the same one. */
-export function isSingleRate({ jobs, period }: Schedule): boolean {
-  return jobs.length === 1 && period === 1;
+/** Whether each input beat starts one output phase, and always the same one. */
+export function isSingleRate({ outputPhases, period }: Schedule): boolean {
+  return outputPhases.length === 1 && period === 1;
 }
 
-/** How many input beats lie between each job's trigger and the next job's. */
-export function advances({ jobs, period }: Schedule): number[] {
-  return jobs.map(
-    ({ trigger }, job) => (jobs[job + 1]?.trigger ?? at(jobs, 0).trigger + period) - trigger,
+/** How many input beats lie between each output phase's trigger and the next output phase's. */
+export function advances({ outputPhases, period }: Schedule): number[] {
+  return outputPhases.map(
+    ({ trigger }, outputPhase) =>
+      (outputPhases[outputPhase + 1]?.trigger ?? at(outputPhases, 0).trigger + period) - trigger,
   );
 }
 
 /**
- * The most clocks that a job waits for its turn after its trigger is in. Inputs at the full rate
+ * The most clocks that an output phase waits for its turn after its trigger is in. Inputs at the full rate
  * are the worst case, and the backlog repeats from the second period on.
  */
-export function longestWait({ input, jobs, repeats, period, clocks }: Schedule): number {
+export function longestWait({ input, outputPhases, repeats, period, clocks }: Schedule): number {
   // Time counts in 1 / pace.beats of a clock, so that every beat comes at a whole time.
   const { pace } = input;
   let free = 0;
   let longest = 0;
   for (const start of [0, period]) {
-    for (const { trigger } of jobs) {
+    for (const { trigger } of outputPhases) {
       for (let repeat = 0; repeat < repeats; repeat++) {
         const ready = (start + trigger + repeat) * pace.clocks;
         longest = Math.max(longest, free - ready);

@@ -7,39 +7,39 @@ import type { Signal } from "../../signal.js";
 import { sint } from "../../types.js";
 import { advances, type Schedule } from "./schedule.js";
 
-/** The state of a time-shared filter: which product of which job is due on this clock. */
+/** The state of a time-shared filter: which product of which output phase is due on this clock. */
 export interface Sequencer {
   /** How many beats have come in, modulo a power of two. */
   readonly written: Signal;
-  /** The job's trigger, in the same count. */
+  /** The output phase's trigger, in the same count. */
   readonly trigger: Signal;
   /** How many beats before the trigger came after the reset. It stops counting at `reach`. */
   readonly age: Signal;
   readonly step: Signal;
-  /** `job * steps + step`. */
+  /** `outputPhase * steps + step`. */
   readonly slot: Signal;
   readonly first: Signal;
   readonly last: Signal;
 }
 
-export interface Demands {
+export interface SequencerLimits {
   readonly steps: number;
   /** The longest delay that a product has. */
   readonly reach: number;
-  /** The most beats that can come in after a trigger before its job is over. */
+  /** The most beats that can come in after a trigger before its output phase is over. */
   readonly ahead: number;
 }
 
-/** Runs each job as soon as its trigger is in and the job before has had its clocks. */
+/** Runs each output phase as soon as its trigger is in and the output phase before has had its clocks. */
 export function sequencer(
   m: Scope,
   schedule: Schedule,
   valid: Signal,
-  { steps, reach, ahead }: Demands,
+  { steps, reach, ahead }: SequencerLimits,
 ): Sequencer {
-  const { jobs, repeats, clocks } = schedule;
+  const { outputPhases, repeats, clocks } = schedule;
   const strides = advances(schedule);
-  const start = jobs[0]?.trigger ?? 0;
+  const start = outputPhases[0]?.trigger ?? 0;
   const lead = ahead + maxOf(strides, (stride) => stride) + start + 2;
   const written = counter(m, powerOfTwoAtLeast(reach + 2 * lead), valid).value.named("written");
 
@@ -47,38 +47,41 @@ export function sequencer(
   const clock = counter(m, clocks, running);
   const channelDone = running.and(clock.last);
   const channel = counter(m, repeats, channelDone);
-  const jobDone = channelDone.and(channel.last).named("job_done");
-  const job = counter(m, jobs.length, jobDone);
-  const stride = lookup(m, strides, job.value.named("job")).named("stride");
+  const phaseDone = channelDone.and(channel.last).named("phase_done");
+  const outputPhase = counter(m, outputPhases.length, phaseDone);
+  const stride = lookup(m, strides, outputPhase.value.named("output_phase")).named("stride");
 
-  const toNextJob = stride.sub(repeats - 1);
+  const toNextPhase = stride.sub(repeats - 1);
   const trigger = m
-    .state(written.type, (now) => now.add(m.mux(channel.last, toNextJob, 1)).wrap(written.type), {
+    .state(written.type, (now) => now.add(m.mux(channel.last, toNextPhase, 1)).wrap(written.type), {
       enable: channelDone,
       resetValue: start,
     })
     .named("trigger");
   const triggerIsIn = trigger.sub(written).wrap(sint(written.type.width)).lt(0);
-  running.drive(triggerIsIn.or(clock.value.named("clock_in_job").ne(0)));
+  running.drive(triggerIsIn.or(clock.value.named("clock_in_phase").ne(0)));
 
   const ageType = countType(Math.max(reach, start));
   const age = m.state(ageType, (now) => now.add(stride).requantize(ageType), {
-    enable: jobDone,
+    enable: phaseDone,
     resetValue: start,
   });
 
   const step = steps === 1 ? m.constant(0) : clock.value.wrap(countType(steps - 1));
-  const slotType = countType(jobs.length * steps - 1);
-  const nextBase = (base: Signal): Signal => m.mux(job.last, 0, base.add(steps).wrap(slotType));
-  const jobBase =
-    jobs.length === 1 ? 0 : m.state(slotType, nextBase, { enable: jobDone }).named("job_base");
+  const slotType = countType(outputPhases.length * steps - 1);
+  const nextBase = (base: Signal): Signal =>
+    m.mux(outputPhase.last, 0, base.add(steps).wrap(slotType));
+  const phaseBase =
+    outputPhases.length === 1
+      ? 0
+      : m.state(slotType, nextBase, { enable: phaseDone }).named("phase_base");
   channel.value.named("channel");
   return {
     written,
     trigger,
     age: age.named("age"),
     step,
-    slot: jobs.length * steps === 1 ? step : step.add(jobBase).wrap(slotType),
+    slot: outputPhases.length * steps === 1 ? step : step.add(phaseBase).wrap(slotType),
     first: clock.value.eq(0),
     last: running.and(clock.value.eq(steps - 1)),
   };

@@ -8,24 +8,24 @@ import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Beat } from "../../streams/stream.js";
-import { mostProducts, type Product, type Source, type Unit } from "./plan.js";
+import type { ChainedMultiplier, OperandSource, Position, SamplePair } from "./operands.js";
+import { mostProducts, type MultiplierSchedule, type PastSample, type Product } from "./plan.js";
 import { longestWait, type Schedule } from "./schedule.js";
 import { sequencer, type Sequencer } from "./sequencer.js";
-import type { Placed, Position, Samples, Supply } from "./supply.js";
 
 /** The clock, after the sequencer's, on which each part of a read is in its register. */
 const READ = { index: 1, offset: 2, address: 3, word: 4 } as const;
 
 /** No chain runs further behind its head than this many clocks for each of its multipliers. */
-const SKEW_PER_UNIT = 3;
+const SKEW_PER_MULTIPLIER = 3;
 
-/** `pick` of each product of a unit, by slot. Idle slots have none. */
+/** `pick` of each product of a multiplier, by slot. Idle slots have none. */
 export function bySlot<T>(
-  unit: Unit,
+  multiplier: MultiplierSchedule,
   steps: number,
   pick: (product: Product) => T,
 ): (T | undefined)[] {
-  return unit.flatMap((products) =>
+  return multiplier.flatMap((products) =>
     times(steps, (step) => {
       const product = products[step];
       return product && pick(product);
@@ -34,11 +34,11 @@ export function bySlot<T>(
 }
 
 /**
- * The supply of a filter whose multipliers take several products in turn. Each input of a
+ * The operands of a filter whose multipliers take several products in turn. Each input of a
  * multiplier has a small RAM, a window on just the stretch of history that it reads. The RAM also
- * queues the samples that arrive while a job runs, so idle clocks and bursts need nothing more.
+ * queues the samples that arrive while an output phase runs, so idle clocks and bursts need nothing more.
  */
-export class TimeSharedSupply implements Supply {
+export class TimeSharedOperands implements OperandSource {
   readonly steps: number;
   readonly latency: number;
   readonly wait: number;
@@ -53,34 +53,40 @@ export class TimeSharedSupply implements Supply {
     private readonly data: Beat<WordType>,
     bank: Signal,
     private readonly schedule: Schedule,
-    units: readonly Unit[],
+    multipliers: readonly MultiplierSchedule[],
     /** An idle multiplier's tap is zero, and so is its product whatever sample it reads. */
     private readonly idleTapsAreZero: boolean,
   ) {
-    this.steps = maxOf(units, mostProducts);
+    this.steps = maxOf(multipliers, mostProducts);
     this.wait = longestWait(schedule);
     this.latency = this.steps + READ.word;
-    const reach = maxOf(units.flat(2), ({ near, far }) => (far ?? near).delay);
-    const ahead = this.beatsAhead(SKEW_PER_UNIT * units.length);
+    const reach = maxOf(
+      multipliers.flat(2),
+      ({ sample, mirroredSample }) => (mirroredSample ?? sample).delay,
+    );
+    const ahead = this.beatsAhead(SKEW_PER_MULTIPLIER * multipliers.length);
     this.state = sequencer(m, schedule, line.valid, { steps: this.steps, reach, ahead });
     this.done = this.state.last.delay(READ.word).named("done");
     this.accumulate = this.steps === 1 ? undefined : later(this.state.first.not(), READ.word);
-    // The bank is queued with the samples, so that each job takes its own trigger's.
+    // The bank is queued with the samples, so that each output phase takes its own trigger's.
     const queued =
       bank.range.max === 0n ? bank : this.window(bank, this.beatsAhead(0) + 1, this.state.trigger);
     this.bank = later(queued, READ.address);
   }
 
-  samples(part: number, chain: readonly Placed[]): Samples[] {
-    return chain.map(({ unit, skew }) => {
-      const read = (side: "near" | "far"): Signal<WordType> | undefined =>
+  samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[] {
+    return chain.map(({ multiplier, skew }) => {
+      const read = (side: "sample" | "mirroredSample"): Signal<WordType> | undefined =>
         this.read(
           part,
-          bySlot(unit, this.steps, (product) => product[side]),
+          bySlot(multiplier, this.steps, (product) => product[side]),
           skew,
-          side === "near" && this.idleTapsAreZero,
-        )?.named(side);
-      return { near: read("near") ?? this.m.constant(0), far: read("far") };
+          side === "sample" && this.idleTapsAreZero,
+        )?.named(side === "sample" ? "sample" : "mirrored_sample");
+      return {
+        sample: read("sample") ?? this.m.constant(0),
+        mirroredSample: read("mirroredSample"),
+      };
     });
   }
 
@@ -89,7 +95,7 @@ export class TimeSharedSupply implements Supply {
     return later(read({ bank: later(this.bank, skew), slot }), 1);
   }
 
-  /** The most beats that come in between a job's trigger and its last read. */
+  /** The most beats that come in between an output phase's trigger and its last read. */
   private beatsAhead(skew: number): number {
     return Math.floor((this.wait + this.steps + READ.address + skew) / this.schedule.input.spacing);
   }
@@ -111,7 +117,7 @@ export class TimeSharedSupply implements Supply {
     return this.m.memory(signal.type, { write }).read(later(beat.wrap(address), clocks));
   }
 
-  /** `entries[slot]`, from a table of one job's length if every job's is the same. */
+  /** `entries[slot]`, from a table of one output phase's length if every output phase's is the same. */
   private table(entries: readonly (number | undefined)[]): Signal {
     const { m, steps, state } = this;
     const merged = times<number | undefined>(steps, () => undefined);
@@ -126,7 +132,7 @@ export class TimeSharedSupply implements Supply {
   /** The sample that each slot names, or zero if it names none or one from before the reset. */
   private read(
     part: number,
-    sources: readonly (Source | undefined)[],
+    sources: readonly (PastSample | undefined)[],
     skew: number,
     anyWhenIdle: boolean,
   ): Signal<WordType> | undefined {

@@ -6,7 +6,7 @@ const [PLUS, MINUS, POINT, ZERO, NINE, LOWER_E, CASE_BIT] = [43, 45, 46, 48, 57,
 const POWERS_OF_TEN = Float64Array.from(times(23, (power) => Number(`1e${power}`)));
 
 /** The numbers read from one block, each with its line. */
-export interface Harvest {
+export interface ParsedValues {
   readonly values: Float64Array;
   readonly lines: Float64Array;
   count: number;
@@ -23,11 +23,11 @@ export function readPlainLines(
   start: number,
   width: number,
   decimalComma: boolean,
-  harvest: Harvest,
+  parsed: ParsedValues,
 ): number {
-  const { values, lines } = harvest;
+  const { values, lines } = parsed;
   const [mark, separator] = decimalComma ? [COMMA, SEMICOLON] : [POINT, COMMA];
-  let { count, line } = harvest;
+  let { count, line } = parsed;
   let text: string | undefined;
   let done = start;
   let i = start;
@@ -84,8 +84,8 @@ export function readPlainLines(
     column = 0;
     line++;
   }
-  harvest.count = count;
-  harvest.line = line;
+  parsed.count = count;
+  parsed.line = line;
   return done;
 }
 

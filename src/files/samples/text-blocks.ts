@@ -5,7 +5,7 @@ import type { Input } from "./input.js";
 const BLOCK_BYTES = 65_536;
 
 /** UTF-8 text that ends with a line, or else, in a very long line, between two cells. */
-export interface Block {
+export interface TextBlock {
   readonly bytes: Buffer;
   readonly last: boolean;
 }
@@ -31,7 +31,7 @@ function beforeLastCell(bytes: Buffer): number {
   return 0;
 }
 
-export function* textBlocks(input: Input): Generator<Block, void> {
+export function* textBlocks(input: Input): Generator<TextBlock, void> {
   const encoding = encodingOf(input.peek(BLOCK_BYTES), input.name);
   const decoder = encoding === "utf-8" ? undefined : new TextDecoder(encoding);
   let rest = Buffer.alloc(0);

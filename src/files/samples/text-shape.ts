@@ -3,7 +3,7 @@ import { linesOf } from "../text/decode.js";
 import { dialectOf, type DecimalMark, type Dialect } from "../text/dialect.js";
 import { numeralsOf } from "../text/numerals.js";
 import { bodyOf, checkPairOrder, columnIndex, rowsOf } from "../text/table.js";
-import type { Block } from "./text-blocks.js";
+import type { TextBlock } from "./text-blocks.js";
 
 export interface TextOptions {
   readonly decimal?: DecimalMark | undefined;
@@ -27,7 +27,7 @@ export interface TextShape {
 /** A later line that breaks their pattern is refused, not misread. */
 const LINES_STUDIED = 1000;
 
-export function shapeOf({ bytes, last }: Block, file: string, options: TextOptions): TextShape {
+export function shapeOf({ bytes, last }: TextBlock, file: string, options: TextOptions): TextShape {
   const body = bodyOf(linesOf(bytes.toString(), file));
   const { headings } = body;
   const lines = body.lines.slice(0, LINES_STUDIED);

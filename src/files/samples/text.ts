@@ -5,15 +5,15 @@ import { isBlank, withoutComment } from "../text/dialect.js";
 import { notANumber, numeralsOf, valueOf } from "../text/numerals.js";
 import { CellSplitter, ROW_END } from "../text/table.js";
 import type { Input } from "./input.js";
-import { readPlainLines, type Harvest } from "./plain-lines.js";
+import { readPlainLines, type ParsedValues } from "./plain-lines.js";
 import type { SampleSource } from "./source.js";
-import { textBlocks, type Block } from "./text-blocks.js";
+import { textBlocks, type TextBlock } from "./text-blocks.js";
 import { shapeOf, type TextOptions, type TextShape } from "./text-shape.js";
 
 /** Reads the blocks of a text file in order, and checks that each row has the shape of the first. */
 class RowReader {
   private readonly splitter: CellSplitter;
-  private harvest: Harvest = {
+  private parsed: ParsedValues = {
     values: new Float64Array(0),
     lines: new Float64Array(0),
     count: 0,
@@ -35,21 +35,21 @@ class RowReader {
   }
 
   lineOf(index: number): number {
-    return at(this.harvest.lines, index);
+    return at(this.parsed.lines, index);
   }
 
-  read({ bytes, last }: Block, exact: boolean): Float64Array {
+  read({ bytes, last }: TextBlock, exact: boolean): Float64Array {
     const { dialect, width, picked, complex, firstLine } = this.shape;
     const room = bytes.length + this.row.length + 2;
-    if (this.harvest.values.length < room) {
-      this.harvest = {
-        ...this.harvest,
+    if (this.parsed.values.length < room) {
+      this.parsed = {
+        ...this.parsed,
         values: new Float64Array(2 * room),
         lines: new Float64Array(2 * room),
       };
     }
-    const { harvest } = this;
-    harvest.count = 0;
+    const { parsed } = this;
+    parsed.count = 0;
     this.numerals = exact ? [] : undefined;
     const plain = !exact && !complex && !dialect.bracketed && picked === undefined;
     for (let start = 0; start < bytes.length;) {
@@ -58,9 +58,9 @@ class RowReader {
         width !== undefined &&
         this.cells === 0 &&
         !this.inComment &&
-        harvest.line >= firstLine
+        parsed.line >= firstLine
       ) {
-        start = readPlainLines(bytes, start, width, dialect.decimal === ",", harvest);
+        start = readPlainLines(bytes, start, width, dialect.decimal === ",", parsed);
       }
       const end = bytes.indexOf("\n", start) + 1 || bytes.length;
       bytes
@@ -71,13 +71,13 @@ class RowReader {
         });
       start = end;
     }
-    if (last) this.splitter.finish({ text: "", file: this.file, line: harvest.line - 1 });
-    return harvest.values.slice(0, harvest.count);
+    if (last) this.splitter.finish({ text: "", file: this.file, line: parsed.line - 1 });
+    return parsed.values.slice(0, parsed.count);
   }
 
   private readLine(raw: string, whole: boolean): void {
     if (raw === "" && !whole) return;
-    const { line } = this.harvest;
+    const { line } = this.parsed;
     const tidy = this.inComment ? "" : plainText(raw);
     const piece = { text: withoutComment(tidy), file: this.file, line };
     this.inComment = !whole && (this.inComment || piece.text !== tidy);
@@ -90,7 +90,7 @@ class RowReader {
         else this.addCell({ text, file: this.file, line });
       }
     }
-    if (whole) this.harvest.line++;
+    if (whole) this.parsed.line++;
   }
 
   private addCell(cell: Piece): void {
@@ -117,11 +117,11 @@ class RowReader {
   }
 
   private keepRow(): void {
-    const { harvest } = this;
+    const { parsed } = this;
     for (const numeral of this.row) {
       this.numerals?.push(numeral);
-      harvest.lines[harvest.count] = harvest.line;
-      harvest.values[harvest.count++] = valueOf(numeral);
+      parsed.lines[parsed.count] = parsed.line;
+      parsed.values[parsed.count++] = valueOf(numeral);
     }
     this.row = [];
   }

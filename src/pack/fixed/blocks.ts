@@ -24,7 +24,7 @@ export interface Result extends Weight {
 }
 
 /** A block's arithmetic, before it has registers. */
-export interface Block extends Operands {
+export interface BlockArithmetic extends Operands {
   readonly mode: FixedMode;
   readonly products: readonly Product[];
   /** One, or two from independent multipliers. */
@@ -35,28 +35,32 @@ function resultOf({ a, b, negative, shift }: Product): Result {
   return { negative, shift, range: hull([productRange(a.range, b.range), only(0n)]) };
 }
 
-export function firstCell(block: Block): Operation {
+export function firstCell(block: BlockArithmetic): Operation {
   return at(block.products, 0).cell;
 }
 
 /** How many stages all of the block's multipliers have after them. */
-export function stagesAfter({ products }: Block): number {
+export function stagesAfter({ products }: BlockArithmetic): number {
   return Math.min(...products.map((product) => product.after.length));
 }
 
-export function isSigned({ parameters }: Block): boolean {
+export function isSigned({ parameters }: BlockArithmetic): boolean {
   return Object.entries(parameters).some(([name, on]) => name.startsWith("signed_") && on);
 }
 
 /** One or two 18 x 19 products that stay apart. */
-function independent(wiring: Wiring, products: readonly Product[], plain = false): Block {
+function independent(wiring: Wiring, products: readonly Product[], plain = false): BlockArithmetic {
   const style = { size: 18, signed: false, plain } as const;
   const operands = present(connect(wiring, [at(products, 0), products[1]], style));
   return { ...operands, mode: "m18x18_full", products, results: products.map(resultOf) };
 }
 
 /** One product in a whole block. */
-export function whole(wiring: Wiring, product: Product, signed: boolean): Block | undefined {
+export function whole(
+  wiring: Wiring,
+  product: Product,
+  signed: boolean,
+): BlockArithmetic | undefined {
   const operands = connect(wiring, [product], { size: 27, signed, plain: false });
   const results = [resultOf(product)];
   return operands && { ...operands, mode: "m27x27", products: [product], results };
@@ -67,7 +71,7 @@ export function sumOfTwo(
   wiring: Wiring,
   pair: readonly Product[],
   signed: boolean,
-): Block | undefined {
+): BlockArithmetic | undefined {
   const [first, second] = [at(pair, 0), at(pair, 1)];
   const [top, bottom] = second.negative && !first.negative ? [second, first] : [first, second];
   const sub = top.negative !== bottom.negative;
@@ -88,7 +92,11 @@ export function sumOfTwo(
 }
 
 /** One 18 x 19 product, plus an addend of up to 36 bits that has the product's weight. */
-export function plus36(wiring: Wiring, product: Product, addend: Value): Block | undefined {
+export function plus36(
+  wiring: Wiring,
+  product: Product,
+  addend: Value,
+): BlockArithmetic | undefined {
   const { signed, width } = narrowestType(addend.range);
   const operands = connect(wiring, [product], { size: 18, signed: false, plain: true });
   if (!operands || width > 2 * ADDEND_HALF_BITS) return undefined;
@@ -99,7 +107,7 @@ export function plus36(wiring: Wiring, product: Product, addend: Value): Block |
   ] as const;
   const bottom = {
     parameters: { bx_width: half, by_width: half, signed_mbx: signed, signed_mby: false },
-    feeds: [{ registers: ["bx_clock", "by_clock"], pins }],
+    pinGroups: [{ registers: ["bx_clock", "by_clock"], pins }],
     ties: {},
   };
   const result = resultOf(product);
@@ -135,7 +143,7 @@ export function separateBlocks(
   wiring: Wiring,
   products: readonly Product[],
   plain: boolean,
-): Block[] {
+): BlockArithmetic[] {
   const large = products.filter(({ size }) => size === 27);
   const small = products.filter(({ size }) => size === 18);
   const blocks = large.map((product) => present(whole(wiring, product, false)));

@@ -6,23 +6,28 @@ import { CHAIN } from "../../stratix10/fixed/pins.js";
 import { at } from "../../support/invariant.js";
 import { sumOf, times } from "../../support/lists.js";
 import {
+  absorbFromGroups,
   bestOf,
   commonStages,
-  merit,
-  peelFeeds,
   registeredShare,
+  score,
   withLater,
-  type Feed,
-  type Fit,
-} from "../feed.js";
-import type { Stage } from "../stage.js";
-import { peel, valueOf } from "../value.js";
-import type { Follower, Wiring } from "../wiring.js";
-import { inPairs, isSigned, plus36, sumOfTwo, whole, type Block } from "./blocks.js";
+  type PinGroup,
+  type RegisterAssignment,
+} from "../pin-groups.js";
+import type { PipelineRegister } from "../pipeline-register.js";
+import { absorbRegister, valueOf } from "../value.js";
+import type { OutputRegister, Wiring } from "../wiring.js";
+import { inPairs, isSigned, plus36, sumOfTwo, whole, type BlockArithmetic } from "./blocks.js";
 import { extrasOf, type Extras } from "./extras.js";
-import { blocksOf, THRIFT, type Context, type Plan, type PlannedBlock } from "./plan.js";
+import { blocksOf, MergeLevel, type Context, type Plan, type PlannedBlock } from "./plan.js";
 import { shifted, type Product } from "./products.js";
-import { fitBefore, fitSystolic, STAGES_AFTER_INPUT, withAccumulate } from "./registers.js";
+import {
+  assignBeforeOutput,
+  assignSystolic,
+  STAGES_AFTER_INPUT,
+  withAccumulate,
+} from "./registers.js";
 import type { Addend, Sum } from "./sums.js";
 import { halvesOf } from "./tiling.js";
 
@@ -30,12 +35,12 @@ import { halvesOf } from "./tiling.js";
 const SYSTOLIC_BLOCKS =
   2 ** (SYSTOLIC_CHAIN_BITS - 1 - MULTIPLIERS[18].x.signed - MULTIPLIERS[18].y.signed);
 
-export function cascadeLimit(context: Context, { mode }: Block): number {
+export function cascadeLimit(context: Context, { mode }: BlockArithmetic): number {
   return context.cascadeLimit ?? MULTIPLIERS[mode === "m27x27" ? 27 : 18].cascadeBlocks;
 }
 
 /** `block` with a result that counts as it is, by way of `negate` if need be. */
-function positive(block: Block): Block {
+function positive(block: BlockArithmetic): BlockArithmetic {
   const { negative, shift, range } = at(block.results, 0);
   if (!negative) return block;
   const results = [{ negative: false, shift, range: differenceRange(only(0n), range) }];
@@ -43,8 +48,8 @@ function positive(block: Block): Block {
 }
 
 /** A block for one or two products. Signed operands are preferred, since chains must agree. */
-function adding(wiring: Wiring, products: readonly Product[]): Block | undefined {
-  const make = (signed: boolean): Block | undefined =>
+function adding(wiring: Wiring, products: readonly Product[]): BlockArithmetic | undefined {
+  const make = (signed: boolean): BlockArithmetic | undefined =>
     products.length === 2
       ? sumOfTwo(wiring, products, signed)
       : whole(wiring, at(products, 0), signed);
@@ -53,25 +58,29 @@ function adding(wiring: Wiring, products: readonly Product[]): Block | undefined
 }
 
 /** The 36-bit input passes the product's registers, so the addend must have them too. */
-function addingAddend(wiring: Wiring, sum: Sum, addend: Addend): Block | undefined {
+function addingAddend(wiring: Wiring, sum: Sum, addend: Addend): BlockArithmetic | undefined {
   const [product, second] = sum.products;
   if (product?.size !== 18 || second || product.negative) return undefined;
   if (addend.shift < product.shift) return undefined;
   const value = shifted(valueOf(addend.net, addend.after), addend.shift - product.shift);
   let rest = value;
   for (const stage of product.after) {
-    const peeled = peel(wiring, rest);
-    if (peeled?.stage.key !== stage.key) return undefined;
-    rest = peeled.earlier;
+    const absorbed = absorbRegister(wiring, rest);
+    if (absorbed?.stage.key !== stage.key) return undefined;
+    rest = absorbed.earlier;
   }
   // A pre-adder saves as much as the 36-bit input would, and leaves half the block free.
   const preAdds = whole(wiring, product, false)?.parameters.operand_source_may === "preadder";
   return preAdds ? undefined : plus36(wiring, product, value);
 }
 
-function blocksFor({ wiring, thrift }: Context, sum: Sum, { addend }: Extras): Block[] | undefined {
+function blocksFor(
+  { wiring, mergeLevel }: Context,
+  sum: Sum,
+  { addend }: Extras,
+): BlockArithmetic[] | undefined {
   const small = sum.products.filter(({ size }) => size === 18);
-  if (small.length % 2 === 1 && thrift >= THRIFT.plain) return undefined;
+  if (small.length % 2 === 1 && mergeLevel >= MergeLevel.dropAdders) return undefined;
   const large = sum.products.filter(({ size }) => size === 27).map((product) => [product]);
   const blocks = addend
     ? [addingAddend(wiring, sum, addend)]
@@ -82,16 +91,23 @@ function blocksFor({ wiring, thrift }: Context, sum: Sum, { addend }: Extras): B
 /** `block` with the `chainout` of `previous` added, if the hardware is known to allow that. */
 function chained(
   context: Context,
-  block: Block,
-  fit: Fit,
+  block: BlockArithmetic,
+  assignment: RegisterAssignment,
   previous: PlannedBlock | undefined,
 ): PlannedBlock | undefined {
-  const planned = { ...block, fit, late: [], previous, position: (previous?.position ?? 0) + 1 };
+  const planned = {
+    ...block,
+    assignment,
+    late: [],
+    previous,
+    position: (previous?.position ?? 0) + 1,
+  };
   if (!previous) return planned;
-  const systolic = (one: Block): boolean => one.mode === "m18x18_systolic";
+  const systolic = (one: BlockArithmetic): boolean => one.mode === "m18x18_systolic";
   if (isSigned(block) !== isSigned(previous) || systolic(block) !== systolic(previous))
     return undefined;
-  if (planned.position > cascadeLimit(context, block) || !fit.later.output_clock) return undefined;
+  if (planned.position > cascadeLimit(context, block) || !assignment.later.output_clock)
+    return undefined;
   const result = at(block.results, 0);
   return {
     ...planned,
@@ -119,20 +135,26 @@ function withFeedback(wiring: Wiring, block: PlannedBlock, extras: Extras): Plan
       ...(preload !== undefined && { loadconst: 1n }),
       ...(feedback && !feedback.control && { accumulate: 1n }),
     },
-    fit: feedback?.control ? withAccumulate(wiring, block.fit, feedback.control) : block.fit,
+    assignment: feedback?.control
+      ? withAccumulate(wiring, block.assignment, feedback.control)
+      : block.assignment,
     // An accumulator may wrap, so its range is wider than anything that the block holds.
     results: [{ ...result, range: feedback ? fullRange(fixedType(true, SUM_BITS + 1)) : rounded }],
   };
 }
 
-/** The feeds of `block` without `stages`, which it must end with. */
-function without(wiring: Wiring, block: Block, stages: readonly Stage[]): Feed[] | undefined {
-  return stages.reduce<Feed[] | undefined>(
-    (feeds, stage) => {
-      const peeled = feeds && peelFeeds(wiring, feeds);
-      return peeled?.stage.key === stage.key ? peeled.earlier : undefined;
+/** The pin groups of `block` without `stages`, which it must end with. */
+function without(
+  wiring: Wiring,
+  block: BlockArithmetic,
+  stages: readonly PipelineRegister[],
+): PinGroup[] | undefined {
+  return stages.reduce<PinGroup[] | undefined>(
+    (pinGroups, stage) => {
+      const absorbed = pinGroups && absorbFromGroups(wiring, pinGroups);
+      return absorbed?.stage.key === stage.key ? absorbed.earlier : undefined;
     },
-    [...block.feeds],
+    [...block.pinGroups],
   );
 }
 
@@ -142,25 +164,31 @@ function without(wiring: Wiring, block: Block, stages: readonly Stage[]): Feed[]
  */
 function skewed(
   wiring: Wiring,
-  blocks: readonly Block[],
-  output: Stage | undefined,
-): { fits: Fit[]; links: Stage[] } | undefined {
-  const fits = [fitBefore(wiring, at(blocks, 0).feeds, output)];
-  const links: Stage[] = [];
+  blocks: readonly BlockArithmetic[],
+  output: PipelineRegister | undefined,
+): { assignments: RegisterAssignment[]; links: PipelineRegister[] } | undefined {
+  const assignments = [assignBeforeOutput(wiring, at(blocks, 0).pinGroups, output)];
+  const links: PipelineRegister[] = [];
   for (const block of blocks.slice(1)) {
-    const feeds = without(wiring, block, links);
-    const last = feeds && withLater(wiring, { feeds, input: {}, later: {} }, ["output_clock"]);
+    const pinGroups = without(wiring, block, links);
+    const last =
+      pinGroups && withLater(wiring, { pinGroups, input: {}, later: {} }, ["output_clock"]);
     const link = last?.later.output_clock;
-    const fit = link && fitBefore(wiring, last.feeds, link);
-    if (!fit || registeredShare(fit) < 1) return undefined;
-    fits.push(fit);
+    const assignment = link && assignBeforeOutput(wiring, last.pinGroups, link);
+    if (!assignment || registeredShare(assignment) < 1) return undefined;
+    assignments.push(assignment);
     links.push(link);
   }
-  return { fits, links };
+  return { assignments, links };
 }
 
 /** Two products a stage apart, in `m18x18_systolic` mode: the form of a transposed filter. */
-function systolic(context: Context, sum: Sum, extras: Extras, skew: Stage): PlannedBlock[] {
+function systolic(
+  context: Context,
+  sum: Sum,
+  extras: Extras,
+  skew: PipelineRegister,
+): PlannedBlock[] {
   const { chain, ...others } = extras;
   const [top, bottom] = sum.products.toSorted((a, b) => b.after.length - a.after.length);
   if (!top || !bottom || sum.products.length > 2 || Object.keys(others).length > 0) return [];
@@ -169,26 +197,36 @@ function systolic(context: Context, sum: Sum, extras: Extras, skew: Stage): Plan
   if (latest?.key !== skew.key || after.length < bottom.after.length) return [];
   if (chain && (chain.after.length !== 1 || at(chain.after, 0).key !== skew.key)) return [];
   const pair = adding(context.wiring, [{ ...top, after }, bottom]);
-  const fit = pair && fitSystolic(context.wiring, pair.feeds, skew);
-  if (!fit) return [];
-  const block = chained(context, { ...pair, mode: "m18x18_systolic" }, fit, chain?.plan.blocks[0]);
+  const assignment = pair && assignSystolic(context.wiring, pair.pinGroups, skew);
+  if (!assignment) return [];
+  const block = chained(
+    context,
+    { ...pair, mode: "m18x18_systolic" },
+    assignment,
+    chain?.plan.blocks[0],
+  );
   return block && block.position <= SYSTOLIC_BLOCKS ? [block] : [];
 }
 
-function ordinary(context: Context, sum: Sum, extras: Extras, output?: Stage): PlannedBlock[] {
+function ordinary(
+  context: Context,
+  sum: Sum,
+  extras: Extras,
+  output?: PipelineRegister,
+): PlannedBlock[] {
   const { wiring } = context;
   const unordered = blocksFor(context, sum, extras);
   if (!unordered || unordered.length > cascadeLimit(context, at(unordered, 0))) return [];
   const depths = new Map(
-    unordered.map((one) => [one, commonStages(wiring, one.feeds, unordered.length)]),
+    unordered.map((one) => [one, commonStages(wiring, one.pinGroups, unordered.length)]),
   );
   const blocks = unordered.toSorted((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0));
   const registers = skewed(wiring, blocks, output);
-  const keys = (stages: readonly Stage[]): string => stages.map(({ key }) => key).join();
+  const keys = (stages: readonly PipelineRegister[]): string => stages.map(({ key }) => key).join();
   if (!registers || (extras.chain && keys(extras.chain.after) !== keys(registers.links))) return [];
   let last = extras.chain?.plan.blocks[0];
   for (const [index, block] of [...blocks.entries()].reverse()) {
-    last = chained(context, block, at(registers.fits, index), last);
+    last = chained(context, block, at(registers.assignments, index), last);
     if (!last) return [];
   }
   return last ? [withFeedback(wiring, last, extras)] : [];
@@ -198,7 +236,7 @@ function ordinary(context: Context, sum: Sum, extras: Extras, output?: Stage): P
 function cascadeTo(
   context: Context,
   sum: Sum,
-  output: Follower | undefined,
+  output: OutputRegister | undefined,
 ): Omit<Plan, "taken"> | undefined {
   const first = at(sum.products, 0);
   const extras = extrasOf(context, sum, output);
@@ -216,7 +254,7 @@ function cascadeTo(
 }
 
 /** `sum` with `stages`, which are listed latest first, moved from after it to each of its terms. */
-function retimed(sum: Sum, stages: readonly Stage[]): Sum | undefined {
+function retimed(sum: Sum, stages: readonly PipelineRegister[]): Sum | undefined {
   const hasConstant = sum.addends.some(({ net }) => constantValue(net) !== undefined);
   if (hasConstant && stages.some(({ clearType }) => clearType !== "none")) return undefined;
   const moved = <T extends Product | Addend>(term: T): T => ({
@@ -230,27 +268,27 @@ function retimed(sum: Sum, stages: readonly Stage[]): Sum | undefined {
 export function planCascade(
   context: Context,
   sum: Sum,
-  followers: readonly Follower[],
+  outputRegisters: readonly OutputRegister[],
 ): Plan | undefined {
   const [first] = sum.products;
   if (!first || sum.products.some(({ shift }) => shift !== first.shift)) return undefined;
-  const choices = Math.max(Math.min(followers.length, STAGES_AFTER_INPUT + 1), 1);
+  const choices = Math.max(Math.min(outputRegisters.length, STAGES_AFTER_INPUT + 1), 1);
   const plans = times(choices, (count) => {
     const early = retimed(
       sum,
-      followers
+      outputRegisters
         .slice(0, count)
         .map(({ stage }) => stage)
         .reverse(),
     );
-    const cascade = early && cascadeTo(context, early, followers[count]);
-    return cascade ? [{ ...cascade, taken: followers.slice(0, count + 1) }] : [];
+    const cascade = early && cascadeTo(context, early, outputRegisters[count]);
+    return cascade ? [{ ...cascade, taken: outputRegisters.slice(0, count + 1) }] : [];
   }).flat();
   // Among equals, take the registers after the sum: they are the widest.
   return bestOf(
     plans,
     (plan) =>
-      sumOf(blocksOf(plan), ({ fit }) => merit(fit)) +
+      sumOf(blocksOf(plan), ({ assignment }) => score(assignment)) +
       Number(plan.follows !== undefined) * choices +
       Math.min(plan.taken.length, STAGES_AFTER_INPUT) / 100,
   );

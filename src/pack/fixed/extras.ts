@@ -3,9 +3,9 @@ import { bitLength } from "../../netlist/range.js";
 import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
 import { at } from "../../support/invariant.js";
 import { keepsLowBits } from "../demand.js";
-import type { Stage } from "../stage.js";
+import type { PipelineRegister } from "../pipeline-register.js";
 import { valueOf, type Value } from "../value.js";
-import type { Follower } from "../wiring.js";
+import type { OutputRegister } from "../wiring.js";
 import { shiftOf, type Context, type Plan } from "./plan.js";
 import type { Addend, Sum } from "./sums.js";
 
@@ -22,7 +22,7 @@ export interface Extras {
   readonly preload?: number | undefined;
   readonly feedback?: Feedback;
   /** The plan whose `chainout` is added, and the stages on the way. */
-  readonly chain?: { readonly plan: Plan; readonly after: readonly Stage[] };
+  readonly chain?: { readonly plan: Plan; readonly after: readonly PipelineRegister[] };
   /** Any other, for the 36-bit input. */
   readonly addend?: Addend;
 }
@@ -32,7 +32,7 @@ interface Site {
   readonly sum: Sum;
   /** The shift of all the products. */
   readonly shift: number;
-  readonly output: Follower | undefined;
+  readonly output: OutputRegister | undefined;
 }
 
 /** N, if `value` is a 2^N that `loadconst` can give. */
@@ -42,8 +42,8 @@ function exponentOf(value: bigint | undefined, shift: number): number | undefine
   return exponent >= 0 && exponent < SUM_BITS ? exponent : undefined;
 }
 
-/** Whether the low `bits` of a follower are those of the net that it follows. */
-function passesOn({ slices }: Follower, bits: number): boolean {
+/** Whether the low `bits` of a output register are those of the net that it follows. */
+function passesOn({ slices }: OutputRegister, bits: number): boolean {
   return slices.every((slice) => slice.offset === 0 && keepsLowBits(slice, bits));
 }
 
@@ -97,7 +97,7 @@ function classify(site: Site, addend: Addend): Extras | undefined {
 }
 
 /** Finds a different part of the block for each addend of `sum`, or gives up. */
-export function extrasOf(context: Context, sum: Sum, output?: Follower): Extras | undefined {
+export function extrasOf(context: Context, sum: Sum, output?: OutputRegister): Extras | undefined {
   const site = { context, sum, output, shift: at(sum.products, 0).shift };
   let extras: Extras = {};
   for (const addend of sum.addends) {

@@ -15,9 +15,9 @@ import {
 import { at } from "../../support/invariant.js";
 import { sumOf, times } from "../../support/lists.js";
 import { keepsLowBits } from "../demand.js";
-import { bestOf, feedOf, type Feed } from "../feed.js";
-import type { Stage } from "../stage.js";
-import { constantOf, delayed, peel, valueOf, type Value } from "../value.js";
+import { bestOf, singlePin, type PinGroup } from "../pin-groups.js";
+import type { PipelineRegister } from "../pipeline-register.js";
+import { absorbRegister, constantOf, delayed, valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 import type { Product } from "./products.js";
 
@@ -25,7 +25,7 @@ import type { Product } from "./products.js";
 export interface Operands {
   readonly parameters: Parameters;
   /** The pins that vary. */
-  readonly feeds: readonly Feed[];
+  readonly pinGroups: readonly PinGroup[];
   /** The pins that are tied to a constant. */
   readonly ties: Readonly<Record<string, bigint>>;
 }
@@ -54,7 +54,7 @@ const PRE_ADDER_STAGES = 3;
 export function joinOperands(parts: readonly Operands[]): Operands {
   return {
     parameters: Object.fromEntries(parts.flatMap((part) => Object.entries(part.parameters))),
-    feeds: parts.flatMap((part) => part.feeds),
+    pinGroups: parts.flatMap((part) => part.pinGroups),
     ties: Object.fromEntries(parts.flatMap((part) => Object.entries(part.ties))),
   };
 }
@@ -68,8 +68,8 @@ function port(slot: Slot, axis: "x" | "y", value: Value): Choice[] {
   const parameters = { [names.width]: type.width, [`signed_m${pin}`]: type.signed };
   const constant = constantOf(value);
   return constant === undefined
-    ? [{ feature: "", parameters, feeds: [feedOf(pin, names.clock, value)], ties: {} }]
-    : [{ feature: "", parameters, feeds: [], ties: { [pin]: constant } }];
+    ? [{ feature: "", parameters, pinGroups: [singlePin(pin, names.clock, value)], ties: {} }]
+    : [{ feature: "", parameters, pinGroups: [], ties: { [pin]: constant } }];
 }
 
 /** The select and the words of a multiplexer of constants, or of a ROM. */
@@ -84,15 +84,19 @@ function tableOf(cell: Cell | undefined): { select: Net; words: bigint[] } | und
 }
 
 /** Whether `value` ends with the same `stages`, so that it is zero whenever they are cleared. */
-function endsWith(wiring: Wiring, value: Value, [stage, ...earlier]: readonly Stage[]): boolean {
+function endsWith(
+  wiring: Wiring,
+  value: Value,
+  [stage, ...earlier]: readonly PipelineRegister[],
+): boolean {
   if (!stage) return true;
-  const peeled = peel(wiring, value);
-  return peeled?.stage.key === stage.key && endsWith(wiring, peeled.earlier, earlier);
+  const absorbed = absorbRegister(wiring, value);
+  return absorbed?.stage.key === stage.key && endsWith(wiring, absorbed.earlier, earlier);
 }
 
 function coefficients(slot: Slot, x: Value, y: Value): Choice[] {
   const { wiring, side, size, signed } = slot;
-  const stored = (words: readonly bigint[], feeds: readonly Feed[]): Choice[] => {
+  const stored = (words: readonly bigint[], pinGroups: readonly PinGroup[]): Choice[] => {
     const type = narrowestType(hull(words.map(only)), signed);
     const names = coefficientNames(side);
     const parameters = {
@@ -101,7 +105,7 @@ function coefficients(slot: Slot, x: Value, y: Value): Choice[] {
       ...Object.fromEntries(words.map((word, index) => [at(names, index), Number(word)])),
     };
     return holds(MULTIPLIERS[size].x, type)
-      ? [{ feature: "coef", parameters, feeds, ties: {} }]
+      ? [{ feature: "coef", parameters, pinGroups, ties: {} }]
       : [];
   };
   const constant = constantOf(x);
@@ -114,7 +118,7 @@ function coefficients(slot: Slot, x: Value, y: Value): Choice[] {
   if (clears && table.words[0] !== 0n && !endsWith(wiring, valueOf(y.net), stages)) return [];
   const select = valueOf(table.select, [...x.moved, ...stages]);
   const words = table.words.map((word) => word << BigInt(shift));
-  return stored(words, [feedOf(`coefsel${side}`, `coef_sel_${side}_clock`, select)]);
+  return stored(words, [singlePin(`coefsel${side}`, `coef_sel_${side}_clock`, select)]);
 }
 
 function widthIn(capacity: Capacity, ranges: readonly Range[], signed: boolean): number[] {
@@ -141,7 +145,7 @@ function preAdder({ wiring, side, size, ...style }: Slot, value: Value): Choice[
       [Y_NAMES[side].width]: width,
       [`${side}z_width`]: width,
     },
-    feeds: [
+    pinGroups: [
       {
         registers: [Y_NAMES[side].clock, `${side}z_clock`],
         pins: [

@@ -9,8 +9,8 @@ import { NARROWEST_RESULT } from "../../stratix10/packing.js";
 import { placeFixedBlock } from "../../stratix10/place.js";
 import { at, present } from "../../support/invariant.js";
 import { chunks, mapValues } from "../../support/lists.js";
-import { pinsOf } from "../feed.js";
-import { controlsOf, delayInFabric } from "../stage.js";
+import { pinsOf } from "../pin-groups.js";
+import { controlsOf, delayInFabric } from "../pipeline-register.js";
 import { build } from "../value.js";
 import { firstCell, isSigned, type Result } from "./blocks.js";
 import { blocksOf, outputOf, type Plan, type PlannedBlock } from "./plan.js";
@@ -44,7 +44,7 @@ function placeBlock(copier: Copier, plan: Plan, block: PlannedBlock, chains: Cha
   builder.locate = () => location;
   const named = [output, plan.sum.root.output, outputOf(plan)].find((net) => source.names.has(net));
   const types = block.results.map((result) => resultType(block, result, plan.sum.bits));
-  const controls = controlsOf(copier, block.fit);
+  const controls = controlsOf(copier, block.assignment);
   const outputs = placeFixedBlock(
     builder,
     named ? `${present(source.names.get(named))}_dsp` : "dsp",
@@ -56,7 +56,7 @@ function placeBlock(copier: Copier, plan: Plan, block: PlannedBlock, chains: Cha
       ...controls.parameters,
     },
     {
-      ...pinsOf(block.fit.feeds, (value) => build(copier, value)),
+      ...pinsOf(block.assignment.pinGroups, (value) => build(copier, value)),
       ...mapValues(block.ties, (value) => builder.constant(value)),
       ...controls.pins,
       chainin: block.previous && chainOf(builder, chains, block.previous),

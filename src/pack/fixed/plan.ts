@@ -1,16 +1,16 @@
 import type { Net } from "../../netlist/cells.js";
 import { at } from "../../support/invariant.js";
-import type { Fit } from "../feed.js";
+import type { RegisterAssignment } from "../pin-groups.js";
+import type { PipelineRegister } from "../pipeline-register.js";
 import { endOf } from "../replacement.js";
-import type { Stage } from "../stage.js";
-import type { Follower, Wiring } from "../wiring.js";
-import type { Block } from "./blocks.js";
+import type { OutputRegister, Wiring } from "../wiring.js";
+import type { BlockArithmetic } from "./blocks.js";
 import type { Addend, Sum } from "./sums.js";
 
-export interface PlannedBlock extends Block {
-  readonly fit: Fit;
+export interface PlannedBlock extends BlockArithmetic {
+  readonly assignment: RegisterAssignment;
   /** The stages to rebuild on its results, latest first. */
-  readonly late: readonly Stage[];
+  readonly late: readonly PipelineRegister[];
   /** The block whose `chainout` it adds. */
   readonly previous?: PlannedBlock | undefined;
   /** Its place in that cascade, from 1. */
@@ -27,26 +27,26 @@ export interface Plan {
   /** What the fabric adds to them. */
   readonly addends: readonly Addend[];
   /** The stages that cut the fabric's adder tree, earliest first. */
-  readonly cuts: readonly Stage[];
+  readonly cuts: readonly PipelineRegister[];
   /** The registers after the sum that the plan replaces. */
-  readonly taken: readonly Follower[];
+  readonly taken: readonly OutputRegister[];
 }
 
 /** How hard the packer saves blocks. Each level includes those before it. */
-export const THRIFT = {
+export const MergeLevel = {
   /** Each lone multiplier has a block to itself. */
   none: 0,
   /** Lone multipliers are paired. */
-  merge: 1,
+  pair: 1,
   /** An 18 x 19 multiplier gives up its adders and coefficients, so that it can be paired. */
-  plain: 2,
+  dropAdders: 2,
   /** It gives up its registers too. */
-  bare: 3,
+  dropRegisters: 3,
 } as const;
-export type Thrift = (typeof THRIFT)[keyof typeof THRIFT];
+export type MergeLevel = (typeof MergeLevel)[keyof typeof MergeLevel];
 
 export interface Settings {
-  readonly thrift: Thrift;
+  readonly mergeLevel: MergeLevel;
   readonly cascadeLimit: number | undefined;
 }
 
@@ -73,6 +73,6 @@ export function blocksOf({ blocks, follows }: Plan): PlannedBlock[] {
   });
 }
 
-export function shiftOf(block: Block): number {
+export function shiftOf(block: BlockArithmetic): number {
   return at(block.results, 0).shift;
 }

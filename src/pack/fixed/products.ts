@@ -3,10 +3,10 @@ import { bitLength, narrowestType, shiftedRange } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import type { MultiplierSize } from "../../stratix10/fixed/capacity.js";
 import { at } from "../../support/invariant.js";
-import type { Stage } from "../stage.js";
+import type { PipelineRegister } from "../pipeline-register.js";
 import { selected, valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
-import { sizeFor, tiling, type Field } from "./tiling.js";
+import { sizeFor, tiling, type BitField } from "./tiling.js";
 
 /** How something counts in a sum: times 2^shift, and perhaps negated. */
 export interface Weight {
@@ -21,7 +21,7 @@ export interface Product extends Weight {
   readonly b: Value;
   readonly size: MultiplierSize;
   /** The stages between the multiplier and its sum, latest first. */
-  readonly after: readonly Stage[];
+  readonly after: readonly PipelineRegister[];
 }
 
 /** `value` times 2^bits, rounded down. */
@@ -40,7 +40,7 @@ function lowBits(value: Value, bits: number): Value {
   return fitsAlready ? value : selected(value, 0, fixedType(true, Math.max(bits, 1)));
 }
 
-function field(value: Value, { offset, type }: Field): Value {
+function field(value: Value, { offset, type }: BitField): Value {
   const whole = offset === 0 && type.width === narrowestType(value.range).width;
   return whole ? value : selected(value, offset, type);
 }

@@ -1,18 +1,18 @@
 import { at, present } from "../../support/invariant.js";
 import { times } from "../../support/lists.js";
 import {
+  absorbFromGroups,
   bestOf,
-  delayedFeeds,
-  merit,
-  peelFeeds,
+  delayedGroups,
   registeredShare,
+  score,
   withInputs,
   withLater,
-  type Feed,
-  type Fit,
-} from "../feed.js";
-import { controlsSuffice, type Stage } from "../stage.js";
-import { peel, type Value } from "../value.js";
+  type PinGroup,
+  type RegisterAssignment,
+} from "../pin-groups.js";
+import { controlsSuffice, type PipelineRegister } from "../pipeline-register.js";
+import { absorbRegister, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 
 const FIRST = "input_pipeline_clock";
@@ -24,82 +24,105 @@ export const STAGES_AFTER_INPUT = 3;
  * The best use of the input and pipeline registers before `output`. As in every known design, the
  * pipeline registers are used only between a full set of input registers and the output register.
  */
-export function fitBefore(wiring: Wiring, feeds: readonly Feed[], output: Stage | undefined): Fit {
-  const start = { feeds, input: {}, later: output ? { output_clock: output } : {} } as Fit;
+export function assignBeforeOutput(
+  wiring: Wiring,
+  pinGroups: readonly PinGroup[],
+  output: PipelineRegister | undefined,
+): RegisterAssignment {
+  const start = {
+    pinGroups,
+    input: {},
+    later: output ? { output_clock: output } : {},
+  } as RegisterAssignment;
   const pipelines = output ? [[SECOND, FIRST], [FIRST]] : [];
   for (const names of pipelines) {
     const deep = withLater(wiring, start, names);
-    const fit = deep && withInputs(wiring, deep);
-    if (fit && registeredShare(fit) === 1) return fit;
+    const assignment = deep && withInputs(wiring, deep);
+    if (assignment && registeredShare(assignment) === 1) return assignment;
   }
   return withInputs(wiring, start);
 }
 
-/** A fit, and where the block's output lies among the stages after the multiplier. */
-export interface Window extends Fit {
+/** An assignment, and where the block's output lies among the stages after the multiplier. */
+export interface PlacedRegisters extends RegisterAssignment {
   /** How many of the stages that follow the sum the block has taken. */
   readonly taken: number;
   /** The stages to rebuild after the block, latest first. */
-  readonly late: readonly Stage[];
+  readonly late: readonly PipelineRegister[];
 }
 
 /**
  * The best registers for a block that only multiplies and adds its inputs, so that any stage may
- * move across it. `after` of the feeds' stages were after the multiplier; `following` come next.
+ * move across it. `after` of the pin groups' stages were after the multiplier; `following` come next.
  */
-export function fitAnywhere(
+export function assignAnywhere(
   wiring: Wiring,
-  feeds: readonly Feed[],
+  pinGroups: readonly PinGroup[],
   after: number,
-  following: readonly Stage[],
-): Window {
+  following: readonly PipelineRegister[],
+): PlacedRegisters {
   const ends = times(Math.min(following.length, STAGES_AFTER_INPUT + 1) + 1, (taken) => ({
-    feeds: delayedFeeds(feeds, following.slice(0, taken).reverse()),
+    pinGroups: delayedGroups(pinGroups, following.slice(0, taken).reverse()),
     taken,
-    late: [] as Stage[],
+    late: [] as PipelineRegister[],
   }));
   for (let end = at(ends, 0); end.late.length < after; ends.push(end)) {
-    const peeled = peelFeeds(wiring, end.feeds);
-    if (!peeled) break;
-    end = { feeds: peeled.earlier, taken: 0, late: [...end.late, peeled.stage] };
+    const absorbed = absorbFromGroups(wiring, end.pinGroups);
+    if (!absorbed) break;
+    end = { pinGroups: absorbed.earlier, taken: 0, late: [...end.late, absorbed.stage] };
   }
-  const windows = ends.map(({ feeds: ending, taken, late }) => {
-    const peeled = peelFeeds(wiring, ending);
-    const registered = peeled && fitBefore(wiring, peeled.earlier, peeled.stage);
+  const placements = ends.map(({ pinGroups: ending, taken, late }) => {
+    const absorbed = absorbFromGroups(wiring, ending);
+    const registered = absorbed && assignBeforeOutput(wiring, absorbed.earlier, absorbed.stage);
     // A single register stays on the side of the multiplier where it was written.
     const worthwhile = registered && (after + taken > late.length || registeredShare(registered));
-    return { ...(worthwhile ? registered : fitBefore(wiring, ending, undefined)), taken, late };
+    return {
+      ...(worthwhile ? registered : assignBeforeOutput(wiring, ending, undefined)),
+      taken,
+      late,
+    };
   });
   // Among equals, take the registers nearest after the multiplier: they are the widest.
-  const nearness = ({ taken, late }: Window): number =>
+  const nearness = ({ taken, late }: PlacedRegisters): number =>
     Math.min(STAGES_AFTER_INPUT, after + taken - late.length) / 100 + late.length / 10_000;
-  return present(bestOf(windows, (window) => merit(window) + nearness(window)));
+  return present(bestOf(placements, (placed) => score(placed) + nearness(placed)));
 }
 
 /** The registers of `m18x18_systolic`, in which `skew` is the output's stage and the top's extra. */
-export function fitSystolic(wiring: Wiring, feeds: readonly Feed[], skew: Stage): Fit | undefined {
-  const start = { feeds, input: {}, later: { output_clock: skew, input_systolic_clock: skew } };
+export function assignSystolic(
+  wiring: Wiring,
+  pinGroups: readonly PinGroup[],
+  skew: PipelineRegister,
+): RegisterAssignment | undefined {
+  const start = { pinGroups, input: {}, later: { output_clock: skew, input_systolic_clock: skew } };
   return [[SECOND, FIRST], [SECOND], []]
     .flatMap((names) => withLater(wiring, start, names) ?? [])
     .filter(({ later }) => (later[SECOND] ?? skew).key === skew.key)
-    .map((fit) => withInputs(wiring, fit))
-    .find((fit) => registeredShare(fit) === 1);
+    .map((assignment) => withInputs(wiring, assignment))
+    .find((assignment) => registeredShare(assignment) === 1);
 }
 
 /** Feeds the `accumulate` pin, through as many of its own three registers as match the data's. */
-export function withAccumulate(wiring: Wiring, fit: Fit, control: Value): Fit {
+export function withAccumulate(
+  wiring: Wiring,
+  assignment: RegisterAssignment,
+  control: Value,
+): RegisterAssignment {
   const path = [
-    ["later", "accum_2nd_pipeline_clock", fit.later[SECOND]],
-    ["later", "accum_pipeline_clock", fit.later[FIRST]],
-    ["input", "accumulate_clock", Object.values(fit.input)[0]],
+    ["later", "accum_2nd_pipeline_clock", assignment.later[SECOND]],
+    ["later", "accum_pipeline_clock", assignment.later[FIRST]],
+    ["input", "accumulate_clock", Object.values(assignment.input)[0]],
   ] as const;
-  let [result, value] = [fit, control];
+  let [result, value] = [assignment, control];
   for (const [bank, name, stage] of path) {
     if (!stage) continue;
-    const peeled = peel(wiring, value);
+    const absorbed = absorbRegister(wiring, value);
     const next = { ...result, [bank]: { ...result[bank], [name]: stage } };
-    if (peeled?.stage.key !== stage.key || !controlsSuffice(next)) break;
-    [result, value] = [next, peeled.earlier];
+    if (absorbed?.stage.key !== stage.key || !controlsSuffice(next)) break;
+    [result, value] = [next, absorbed.earlier];
   }
-  return { ...result, feeds: [...result.feeds, { registers: [], pins: [["accumulate", value]] }] };
+  return {
+    ...result,
+    pinGroups: [...result.pinGroups, { registers: [], pins: [["accumulate", value]] }],
+  };
 }

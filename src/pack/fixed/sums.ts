@@ -1,7 +1,7 @@
 import { constantValue, type Cell, type Net, type Operation } from "../../netlist/cells.js";
 import { at } from "../../support/invariant.js";
 import { keepsLowBits } from "../demand.js";
-import type { Stage } from "../stage.js";
+import type { PipelineRegister } from "../pipeline-register.js";
 import type { Wiring } from "../wiring.js";
 import { aligned, productsOf, type Product, type Weight } from "./products.js";
 
@@ -9,7 +9,7 @@ import { aligned, productsOf, type Product, type Weight } from "./products.js";
 export interface Addend extends Weight {
   readonly net: Net;
   /** The stages between the net and the sum, latest first. */
-  readonly after: readonly Stage[];
+  readonly after: readonly PipelineRegister[];
 }
 
 /** A tree of adders with no register in it, and at least one multiplier among its leaves. */

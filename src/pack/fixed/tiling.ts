@@ -4,15 +4,15 @@ import { holds, MULTIPLIERS, type MultiplierSize } from "../../stratix10/fixed/c
 import { at } from "../../support/invariant.js";
 
 /** Some bits of an operand. Only the highest field of a signed operand is signed. */
-export interface Field {
+export interface BitField {
   readonly offset: number;
   readonly type: FixedType;
 }
 
 /** One multiplier's share of a product. */
 export interface Tile {
-  readonly a: Field;
-  readonly b: Field;
+  readonly a: BitField;
+  readonly b: BitField;
   readonly size: MultiplierSize;
 }
 
@@ -38,14 +38,14 @@ export function sizeFor(a: FixedType, b: FixedType): MultiplierSize | undefined 
   });
 }
 
-function cuts({ offset, type: { signed, width } }: Field): (readonly [Field, Field])[] {
+function cuts({ offset, type: { signed, width } }: BitField): (readonly [BitField, BitField])[] {
   return SIZES.filter((low) => low < width && (low === 27 || width <= SEARCHED_BITS)).map((low) => [
     { offset, type: fixedType(false, low) },
     { offset: offset + low, type: fixedType(signed, width - low) },
   ]);
 }
 
-function isZero(operand: Range, { offset, type }: Field): boolean {
+function isZero(operand: Range, { offset, type }: BitField): boolean {
   const { min, max } = shiftedRange(operand, offset);
   return min === max && BigInt.asUintN(type.width, min) === 0n;
 }
@@ -73,7 +73,7 @@ function tilesOf(cover: Cover): Tile[] {
  */
 export function tiling(rangeA: Range, rangeB: Range, bits = Infinity): Tiling {
   const known = new Map<string, Cover>();
-  const search = (a: Field, b: Field): Cover => {
+  const search = (a: BitField, b: BitField): Cover => {
     if (a.offset + b.offset >= bits || isZero(rangeA, a) || isZero(rangeB, b))
       return { halves: 0, count: 0, parts: [] };
     const size = sizeFor(a.type, b.type);
@@ -94,7 +94,7 @@ export function tiling(rangeA: Range, rangeB: Range, bits = Infinity): Tiling {
       0,
     );
   };
-  const cover = (a: Field, b: Field): Cover => {
+  const cover = (a: BitField, b: BitField): Cover => {
     const key = `${a.offset} ${a.type.width} ${b.offset} ${b.type.width}`;
     const best = known.get(key) ?? search(a, b);
     known.set(key, best);

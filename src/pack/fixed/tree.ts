@@ -1,11 +1,11 @@
 import { at } from "../../support/invariant.js";
 import { sumOf } from "../../support/lists.js";
-import { commonStages, delayedFeeds } from "../feed.js";
-import type { Stage } from "../stage.js";
-import type { Follower } from "../wiring.js";
-import { separateBlocks, stagesAfter, type Block } from "./blocks.js";
-import { THRIFT, type Context, type Plan, type PlannedBlock } from "./plan.js";
-import { fitAnywhere, STAGES_AFTER_INPUT } from "./registers.js";
+import { commonStages, delayedGroups } from "../pin-groups.js";
+import type { PipelineRegister } from "../pipeline-register.js";
+import type { OutputRegister } from "../wiring.js";
+import { separateBlocks, stagesAfter, type BlockArithmetic } from "./blocks.js";
+import { MergeLevel, type Context, type Plan, type PlannedBlock } from "./plan.js";
+import { assignAnywhere, STAGES_AFTER_INPUT } from "./registers.js";
 import type { Sum } from "./sums.js";
 
 const BLOCK_STAGES = STAGES_AFTER_INPUT + 1;
@@ -28,32 +28,41 @@ function share(spare: number, held: number, gaps: number): { blocks: number; tre
 }
 
 /** Plans blocks that work apart, and an adder tree in the fabric for whatever is left to add. */
-export function planTree(context: Context, sum: Sum, followers: readonly Follower[]): Plan {
-  const { wiring, thrift } = context;
-  const blocks = separateBlocks(wiring, sum.products, thrift >= THRIFT.plain);
+export function planTree(
+  context: Context,
+  sum: Sum,
+  outputRegisters: readonly OutputRegister[],
+): Plan {
+  const { wiring, mergeLevel } = context;
+  const blocks = separateBlocks(wiring, sum.products, mergeLevel >= MergeLevel.dropAdders);
   const results = blocks.flatMap((block) => block.results);
-  const stages = followers.map(({ stage }) => stage);
+  const stages = outputRegisters.map(({ stage }) => stage);
   const plan = { sum, addends: sum.addends, cuts: [] };
-  const place = (block: Block, moved: Stage[], next: Stage[]): [PlannedBlock, number] => {
-    const feeds = delayedFeeds(block.feeds, moved.toReversed());
-    const bare = thrift === THRIFT.bare && block.mode === "m18x18_full" && !block.results[1];
-    const fit = bare
-      ? { feeds, input: {}, later: {}, late: [], taken: 0 }
-      : fitAnywhere(wiring, feeds, stagesAfter(block) + moved.length, next);
-    return [{ ...block, fit, late: fit.late, position: 1 }, fit.taken];
+  const place = (
+    block: BlockArithmetic,
+    moved: PipelineRegister[],
+    next: PipelineRegister[],
+  ): [PlannedBlock, number] => {
+    const pinGroups = delayedGroups(block.pinGroups, moved.toReversed());
+    const bare =
+      mergeLevel === MergeLevel.dropRegisters && block.mode === "m18x18_full" && !block.results[1];
+    const assignment = bare
+      ? { pinGroups, input: {}, later: {}, late: [], taken: 0 }
+      : assignAnywhere(wiring, pinGroups, stagesAfter(block) + moved.length, next);
+    return [{ ...block, assignment, late: assignment.late, position: 1 }, assignment.taken];
   };
 
   if (sum.addends.length > 0 || blocks.length === 0)
     return { ...plan, blocks: blocks.map((block) => place(block, [], [])[0]), taken: [] };
   if (results.length === 1 && !at(results, 0).negative) {
     const [block, taken] = place(at(blocks, 0), [], stages);
-    return { ...plan, blocks: [block], taken: followers.slice(0, taken) };
+    return { ...plan, blocks: [block], taken: outputRegisters.slice(0, taken) };
   }
   // The last register stays where it is, at the end of the tree.
-  const feeds = blocks.flatMap((block) => block.feeds);
+  const pinGroups = blocks.flatMap((block) => block.pinGroups);
   const shares = share(
     Math.max(stages.length - 1, 0),
-    commonStages(wiring, feeds, BLOCK_STAGES),
+    commonStages(wiring, pinGroups, BLOCK_STAGES),
     Math.max(treeDepth(sumOf(blocks, (block) => block.results.length)) - 1, 0),
   );
   const taken = shares.blocks + shares.tree;
@@ -61,6 +70,6 @@ export function planTree(context: Context, sum: Sum, followers: readonly Followe
     ...plan,
     blocks: blocks.map((block) => place(block, stages.slice(0, shares.blocks), [])[0]),
     cuts: stages.slice(shares.blocks, taken),
-    taken: followers.slice(0, taken),
+    taken: outputRegisters.slice(0, taken),
   };
 }

@@ -24,7 +24,7 @@ const SLOTS = ["block output", "block input", "last", "block pipeline", "fabric"
 type Slot = (typeof SLOTS)[number];
 
 /** How a cell uses the clocks of a full pipeline. */
-interface Timing {
+interface CellSlots {
   /** The slots just before it, and then those that belong after it. */
   readonly before: readonly Slot[];
   readonly after: readonly Slot[];
@@ -34,10 +34,10 @@ interface Timing {
   readonly early?: readonly [Net, number];
 }
 
-const WIRING: Timing = { before: [], after: [] };
-const LIGHT: Timing = { before: [], after: [], share: 1 / 2 };
-const CARRY_CHAIN: Timing = { before: [], after: ["fabric"] };
-const ADDER_IN_BLOCK: Timing = { before: [], after: ["block output"] };
+const WIRING: CellSlots = { before: [], after: [] };
+const LIGHT: CellSlots = { before: [], after: [], share: 1 / 2 };
+const CARRY_CHAIN: CellSlots = { before: [], after: ["fabric"] };
+const ADDER_IN_BLOCK: CellSlots = { before: [], after: ["block output"] };
 const PIPELINE = times(STAGES_AFTER_INPUT - 1, (): Slot => "block pipeline");
 
 function isOneMultiplier(wiring: Wiring, cell: Operation): boolean {
@@ -62,7 +62,7 @@ function sharingWith(wiring: Wiring, cell: Cell): Cell[] {
   return products.length === 2 || takesAddend ? products : [];
 }
 
-function floatTiming(wiring: Wiring, cell: Operation): Timing {
+function floatSlots(wiring: Wiring, cell: Operation): CellSlots {
   const reader = wiring.soleReader(cell.output);
   const fused = reader?.kind === "operation" && reader.operator === "fadd";
   if (cell.operator === "fmul")
@@ -78,12 +78,12 @@ function floatTiming(wiring: Wiring, cell: Operation): Timing {
   return { ...ADDER_IN_BLOCK, early: [product === cell.a ? cell.b : cell.a, 2] };
 }
 
-function timingOf(wiring: Wiring, cell: WordCell, shared: ReadonlySet<Cell>): Timing {
+function slotsOf(wiring: Wiring, cell: WordCell, shared: ReadonlySet<Cell>): CellSlots {
   if (cell.kind === "mux") return LIGHT;
   if (cell.kind === "memory") return CARRY_CHAIN;
   if (cell.kind !== "operation") return WIRING;
   const { operator, a, b, output } = cell;
-  if (operator === "fadd" || operator === "fmul") return floatTiming(wiring, cell);
+  if (operator === "fadd" || operator === "fmul") return floatSlots(wiring, cell);
   if (output.type.kind === "float32") return WIRING;
   if (operator === "add" || operator === "sub") {
     const reader = wiring.soleReader(output);
@@ -132,7 +132,7 @@ export function schedule(module: FlatModule, latency: number | "full"): Schedule
     ranks[index] = Math.min(ranks[index] ?? Infinity, SLOTS.indexOf(slot));
   };
   for (const cell of module.cells) {
-    const { before, after, share = 0, early } = timingOf(wiring, cell, shared);
+    const { before, after, share = 0, early } = slotsOf(wiring, cell, shared);
     const arrival = maxOf(
       inputsOf(cell),
       (net) => (ready.get(net) ?? 0) + (net === early?.[0] ? early[1] : 0),

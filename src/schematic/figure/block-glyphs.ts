@@ -213,7 +213,7 @@ export function blockGlyph(part: Part, pinout: Pinout, plan: BlockPlan): Glyph {
 }
 
 /** The wires of a part. */
-export interface Wiring {
+export interface RunWires {
   readonly entering: readonly Link[];
   readonly leaving: readonly Link[];
 }
@@ -231,7 +231,7 @@ export function runGlyph(
   part: Part,
   pinout: Pinout,
   plan: BlockPlan,
-  { entering, leaving }: Wiring,
+  { entering, leaving }: RunWires,
 ): Glyph {
   const text = textOf(part, "heading");
   const ofBlocks = part.cell?.kind === "primitive";

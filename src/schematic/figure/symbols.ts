@@ -4,7 +4,7 @@ import { beatText, wordsText } from "../../drawing/wording.js";
 import { groupBy } from "../../support/lists.js";
 import { grouped, shortened } from "../../support/text.js";
 import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
-import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type Wiring } from "./block-glyphs.js";
+import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type RunWires } from "./block-glyphs.js";
 import { passageGlyph } from "./frame.js";
 import {
   boxGlyph,
@@ -34,7 +34,7 @@ export type Preference = Partial<Pinout>;
 
 const LEAD = 11;
 
-function pinoutOf(part: Part, { entering, leaving }: Wiring): Pinout {
+function pinoutOf(part: Part, { entering, leaving }: RunWires): Pinout {
   const names = [
     ...new Set([
       ...entering.map(({ to }) => to.pin),
@@ -54,7 +54,7 @@ function pinoutOf(part: Part, { entering, leaving }: Wiring): Pinout {
   };
 }
 
-function bareGlyph(part: Part, pinout: Pinout, wiring: Wiring, plan: BlockPlan): Glyph {
+function bareGlyph(part: Part, pinout: Pinout, wiring: RunWires, plan: BlockPlan): Glyph {
   switch (part.shape) {
     case "input":
     case "output":

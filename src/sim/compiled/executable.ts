@@ -4,7 +4,7 @@ import { at, present } from "../../support/invariant.js";
 import { sumOf, times } from "../../support/lists.js";
 import { netCount } from "../event/kernel.js";
 import type { Column, Machine } from "../machine.js";
-import { operandsOf, plan, type Stage } from "./plan.js";
+import { operandsOf, plan, type EvaluationStep } from "./plan.js";
 import { frameOf, WORD_BYTES } from "./scalar/frame.js";
 import { limbCount } from "./scalar/limbs.js";
 import { ClusterStep } from "./scalar/step.js";
@@ -17,24 +17,27 @@ import { bufferWords, MOST_TERMS, Traces } from "./vector/traces.js";
 import { Linker, newMemory } from "./wasm/routine.js";
 
 /** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
-const RUN_LENGTHS = { usual: 2048, longest: 8192, perStage: 16 };
+const RUN_LENGTHS = { usual: 2048, longest: 8192, perStep: 16 };
 const SHORTEST_RUN = 16;
 /** Runs are shortened until the columns that could be alive at once fit in this many words. */
 const COLUMN_WORDS = 2 ** 24;
 const CACHE_LINE_WORDS = 8;
 
-const reads = (stage: Stage): readonly Net[] =>
-  stage.kind === "cluster" ? stage.inputs : operandsOf(stage);
-const writes = (stage: Stage): readonly Net[] =>
-  stage.kind === "cluster" ? stage.outputs : [stage.output];
+const reads = (planned: EvaluationStep): readonly Net[] =>
+  planned.kind === "cluster" ? planned.inputs : operandsOf(planned);
+const writes = (planned: EvaluationStep): readonly Net[] =>
+  planned.kind === "cluster" ? planned.outputs : [planned.output];
 
-function stateWordsOf(stage: Stage): number {
-  return stage.kind === "memory" ? stage.depth : Number(stage.kind === "register");
+function stateWordsOf(planned: EvaluationStep): number {
+  return planned.kind === "memory" ? planned.depth : Number(planned.kind === "register");
 }
 
-function countReaders(stages: readonly Stage[], results: readonly Net[]): Map<Net, number> {
+function countReaders(
+  plannedSteps: readonly EvaluationStep[],
+  results: readonly Net[],
+): Map<Net, number> {
   const readers = new Map<Net, number>();
-  for (const net of [...stages.flatMap(reads), ...results]) {
+  for (const net of [...plannedSteps.flatMap(reads), ...results]) {
     readers.set(net, (readers.get(net) ?? 0) + 1);
   }
   return readers;
@@ -42,7 +45,7 @@ function countReaders(stages: readonly Stage[], results: readonly Net[]): Map<Ne
 
 /** An upper bound on the buffers in use at once. A deferred sum keeps all its terms alive. */
 function mostBuffers(
-  stages: readonly Stage[],
+  plannedSteps: readonly EvaluationStep[],
   inputs: readonly Net[],
   readers: ReadonlyMap<Net, number>,
 ): number {
@@ -50,10 +53,10 @@ function mostBuffers(
   const waiting = new Map(readers);
   let alive = sumOf(inputs, cost);
   let most = alive;
-  for (const stage of stages) {
-    alive += sumOf(writes(stage), cost);
-    most = Math.max(most, alive + sumOf(reads(stage), cost));
-    for (const net of reads(stage)) {
+  for (const planned of plannedSteps) {
+    alive += sumOf(writes(planned), cost);
+    most = Math.max(most, alive + sumOf(reads(planned), cost));
+    for (const net of reads(planned)) {
       waiting.set(net, present(waiting.get(net)) - 1);
       if (waiting.get(net) === 0) alive -= cost(net);
     }
@@ -61,9 +64,9 @@ function mostBuffers(
   return most + MOST_TERMS;
 }
 
-function runLengthFor(stages: number, buffers: number): number {
+function runLengthFor(plannedSteps: number, buffers: number): number {
   let length = RUN_LENGTHS.usual;
-  while (length < Math.min(RUN_LENGTHS.perStage * stages, RUN_LENGTHS.longest)) length *= 2;
+  while (length < Math.min(RUN_LENGTHS.perStep * plannedSteps, RUN_LENGTHS.longest)) length *= 2;
   while (length > SHORTEST_RUN && buffers * length > COLUMN_WORDS) length /= 2;
   return length;
 }
@@ -97,17 +100,20 @@ export class Executable implements Machine {
 
   /** `fixedRunLength` is for one that takes over from another. */
   constructor(flat: FlatModule, tuning: Tuning, fixedRunLength?: number) {
-    const stages = plan(flat, tuning);
+    const plannedSteps = plan(flat, tuning);
     const inputs = portsOf(flat, "input").map(({ net }) => net);
     const outputs = portsOf(flat, "output").map(({ net }) => net);
-    const readers = countReaders(stages, outputs);
-    const buffers = mostBuffers(stages, inputs, readers);
-    const runLength = (this.runLength = fixedRunLength ?? runLengthFor(stages.length, buffers));
+    const readers = countReaders(plannedSteps, outputs);
+    const buffers = mostBuffers(plannedSteps, inputs, readers);
+    const runLength = (this.runLength =
+      fixedRunLength ?? runLengthFor(plannedSteps.length, buffers));
 
-    const frames = stages.map((stage) => (stage.kind === "cluster" ? frameOf(stage) : undefined));
-    const sizes = stages.map((stage, index) => {
+    const frames = plannedSteps.map((planned) =>
+      planned.kind === "cluster" ? frameOf(planned) : undefined,
+    );
+    const sizes = plannedSteps.map((planned, index) => {
       const frame = frames[index];
-      return frame ? frame.windowEnd + runLength : stateWordsOf(stage);
+      return frame ? frame.windowEnd + runLength : stateWordsOf(planned);
     });
     this.stateWords = OPERAND_SLOTS + sumOf(sizes, Number);
     const firstBuffer = Math.ceil(this.stateWords / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
@@ -122,23 +128,23 @@ export class Executable implements Machine {
     const spareTrace = (): Trace => new Trace(spare, 1, 0);
     const scratch = [spareTrace(), spareTrace(), spareTrace(), spareTrace()] as const;
     let end = OPERAND_SLOTS;
-    this.steps = stages.map((stage, index): Step => {
+    this.steps = plannedSteps.map((planned, index): Step => {
       const place = end;
       const next = (end += at(sizes, index));
-      if (stage.kind === "cluster") {
+      if (planned.kind === "cluster") {
         const frame = present(frames[index]);
-        const step = new ClusterStep(stage, frame, place, traces, limbTraces, linker);
+        const step = new ClusterStep(planned, frame, place, traces, limbTraces, linker);
         for (const cell of frame.places.keys())
           this.holders.set(cell.output, () => step.state(cell));
         return step;
       }
-      if (stage.kind !== "register" && stage.kind !== "memory") {
-        return new LogicStep(stage, traces, traceOf);
+      if (planned.kind !== "register" && planned.kind !== "memory") {
+        return new LogicStep(planned, traces, traceOf);
       }
-      this.holders.set(stage.output, () => Array.from(traces.heap.subarray(place, next), BigInt));
-      return stage.kind === "register"
-        ? new RegisterStep(stage, place, traces, traceOf, scratch)
-        : new MemoryStep(stage, place, traces, traceOf, scratch);
+      this.holders.set(planned.output, () => Array.from(traces.heap.subarray(place, next), BigInt));
+      return planned.kind === "register"
+        ? new RegisterStep(planned, place, traces, traceOf, scratch)
+        : new MemoryStep(planned, place, traces, traceOf, scratch);
     });
     this.inputs = inputs.map(traceOf);
     this.outputs = outputs.map(traceOf);

@@ -11,7 +11,7 @@ export class CompiledMachine implements Machine {
   readonly runLength: number;
   private executable: Executable;
   private elapsed = 0;
-  private nextLook: number;
+  private nextCleanCheck: number;
 
   constructor(
     private readonly program: Program,
@@ -19,11 +19,11 @@ export class CompiledMachine implements Machine {
   ) {
     this.executable = new Executable(program.flat, tuning);
     this.runLength = this.executable.runLength;
-    this.nextLook = program.hasUnknowns ? tuning.firstLook : Infinity;
+    this.nextCleanCheck = program.hasUnknowns ? tuning.firstLook : Infinity;
   }
 
   run(cycles: number, inputs: readonly Column[]): Column[] {
-    if (this.elapsed >= this.nextLook) this.dropShadowsIfClean();
+    if (this.elapsed >= this.nextCleanCheck) this.dropShadowsIfClean();
     this.elapsed += cycles;
     const columns = this.executable.run(cycles, inputs);
     return times(columns.length / 2, (field) => {
@@ -38,25 +38,25 @@ export class CompiledMachine implements Machine {
   }
 
   /** Does `work`, and then forgets the runs that it made. */
-  rehearse<T>(work: () => T): T {
-    const { elapsed, nextLook } = this;
+  tryAndRewind<T>(work: () => T): T {
+    const { elapsed, nextCleanCheck } = this;
     const restore = this.executable.checkpoint();
-    this.nextLook = Infinity;
+    this.nextCleanCheck = Infinity;
     const result = work();
     restore();
-    [this.elapsed, this.nextLook] = [elapsed, nextLook];
+    [this.elapsed, this.nextCleanCheck] = [elapsed, nextCleanCheck];
     return result;
   }
 
   private dropShadowsIfClean(): void {
     const { program, executable } = this;
-    this.nextLook = 2 * this.elapsed + 1;
+    this.nextCleanCheck = 2 * this.elapsed + 1;
     if (!isClean(program, executable)) return;
     this.executable = new Executable(
       withoutShadows(program, executable),
       this.tuning,
       this.runLength,
     );
-    this.nextLook = Infinity;
+    this.nextCleanCheck = Infinity;
   }
 }

@@ -16,7 +16,7 @@ export interface Cluster {
   readonly outputs: readonly Net[];
 }
 
-export type Stage = Cluster | VectorCell;
+export type EvaluationStep = Cluster | VectorCell;
 
 /** A WebAssembly function may have 50,000 locals, and a cell takes a few for each limb. */
 const LARGEST_LOOP = 10_000;
@@ -39,7 +39,7 @@ interface Node {
   /** The size of the tree of logic behind it. */
   readonly weight: number;
   /** It follows from one-bit inputs with no feedback, so it is likely to be constant over a run. */
-  readonly calm: boolean;
+  readonly constantOverRun: boolean;
   vector: boolean;
   /** Even for SIMD and odd for scalar code. It never falls from a driver to its reader. */
   phase: number;
@@ -49,16 +49,19 @@ interface Node {
  * A scalar loop skips what is not enabled, so it is the better place for state whose enable comes
  * and goes.
  */
-function suitsVectors(cell: WordCell, isCalm: (net: Net) => boolean): boolean {
+function suitsVectors(cell: WordCell, isConstantOverRun: (net: Net) => boolean): boolean {
   const enable =
     cell.kind === "memory" ? cell.write?.enable : cell.kind === "register" && cell.enable;
-  return isVectorCell(cell) && (!enable || constantValue(enable) !== undefined || isCalm(enable));
+  return (
+    isVectorCell(cell) &&
+    (!enable || constantValue(enable) !== undefined || isConstantOverRun(enable))
+  );
 }
 
 /** The graph of the strongly connected components, drivers first. */
 function condense(cells: readonly WordCell[]): Node[] {
   const owners = new Map<Net, Node>();
-  const isCalm = (net: Net): boolean => owners.get(net)?.calm ?? isBit(net);
+  const isConstantOverRun = (net: Net): boolean => owners.get(net)?.constantOverRun ?? isBit(net);
   return components(cells, operandsOf).map((component) => {
     const operands = component.cells.flatMap(operandsOf);
     const sources = [...new Set(operands.flatMap((net) => owners.get(net) ?? []))];
@@ -67,8 +70,8 @@ function condense(cells: readonly WordCell[]): Node[] {
       sources: sources.sort((a, b) => Number(b.weight > a.weight) - Number(b.weight < a.weight)),
       neighbours: [...sources],
       weight: 1 + sumOf(sources, ({ weight }) => weight),
-      calm: !component.cyclic && operands.every(isCalm),
-      vector: !component.cyclic && suitsVectors(at(component.cells, 0), isCalm),
+      constantOverRun: !component.cyclic && operands.every(isConstantOverRun),
+      vector: !component.cyclic && suitsVectors(at(component.cells, 0), isConstantOverRun),
       phase: 0,
     };
     for (const source of sources) source.neighbours.push(node);
@@ -78,10 +81,10 @@ function condense(cells: readonly WordCell[]): Node[] {
 }
 
 /** Other cells cost about the same in a kernel of their own as in a scalar loop. */
-function isNearlyFree({ calm, cells }: Node): boolean {
+function isNearlyFree({ constantOverRun, cells }: Node): boolean {
   const cell = at(cells, 0);
   const isLinear = cell.kind === "operation" && ["add", "sub", "mul"].includes(cell.operator);
-  return calm || isLinear || cell.kind === "register";
+  return constantOverRun || isLinear || cell.kind === "register";
 }
 
 /** Gives to the scalar loops each patch of SIMD cells that is mostly boundary. */
@@ -166,7 +169,7 @@ export function isCompilable({ cells }: FlatModule): boolean {
 }
 
 /** Every cell that is not a constant, in an order in which whole runs can be evaluated. */
-export function plan(flat: FlatModule, { clusterCells, crossingCost }: Tuning): Stage[] {
+export function plan(flat: FlatModule, { clusterCells, crossingCost }: Tuning): EvaluationStep[] {
   const nodes = condense(flat.cells.filter(({ kind }) => kind !== "constant"));
   absorbSmallPatches(nodes, crossingCost);
   assignPhases(nodes);
@@ -183,7 +186,7 @@ export function plan(flat: FlatModule, { clusterCells, crossingCost }: Tuning): 
     return [...new Set(part.flatMap(operandsOf))].filter((net) => !drivers.has(net));
   });
   const shared = new Set([...foreign.flat(), ...portsOf(flat, "output").map(({ net }) => net)]);
-  return parts.map((cells, index): Stage => {
+  return parts.map((cells, index): EvaluationStep => {
     if (!Array.isArray(cells)) return cells;
     const outputs = cells.map(({ output }) => output).filter((net) => shared.has(net));
     return { kind: "cluster", cells, inputs: at(foreign, index), outputs };

@@ -17,7 +17,7 @@ import { present } from "../../support/invariant.js";
 import { groupBy, times } from "../../support/lists.js";
 import type { Kernel } from "../event/kernel.js";
 import type { Value } from "../event/values.js";
-import type { Wiring } from "../machine.js";
+import type { PortFields } from "../machine.js";
 import { TrackedBuilder, type Lookup, type Tracked } from "./tracked.js";
 
 /** The name of each port that is a bit for unknown. */
@@ -55,14 +55,14 @@ class Translation {
 
   constructor(
     private readonly tracked: TrackedBuilder,
-    private readonly doubtful: ReadonlySet<Net>,
+    private readonly maybeUnknown: ReadonlySet<Net>,
   ) {}
 
   readonly get: Lookup = (net) => {
     const known = this.done.get(net);
     if (known) return known;
     const { builder, low } = this.tracked;
-    const unknown = this.doubtful.has(net) ? builder.wire(BIT) : low;
+    const unknown = this.maybeUnknown.has(net) ? builder.wire(BIT) : low;
     const wires = { value: builder.wire(net.type, net.range), unknown };
     this.done.set(net, wires);
     return wires;
@@ -95,9 +95,9 @@ class Translator {
     const hasAsync = state.some((cell) => cell.kind === "register" && cell.clear?.kind === "async");
     const readers = readersOf(unknown.length > 0 || hasAsync ? cells : []);
     const outputs = (some: WordCell[]): Net[] => some.map(({ output }) => output);
-    const doubtful = reached(outputs(unknown), readers, () => undefined);
-    this.now = new Translation(this.tracked, doubtful);
-    this.early = new Translation(this.tracked, doubtful);
+    const maybeUnknown = reached(outputs(unknown), readers, () => undefined);
+    this.now = new Translation(this.tracked, maybeUnknown);
+    this.early = new Translation(this.tracked, maybeUnknown);
     if (!hasAsync) return;
     const ofState = reached(outputs(state), readers, combinationalInputs);
     const ofInputs = reached(driven, readers, combinationalInputs);
@@ -174,7 +174,7 @@ class Translator {
   }
 }
 
-export function programOf(kernel: Kernel, { inputs, outputs }: Wiring): Program {
+export function programOf(kernel: Kernel, { inputs, outputs }: PortFields): Program {
   kernel.settle();
   const translator = new Translator(
     kernel,

@@ -21,7 +21,7 @@ const COUNTER_BITS = 22;
  * Every value that `address` can still take, if it follows from one counter alone. A ring buffer
  * of 14 words in a memory of 16 never reads the two that it never writes.
  */
-function orbit(
+function reachableAddresses(
   address: Net,
   drivers: ReadonlyMap<Net, WordCell>,
   running: Executable,
@@ -71,7 +71,8 @@ export function isClean({ flat, shadows }: Program, running: Executable): boolea
     const words = running.state(net) ?? [constantValue(net) ?? 0n];
     if (words.every((word) => word === 0n)) return true;
     const cell = drivers.get(net);
-    const addresses = cell?.kind === "memory" && orbit(cell.address, drivers, running, values);
+    const addresses =
+      cell?.kind === "memory" && reachableAddresses(cell.address, drivers, running, values);
     return addresses ? [...addresses].every((address) => words[address] === 0n) : false;
   });
 }

@@ -90,15 +90,15 @@ export class TrackedBuilder {
       ? input.value
       : this.builder.cast(input.value, type);
     const value = this.holder(roomy, controls(clear?.value ?? 0n), initial ?? 0n);
-    const doubt = this.doubtfulEdge({ enable, clear, initial });
+    const isUnknown = this.unknownEdge({ enable, clear, initial });
     const startsUnknown = BigInt(initial === undefined);
-    if (doubt === this.low) {
+    if (isUnknown === this.low) {
       const unknown = this.holder(input.unknown, controls(0n), startsUnknown);
       return { value, unknown: this.shadow(unknown) };
     }
     const [enabled, cleared] = [enable?.value ?? this.high, clear?.net.value ?? this.low];
-    const loads = this.any([doubt, enabled, clear?.gated ? this.low : cleared]);
-    const next = this.any([doubt, this.unless(input.unknown, cleared)]);
+    const loads = this.any([isUnknown, enabled, clear?.gated ? this.low : cleared]);
+    const next = this.any([isUnknown, this.unless(input.unknown, cleared)]);
     return { value, unknown: this.shadow(this.holder(next, { enable: loads }, startsUnknown)) };
   }
 
@@ -125,10 +125,10 @@ export class TrackedBuilder {
     const type = spoils === low ? BIT : STAMP;
     const count = spoils === low ? low : this.counter(spoils);
     const never = builder.constant(-1n, type);
-    const doubt = this.any([enable.unknown, data.unknown]);
+    const isUnknown = this.any([enable.unknown, data.unknown]);
     const stamps = words.map((word) => (word === undefined ? never.range.min : 0n));
     const stamp = this.shadow(
-      plane(stamps, type, mayWrite, builder.mux(doubt, [count, never], type)),
+      plane(stamps, type, mayWrite, builder.mux(isUnknown, [count, never], type)),
     );
     const stale =
       spoils === low ? stamp : this.unless(this.high, builder.operation("eq", stamp, count));
@@ -186,7 +186,7 @@ export class TrackedBuilder {
   }
 
   /** High when an unknown enable or clear leaves it open what an edge does. */
-  private doubtfulEdge({ enable = this.known(this.high), clear }: TrackedClocking): Net {
+  private unknownEdge({ enable = this.known(this.high), clear }: TrackedClocking): Net {
     if (!clear) return enable.unknown;
     const { value, unknown } = clear.net;
     return clear.gated

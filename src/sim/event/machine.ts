@@ -7,7 +7,7 @@ import {
   type Column,
   type Field,
   type Machine,
-  type Wiring,
+  type PortFields,
 } from "../machine.js";
 import type { Kernel } from "./kernel.js";
 import type { Timeline } from "./timeline.js";
@@ -49,7 +49,7 @@ function fieldReader(kernel: Kernel, field: Field): () => number {
 }
 
 /** Carries on with an event-driven simulation, a run at a time. */
-export function eventMachine(timeline: Timeline, { inputs, outputs }: Wiring): Machine {
+export function eventMachine(timeline: Timeline, { inputs, outputs }: PortFields): Machine {
   const { kernel } = timeline;
   const numbered = inputs.map((field, index) => ({ ...field, index }));
   const ports = groupBy(numbered, ({ port }) => port);

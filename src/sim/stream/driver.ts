@@ -17,13 +17,13 @@ import {
   type Column,
   type Field,
   type Machine,
-  type Wiring,
+  type PortFields,
 } from "../machine.js";
 import { byName } from "../ports.js";
 import { gather, isHighOn, listNonzero, scatter, tidy } from "./columns.js";
 
 /** The handshake comes first, and then the pieces of each word of a beat. */
-export function streamWiring(flat: FlatModule, { input, output }: StreamInterface): Wiring {
+export function streamFields(flat: FlatModule, { input, output }: StreamInterface): PortFields {
   const ports = byName(flat.ports);
   const fields = (name: string, format?: StreamFormat): Field[] =>
     fieldsOf(present(ports.get(name)), format && partType(format.type));
@@ -107,7 +107,7 @@ export class StreamDriver {
   }
 
   /** Sends a beat of zeros for each channel, and flushes it, only to see that nothing is refused. */
-  rehearse(): void {
+  probeForUnknowns(): void {
     const zeros = new Float64Array(this.beatSize * this.stream.input.channels);
     Array.from(this.push(zeros));
     Array.from(this.finish());
@@ -180,8 +180,8 @@ export class StreamDriver {
     data.forEach((column, piece) => {
       gather(column, beats, collected.subarray(piece), data.length);
     });
-    const doubtful = valid === 1 ? -1 : beats.findIndex((cycle) => valueAt(valid, cycle) !== 1);
-    if (doubtful >= 0) collected[doubtful * data.length] = NaN;
+    const maybeUnknown = valid === 1 ? -1 : beats.findIndex((cycle) => valueAt(valid, cycle) !== 1);
+    if (maybeUnknown >= 0) collected[maybeUnknown * data.length] = NaN;
     return collected.subarray(0, beats.length * data.length);
   }
 

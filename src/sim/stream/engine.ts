@@ -10,7 +10,7 @@ import { eventMachine } from "../event/machine.js";
 import type { Timeline } from "../event/timeline.js";
 import type { VcdWriter } from "../event/vcd.js";
 import type { Machine } from "../machine.js";
-import { StreamDriver, streamWiring } from "./driver.js";
+import { StreamDriver, streamFields } from "./driver.js";
 
 export interface EngineOptions {
   readonly engine?: Engine | undefined;
@@ -28,7 +28,7 @@ export interface Choice {
 function showsUnknowns(machine: Machine, stream: StreamInterface): boolean {
   const driver = new StreamDriver(machine, stream);
   try {
-    driver.rehearse();
+    driver.probeForUnknowns();
     return false;
   } catch (error) {
     if (error instanceof DesignError) return true;
@@ -43,10 +43,10 @@ export function chooseEngine(
   { engine, vcd }: EngineOptions,
 ): Choice {
   const { kernel } = timeline;
-  const wiring = streamWiring(kernel.flat, stream);
+  const portFields = streamFields(kernel.flat, stream);
   const event = (reason?: string): Choice => {
     if (engine !== "compiled")
-      return { machine: eventMachine(timeline, wiring), engine: "event", reason };
+      return { machine: eventMachine(timeline, portFields), engine: "event", reason };
     return fail("engine-unsuitable", {
       message: `The compiled engine cannot run this simulation, because ${reason ?? ""}.`,
       hint: 'Use the engine "event", or leave the choice to Tapline.',
@@ -58,10 +58,10 @@ export function chooseEngine(
   if (clocks.size > 1) return event("the design has several clocks");
   if (!isCompilable(kernel.flat)) return event("a feedback loop is too large to compile");
 
-  const program = programOf(kernel, wiring);
+  const program = programOf(kernel, portFields);
   const machine = new CompiledMachine(program);
-  const doubtful = engine === undefined && program.hasUnknowns;
-  if (doubtful && machine.rehearse(() => showsUnknowns(machine, stream))) {
+  const maybeUnknown = engine === undefined && program.hasUnknowns;
+  if (maybeUnknown && machine.tryAndRewind(() => showsUnknowns(machine, stream))) {
     return event("unknown values reach the output after reset");
   }
   return { machine, engine: "compiled" };

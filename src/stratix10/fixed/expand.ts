@@ -15,7 +15,7 @@ import {
   type FixedOutput,
 } from "./pins.js";
 
-interface Block extends RegisterBanks {
+interface FixedExpansion extends RegisterBanks {
   readonly builder: ModuleBuilder;
   readonly config: FixedConfig;
   /** An input pin's value, which is zero if the pin is open. */
@@ -23,14 +23,18 @@ interface Block extends RegisterBanks {
 }
 
 /** The y register of one side, and what it passes along the scan path. */
-function scanStep({ config, input }: Block, side: Side, source: Net): { y: Net; passed: Net } {
+function scanStep(
+  { config, input }: FixedExpansion,
+  side: Side,
+  source: Net,
+): { y: Net; passed: Net } {
   const selector = config[Y_NAMES[side].clock];
   const y = input(source, selector, `${side}y`);
   const delay = config[`delay_scan_out_${side}y`] ? selector : "none";
   return { y, passed: input(y, delay, `${side}y_delay`) };
 }
 
-function xOperand({ builder, config, input, pin }: Block, side: Side): Net {
+function xOperand({ builder, config, input, pin }: FixedExpansion, side: Side): Net {
   if (config[`operand_source_m${side}x`] === "input") {
     return input(pin(`${side}x`), config[`${side}x_clock`], `${side}x`);
   }
@@ -42,7 +46,7 @@ function xOperand({ builder, config, input, pin }: Block, side: Side): Net {
   );
 }
 
-function product(block: Block, side: Side, y: Net): Net {
+function product(block: FixedExpansion, side: Side, y: Net): Net {
   const { builder, config, input, pin } = block;
   const x = xOperand(block, side);
   if (config[`operand_source_m${side}y`] === "input") return builder.operation("mul", x, y);
@@ -52,14 +56,19 @@ function product(block: Block, side: Side, y: Net): Net {
 }
 
 /** What the bottom half gives the adder: a product, the 36-bit addend, or nothing. */
-function bottomTerm(block: Block, y: Net): Net {
+function bottomTerm(block: FixedExpansion, y: Net): Net {
   const { builder, config } = block;
   if (config.operation_mode === "m27x27") return builder.constant(0n);
   if (config.operation_mode !== "m18x18_plus36") return product(block, "b", y);
   return builder.operation("add", builder.shift(xOperand(block, "b"), config.by_width), y);
 }
 
-function throughPipeline(block: Block, net: Net, name: string, systolic: Selector = "none"): Net {
+function throughPipeline(
+  block: FixedExpansion,
+  net: Net,
+  name: string,
+  systolic: Selector = "none",
+): Net {
   const { config, pipeline } = block;
   const first = pipeline(net, config.input_pipeline_clock, `${name}_pipeline`);
   const skewed = pipeline(first, systolic, `${name}_systolic`);
@@ -67,7 +76,7 @@ function throughPipeline(block: Block, net: Net, name: string, systolic: Selecto
 }
 
 /** `base + term`, or `base - term` while the control is high. It travels with the data. */
-function addOrSubtract(block: Block, name: "sub" | "negate", base: Net, term: Net): Net {
+function addOrSubtract(block: FixedExpansion, name: "sub" | "negate", base: Net, term: Net): Net {
   const { builder, config, input, pin } = block;
   const control = throughPipeline(block, input(pin(name), config[`${name}_clock`], name), name);
   const sum = builder.operation("add", base, term);
@@ -76,7 +85,7 @@ function addOrSubtract(block: Block, name: "sub" | "negate", base: Net, term: Ne
 }
 
 /** `accumulate` and `loadconst` have three registers each, which do not follow the data's. */
-function accumulatorControl(block: Block, name: "accumulate" | "loadconst"): Net {
+function accumulatorControl(block: FixedExpansion, name: "accumulate" | "loadconst"): Net {
   const { config, input, pipeline, pin } = block;
   const stem = name === "accumulate" ? "accum" : "load_const";
   const selector = name === "accumulate" ? config.accumulate_clock : config.load_const_clock;
@@ -88,7 +97,7 @@ function accumulatorControl(block: Block, name: "accumulate" | "loadconst"): Net
   return pipeline(first, config[`${stem}_2nd_pipeline_clock`], `${name}_second_pipeline`);
 }
 
-function chainTerm({ builder, config, pipeline, pin }: Block): Net {
+function chainTerm({ builder, config, pipeline, pin }: FixedExpansion): Net {
   if (!config.use_chainadder) return builder.constant(0n);
   if (config.operation_mode !== "m18x18_systolic") return pin("chainin");
   const chain = fixedType(hasSignedOperand(config), SYSTOLIC_CHAIN_BITS);
@@ -96,7 +105,7 @@ function chainTerm({ builder, config, pipeline, pin }: Block): Net {
 }
 
 /** The output register: feedback, plus the chain, plus or minus `sum`. */
-function accumulated(block: Block, sum: Net): Net {
+function accumulated(block: FixedExpansion, sum: Net): Net {
   const { builder, config, pipeline } = block;
   const previous = builder.wire(CHAIN);
   const preload = builder.mux(accumulatorControl(block, "loadconst"), [

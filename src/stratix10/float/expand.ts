@@ -5,7 +5,7 @@ import { BIT, FLOAT32 } from "../../netlist/types.js";
 import { registerBanks, type RegisterBanks } from "../registers.js";
 import { FLOAT_INPUT_TYPES, type FloatConfig, type FloatInput } from "./config.js";
 
-interface Block extends RegisterBanks {
+interface FloatExpansion extends RegisterBanks {
   readonly builder: ModuleBuilder;
   readonly config: FloatConfig;
   /** An input pin's value, which is zero if the pin is open. */
@@ -26,11 +26,14 @@ interface Datapath {
   readonly unregistered?: { readonly chainout: Net; readonly multiplierFlags?: Net };
 }
 
-function operand({ config, input, pin }: Block, name: "ax" | "ay" | "az" | "accumulate"): Net {
+function operand(
+  { config, input, pin }: FloatExpansion,
+  name: "ax" | "ay" | "az" | "accumulate",
+): Net {
   return input(pin(name), config[`${name}_clock`], name);
 }
 
-function multiplier(block: Block): Flagged {
+function multiplier(block: FloatExpansion): Flagged {
   const { builder, config, pipeline } = block;
   const unit = (operator: "fmul" | "fmulFlags", name: string): Net => {
     const net = builder.operation(operator, operand(block, "ay"), operand(block, "az"));
@@ -40,7 +43,7 @@ function multiplier(block: Block): Flagged {
   return { value: unit("fmul", "product"), flags: unit("fmulFlags", "mult_flags") };
 }
 
-function adder({ builder, config }: Block, first: Net, second: Net): Flagged {
+function adder({ builder, config }: FloatExpansion, first: Net, second: Net): Flagged {
   const sign = builder.constant(config.adder_subtract ? BigInt(SIGN_BIT) : 0n, FLOAT32);
   const addend = builder.operation("xor", second, sign, FLOAT32);
   return {
@@ -49,12 +52,12 @@ function adder({ builder, config }: Block, first: Net, second: Net): Flagged {
   };
 }
 
-function adderInput({ config, pipeline }: Block, net: Net, name: string): Net {
+function adderInput({ config, pipeline }: FloatExpansion, net: Net, name: string): Net {
   return pipeline(net, config.adder_input_clock, `${name}_adder_input`);
 }
 
 /** Adds `addend`, by way of the two pipeline registers that ax and chainin share. */
-function addPipelined(block: Block, first: Net, addend: Net | undefined): Datapath {
+function addPipelined(block: FloatExpansion, first: Net, addend: Net | undefined): Datapath {
   if (!addend) return { result: first };
   const { config, pipeline } = block;
   const early = pipeline(addend, config.ax_chainin_pl_clock, "addend_pipeline");
@@ -63,7 +66,7 @@ function addPipelined(block: Block, first: Net, addend: Net | undefined): Datapa
   return { result: sum.value, adderFlags: sum.flags };
 }
 
-function accumulate(block: Block, product: Net, previous: Net): Datapath {
+function accumulate(block: FloatExpansion, product: Net, previous: Net): Datapath {
   const { builder, config, pipeline } = block;
   const stages = ["accum_pipeline", "accum_2nd_pipeline", "accum_adder"] as const;
   const control = stages.reduce(
@@ -77,7 +80,7 @@ function accumulate(block: Block, product: Net, previous: Net): Datapath {
   };
 }
 
-function datapath(block: Block, previous: Net): Datapath {
+function datapath(block: FloatExpansion, previous: Net): Datapath {
   const mode = block.config.operation_mode;
   const ax = operand(block, "ax");
   if (mode === "sp_add") {

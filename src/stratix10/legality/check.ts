@@ -7,12 +7,12 @@ import { REGISTER_RULES } from "./fixed-registers.js";
 import { WIDTH_RULES } from "./fixed-widths.js";
 import { FLOAT_RULES } from "./float.js";
 import { applyRules } from "./rule.js";
-import { surveyBlocks, type Block } from "./survey.js";
+import { surveyBlocks, type PlacedBlock } from "./survey.js";
 import { traceCascades } from "./wiring.js";
 
 const FIXED_RULES = [...FEATURE_RULES, ...WIDTH_RULES, ...REGISTER_RULES, ...CLEAR_RULES];
 
-function checkBlock(block: Block): Diagnostic[] {
+function checkBlock(block: PlacedBlock): Diagnostic[] {
   if (block.kind === "float") return applyRules(block, [...FLOAT_RULES, ...CLEAR_RULES]);
   const outsideMode = applyRules(block, MODE_RULES);
   return outsideMode.length > 0 ? outsideMode : applyRules(block, FIXED_RULES);

@@ -1,7 +1,7 @@
 import type { Rule } from "./rule.js";
-import type { Block } from "./survey.js";
+import type { PlacedBlock } from "./survey.js";
 
-const clearNeedsType: Rule<Block> = ({ config, use }) => {
+const clearNeedsType: Rule<PlacedBlock> = ({ config, use }) => {
   const driven = use("clr0") === "driven" || use("clr1") === "driven";
   if (config.clear_type !== "none" || !driven) return undefined;
   return {
@@ -11,7 +11,7 @@ const clearNeedsType: Rule<Block> = ({ config, use }) => {
   };
 };
 
-const clearNeedsRegister: Rule<Block> = ({ config, cell, kind }) => {
+const clearNeedsRegister: Rule<PlacedBlock> = ({ config, cell, kind }) => {
   const isEnabled = ([name, value]: [string, unknown]): boolean =>
     name.endsWith("_clock") && value !== "none";
   if (config.clear_type === "none" || Object.entries(cell.parameters).some(isEnabled)) {

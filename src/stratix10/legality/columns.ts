@@ -7,11 +7,11 @@ import { hasSignedOperand } from "../fixed/pins.js";
 import { CHAINING_MODES, FLOAT_CASCADE_BLOCKS } from "../float/modes.js";
 import { checkHeadroom } from "./headroom.js";
 import { report, type Finding } from "./rule.js";
-import type { Block } from "./survey.js";
+import type { PlacedBlock } from "./survey.js";
 import type { Link } from "./wiring.js";
 
 /** The runs of blocks that `links` join, each from its head. Blocks on a ring are in none. */
-function runsOf(links: readonly Link[]): Block[][] {
+function runsOf(links: readonly Link[]): PlacedBlock[][] {
   const next = new Map(links.map(({ from, to }) => [from, to]));
   const fed = new Set(next.values());
   return [...next.keys()]
@@ -23,13 +23,13 @@ function runsOf(links: readonly Link[]): Block[][] {
     });
 }
 
-function limitOf(block: Block): number {
+function limitOf(block: PlacedBlock): number {
   if (block.cascadeLimit !== undefined) return block.cascadeLimit;
   if (block.kind === "float") return FLOAT_CASCADE_BLOCKS;
   return MULTIPLIERS[MODE_FACTS[block.config.operation_mode].size].cascadeBlocks;
 }
 
-function checkLength(column: readonly Block[]): Diagnostic[] {
+function checkLength(column: readonly PlacedBlock[]): Diagnostic[] {
   const limit = maxOf(column, limitOf);
   if (column.length <= limit) return [];
   return [

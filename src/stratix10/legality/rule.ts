@@ -2,7 +2,7 @@ import { constantValue } from "../../netlist/cells.js";
 import type { DiagnosticCode } from "../../support/diagnostics/catalogue/index.js";
 import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
 import { CONTROL_REGISTERS, type Control } from "../fixed/modes.js";
-import type { Block, FixedBlock, Use } from "./survey.js";
+import type { FixedBlock, PlacedBlock, Use } from "./survey.js";
 
 /** A broken rule, before it is given the block's line. */
 export interface Finding {
@@ -12,13 +12,16 @@ export interface Finding {
 }
 
 /** Gives nothing if the block keeps the rule. */
-export type Rule<B extends Block> = (block: B) => Finding | undefined;
+export type Rule<B extends PlacedBlock> = (block: B) => Finding | undefined;
 
-export function report({ cell }: Block, { code, message, hint }: Finding): Diagnostic {
+export function report({ cell }: PlacedBlock, { code, message, hint }: Finding): Diagnostic {
   return problem(code, { message, hint, location: cell.location });
 }
 
-export function applyRules<B extends Block>(block: B, rules: readonly Rule<B>[]): Diagnostic[] {
+export function applyRules<B extends PlacedBlock>(
+  block: B,
+  rules: readonly Rule<B>[],
+): Diagnostic[] {
   return rules.flatMap((rule) => rule(block) ?? []).map((finding) => report(block, finding));
 }
 
@@ -37,7 +40,7 @@ export function ifUsed(block: FixedBlock, control: Control, fault: Finding): Fin
 }
 
 /** Whether a pin is open or constant. */
-export function isSteady({ cell }: Block, pin: string): boolean {
+export function isSteady({ cell }: PlacedBlock, pin: string): boolean {
   const net = cell.inputs[pin];
   return !net || constantValue(net) !== undefined;
 }

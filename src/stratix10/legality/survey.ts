@@ -34,11 +34,11 @@ export interface FloatBlock extends Placed {
 }
 
 /** A DSP block with what the flattened design shows of its surroundings. */
-export type Block = FixedBlock | FloatBlock;
+export type PlacedBlock = FixedBlock | FloatBlock;
 
 export interface Survey {
   readonly flat: Module;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly PlacedBlock[];
 }
 
 const BOTTOM_PINS = ["bx", "by", "bz", "coefselb", "resultb", "scanout"];
@@ -49,7 +49,7 @@ function sidesOf({ inputs, outputs }: Primitive, config: FixedConfig): Side[] {
   return modeHas(config, "bottom half") && (wired || !optional) ? ["a", "b"] : ["a"];
 }
 
-function describe(placed: Placed): Block {
+function describe(placed: Placed): PlacedBlock {
   const { primitive, parameters } = placed.cell;
   if (primitive !== FIXED_PRIMITIVE) {
     return { ...placed, kind: "float", config: floatConfig(parameters) };

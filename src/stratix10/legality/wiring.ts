@@ -4,7 +4,7 @@ import { portsOf } from "../../netlist/netlist.js";
 import type { Diagnostic } from "../../support/diagnostics/diagnostic.js";
 import { groupBy } from "../../support/lists.js";
 import { report } from "./rule.js";
-import type { Block, Survey } from "./survey.js";
+import type { PlacedBlock, Survey } from "./survey.js";
 
 /** The dedicated wires between neighbours in a column of blocks. */
 const BUSES = ["chain", "scan"] as const;
@@ -13,14 +13,14 @@ type Bus = (typeof BUSES)[number];
 /** `from` drives `to` over one bus. */
 export interface Link {
   readonly bus: Bus;
-  readonly from: Block;
-  readonly to: Block;
+  readonly from: PlacedBlock;
+  readonly to: PlacedBlock;
 }
 
 /** The cascade output that a net's bits come from. */
 interface Tap {
   readonly bus: Bus;
-  readonly block: Block;
+  readonly block: PlacedBlock;
   /** No bit is dropped, added or moved on the way. */
   readonly whole: boolean;
 }
@@ -44,7 +44,12 @@ function tapsOf({ flat, blocks }: Survey): Taps {
   return tap;
 }
 
-function fault(block: Block, message: string, hint: string, other?: Block | Cell): Diagnostic {
+function fault(
+  block: PlacedBlock,
+  message: string,
+  hint: string,
+  other?: PlacedBlock | Cell,
+): Diagnostic {
   const diagnostic = report(block, { code: "cascade-wiring", message, hint });
   if (!other) return diagnostic;
   const { location } = "cell" in other ? other.cell : other;
@@ -52,7 +57,7 @@ function fault(block: Block, message: string, hint: string, other?: Block | Cell
 }
 
 /** The link that feeds `to` over `bus`, or what is wrong with it. An unfed input gives neither. */
-function feed(to: Block, bus: Bus, taps: Taps): Link | Diagnostic | undefined {
+function feed(to: PlacedBlock, bus: Bus, taps: Taps): Link | Diagnostic | undefined {
   const net = to.cell.inputs[`${bus}in`];
   const tap = net && taps(net);
   if (!tap && to.use(`${bus}in`) !== "driven") return undefined;

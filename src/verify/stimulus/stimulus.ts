@@ -3,9 +3,9 @@ import type { Trace } from "../../hdl/bench/trace.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import { record, type Stimulus } from "../record.js";
 import { busInputs } from "./bus.js";
-import { circuitTour } from "./circuit.js";
-import { Dice } from "./dice.js";
-import { StreamDriver } from "./stream.js";
+import { circuitStimulus } from "./circuit.js";
+import { Random } from "./random.js";
+import { StreamStimulus } from "./stream.js";
 
 export const MOST_CYCLES = 2_000_000;
 
@@ -17,9 +17,9 @@ export interface StimulusOptions {
 
 /** Inputs that exercise every part of a design, once or over and over with new values. */
 export function* stimulus({ top, stream }: Netlist, seed = 1, endless = false): Stimulus {
-  const dice = new Dice(seed);
+  const random = new Random(seed);
   do {
-    yield* stream ? new StreamDriver(top, stream, dice).tour() : circuitTour(top, dice);
+    yield* stream ? new StreamStimulus(top, stream, random).run() : circuitStimulus(top, random);
   } while (endless);
 }
 

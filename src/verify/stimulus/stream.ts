@@ -6,7 +6,7 @@ import type { StreamInterface } from "../../netlist/stream.js";
 import { partCount, partType, storedValue, type WordType } from "../../netlist/types.js";
 import { maxOf, times } from "../../support/lists.js";
 import type { Stimulus } from "../record.js";
-import type { Dice } from "./dice.js";
+import type { Random } from "./random.js";
 import { spanOf, weightsOf } from "./reach.js";
 
 /** Outputs in a passage: enough that rounding does not hide a wrong tap in all of them. */
@@ -23,7 +23,7 @@ function packed(words: readonly bigint[], { width }: WordType): bigint {
 }
 
 /** Plays the sender, the receiver and the host of a streaming design. */
-export class StreamDriver {
+export class StreamStimulus {
   private readonly word: WordType;
   private readonly controls: readonly Port[];
   /** Input samples of each channel: to fill every delay line, and to give one output. */
@@ -37,7 +37,7 @@ export class StreamDriver {
   constructor(
     private readonly top: Module,
     private readonly stream: StreamInterface,
-    private readonly dice: Dice,
+    private readonly random: Random,
   ) {
     const loaders = stream.reloads.flatMap(({ write, address, data }) => [write, address, data]);
     const taken = [...STREAM_INPUTS, ...loaders];
@@ -48,11 +48,13 @@ export class StreamDriver {
   }
 
   /** What matters most comes first, in case the run is cut short. */
-  *tour(): Stimulus {
+  *run(): Stimulus {
     const passage = OUTPUTS * this.period;
-    this.setControls(({ net }) => (net.type.width > WIDEST_SWEEP ? this.dice.noise(net.type) : 0n));
+    this.setControls(({ net }) =>
+      net.type.width > WIDEST_SWEEP ? this.random.noise(net.type) : 0n,
+    );
     yield* this.reset(2);
-    yield* this.send(this.span + passage, () => this.dice.noise(this.word));
+    yield* this.send(this.span + passage, () => this.random.noise(this.word));
     yield* this.tryControls();
     if (this.stream.reloads.length > 0) {
       yield* this.load();
@@ -71,7 +73,7 @@ export class StreamDriver {
   }
 
   private quiet(): bigint {
-    const noise = this.dice.noise(this.word);
+    const noise = this.random.noise(this.word);
     return this.word.kind === "fixed" ? noise >> BigInt(Math.floor(this.word.width / 3)) : noise;
   }
 
@@ -88,9 +90,9 @@ export class StreamDriver {
     const hold = Math.max(phases, this.period) * Math.max(3, Math.ceil(OUTPUTS / trials));
     for (let trial = 1; trial <= trials; trial++) {
       this.setControls((port) =>
-        choices(port) > 0 ? BigInt(trial % choices(port)) : this.dice.word(port.net.type),
+        choices(port) > 0 ? BigInt(trial % choices(port)) : this.random.word(port.net.type),
       );
-      yield* this.send(hold, () => this.dice.noise(this.word));
+      yield* this.send(hold, () => this.random.noise(this.word));
     }
   }
 
@@ -98,7 +100,7 @@ export class StreamDriver {
     for (const { write, address, data, type, taps, banks } of this.stream.reloads) {
       const part = partType(type);
       for (let index = 0; index < taps * banks; index++) {
-        const words = times(partCount(type), () => this.dice.noise(part));
+        const words = times(partCount(type), () => this.random.noise(part));
         this.pending = { [write]: 1n, [address]: BigInt(index), [data]: packed(words, part) };
         yield* this.idle(1);
       }
@@ -124,7 +126,7 @@ export class StreamDriver {
 
   private *roughTraffic(samples: number): Stimulus {
     const wave = (): bigint =>
-      this.word.kind === "fixed" ? this.dice.word(this.word) : this.quiet();
+      this.word.kind === "fixed" ? this.random.word(this.word) : this.quiet();
     this.traffic = { idle: 0.4, stall: 0.3 };
     yield* this.send(samples, wave);
     if (!this.stream.backpressure) return;
@@ -140,8 +142,8 @@ export class StreamDriver {
     const { lanes, channels, spacing } = this.stream.input;
     for (let first = 0; first < samples * channels; first += lanes) {
       // An idle clock counts only if it outlasts the design's own pause between samples.
-      if (this.dice.chance(this.traffic.idle)) yield* this.idle(spacing);
-      while (this.dice.chance(this.traffic.idle / 2)) yield* this.idle(1);
+      if (this.random.chance(this.traffic.idle)) yield* this.idle(spacing);
+      while (this.random.chance(this.traffic.idle / 2)) yield* this.idle(1);
       const data = this.beat((lane) => wave(Math.floor((first + lane) / channels)));
       let outputs = yield this.drive(1n, data);
       while (outputs.in_ready === 0n) outputs = yield this.drive(1n, data);
@@ -157,7 +159,7 @@ export class StreamDriver {
 
   /** The data is rubbish, which must not reach the output. */
   private *idle(clocks: number, rst = 0n): Stimulus {
-    const rubbish = this.beat(() => this.dice.noise(this.word));
+    const rubbish = this.beat(() => this.random.noise(this.word));
     for (let clock = 0; clock < clocks; clock++) yield this.drive(0n, rubbish, rst);
   }
 
@@ -166,9 +168,9 @@ export class StreamDriver {
   }
 
   private drive(valid: bigint, data: bigint, rst = 0n): { inputs: PortValues } {
-    const { pending, stream, dice, traffic } = this;
+    const { pending, stream, random, traffic } = this;
     this.pending = {};
-    const ready = stream.backpressure && { out_ready: BigInt(!dice.chance(traffic.stall)) };
+    const ready = stream.backpressure && { out_ready: BigInt(!random.chance(traffic.stall)) };
     return { inputs: { rst, in_valid: valid, in_data: data, ...ready, ...pending } };
   }
 }

@@ -62,9 +62,9 @@ export class ClusterStep implements Step {
     const { traces, base } = this;
     let slot = base;
     for (const { source, column } of this.inputs) {
-      traces.addresses[2 * slot++] = traces.spell(column, source);
+      traces.passColumn(slot++, traces.materialize(column, source));
     }
-    for (const output of this.outputs) traces.addresses[2 * slot++] = traces.allocate(output);
+    for (const output of this.outputs) traces.passColumn(slot++, traces.allocate(output));
     this.loop(WORD_BYTES * base, WORD_BYTES * traces.cycles);
     for (const { column } of this.inputs) traces.release(column);
     for (const output of this.narrowOutputs) traces.inspect(output);

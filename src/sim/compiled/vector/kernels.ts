@@ -88,17 +88,17 @@ function memoryKernel(always: boolean, group: number): Routine {
   return routine;
 }
 
-/**
- * A register whose controls vary. Its slots are the columns of its input, enable and clear, then
- * its value when cleared, and its state, which it updates.
- */
+/** The operands of `holdKernel`: three columns, and then two doubles. It updates `state`. */
+export const HOLD_SLOTS = { input: 0, enable: 1, clear: 2, clearedValue: 3, state: 4 } as const;
+
+/** A register whose controls vary. */
 function holdKernel(enabled: boolean, clear: "none" | "sync" | "gated"): Routine {
   const routine = new Routine("hold");
   const [target, end] = [routine.parameter("i32"), routine.parameter("i32")];
   const [input, enables, clears] = columnsOf(routine, 3) as [Code, Code, Code];
-  const cleared = routine.bind("i64", i64.load(TABLE, 24));
+  const cleared = routine.bind("i64", i64.load(TABLE, 8 * HOLD_SLOTS.clearedValue));
   const state = routine.local("i64");
-  routine.emit(state.set(i64.load(TABLE, 32)));
+  routine.emit(state.set(i64.load(TABLE, 8 * HOLD_SLOTS.state)));
   routine.loop(end, 8, (offset) => {
     let next = i64.load(i32.add(input, offset));
     if (clear === "gated") next = select(isHigh(clears, offset), cleared, next);
@@ -106,7 +106,7 @@ function holdKernel(enabled: boolean, clear: "none" | "sync" | "gated"): Routine
     if (clear === "sync") next = select(isHigh(clears, offset), cleared, next);
     routine.emit(i64.store(i32.add(target, offset), state.get), state.set(next));
   });
-  routine.emit(i64.store(TABLE, state.get, 32));
+  routine.emit(i64.store(TABLE, state.get, 8 * HOLD_SLOTS.state));
   return routine;
 }
 

@@ -28,8 +28,12 @@ export class MemoryStep implements Step {
     const { traces, enable, scratch, output } = this;
     const always = enable.isConstant && enable.weight === 1;
     const used = scratch.slice(0, always ? 3 : 4);
-    const columns = used.map((copy, slot) => traces.spell(copy, this.operands[slot] ?? enable));
-    columns.forEach((column, slot) => (traces.addresses[2 * slot] = column));
+    const columns = used.map((copy, slot) =>
+      traces.materialize(copy, this.operands[slot] ?? enable),
+    );
+    columns.forEach((column, slot) => {
+      traces.passColumn(slot, column);
+    });
     const kernel = traces.kernels.memory(always, traces.cycles);
     kernel(traces.allocate(output), 8 * traces.cycles, 8 * this.place);
     for (const copy of used) traces.release(copy);

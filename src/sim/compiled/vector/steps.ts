@@ -5,6 +5,7 @@ import { Formula, WIDE } from "../../formula.js";
 import { wraps } from "../../numeric.js";
 import type { Callable } from "../wasm/routine.js";
 import { isBit, recipeOf, type Recipe, type VectorLogic } from "./formulas.js";
+import { HOLD_SLOTS } from "./kernels.js";
 import { Trace } from "./trace.js";
 import type { Traces } from "./traces.js";
 
@@ -119,14 +120,14 @@ export class LogicStep implements Step {
 
   private compute(): void {
     const { traces, operands, output } = this;
-    const { heap, addresses } = traces;
+    const { heap } = traces;
     const recipe = (this.recipe ??= recipeOf(this.cell));
     // Working out a deferred operand uses the operand slots, so that comes first.
     for (const operand of operands) if (!operand.isConstant) traces.column(operand);
     let [slot, columns] = [0, 0];
     for (const operand of operands) {
       if (operand.isConstant) heap[slot] = operand.weight;
-      else addresses[2 * slot] = traces.column(operand);
+      else traces.passColumn(slot, traces.column(operand));
       columns |= Number(!operand.isConstant) << slot++;
     }
     for (const constant of recipe.constants) heap[slot++] = constant;
@@ -196,18 +197,19 @@ export class RegisterStep implements Step {
 
   private scan(clears: boolean): void {
     const { traces, scratch, output, enable } = this;
-    const { heap, addresses } = traces;
+    const { heap } = traces;
     const enabled = !(enable.isConstant && enable.weight === 1);
-    const input = traces.spell(scratch[0], this.input);
-    const enables = enabled ? traces.spell(scratch[1], enable) : 0;
-    addresses[4] = clears ? traces.spell(scratch[2], this.clear) : 0;
-    addresses[2] = enables;
-    addresses[0] = input;
-    heap[3] = this.cleared;
-    heap[4] = heap[this.place] ?? 0;
+    const input = traces.materialize(scratch[0], this.input);
+    const enables = enabled ? traces.materialize(scratch[1], enable) : 0;
+    // Materializing uses the operand slots, so they are filled only after the last of it.
+    traces.passColumn(HOLD_SLOTS.clear, clears ? traces.materialize(scratch[2], this.clear) : 0);
+    traces.passColumn(HOLD_SLOTS.enable, enables);
+    traces.passColumn(HOLD_SLOTS.input, input);
+    heap[HOLD_SLOTS.clearedValue] = this.cleared;
+    heap[HOLD_SLOTS.state] = heap[this.place] ?? 0;
     const kernel = traces.kernels.hold(enabled, clears ? (this.gated ? "gated" : "sync") : "none");
     kernel(traces.allocate(output), 8 * traces.cycles);
-    heap[this.place] = heap[4];
+    heap[this.place] = heap[HOLD_SLOTS.state] ?? 0;
     traces.release(scratch[0]);
     if (enabled) traces.release(scratch[1]);
     if (clears) traces.release(scratch[2]);

@@ -2,6 +2,11 @@
  * What a net does over one run. Most nets need no column of their own: they are constant, or they
  * are another net's column seen a cycle earlier, or a short weighted sum of columns that is worked
  * out only when something needs it, in a single pass.
+ *
+ *   cycle      0   1   2   3
+ *   x          5   6   7   8    Stored: a column in the heap
+ *   x.reg()    4   5   6   7    the same column, read one word earlier, after the register's state
+ *   3 * x     15  18  21  24    Scaled: nothing is computed yet
  */
 
 export interface Buffer {

@@ -57,6 +57,11 @@ export class Traces {
     return this.place(trace);
   }
 
+  /** Passes the next kernel the column at `address` as its operand number `slot`. */
+  passColumn(slot: number, address: number): void {
+    this.addresses[2 * slot] = address;
+  }
+
   claim(trace: Trace): void {
     trace.waiting++;
   }
@@ -72,7 +77,7 @@ export class Traces {
   }
 
   /** Makes `copy` a stored trace equal to `trace`, constant or not, and returns its address. */
-  spell(copy: Trace, trace: Trace): number {
+  materialize(copy: Trace, trace: Trace): number {
     if (trace.form !== Form.Constant) {
       this.column(trace);
       this.scale(copy, trace, 1);
@@ -141,7 +146,7 @@ export class Traces {
     const { heap, cycles } = this;
     if (source.form === Form.Constant) {
       if (source.weight === first) this.setConstant(trace, first);
-      else heap[this.spell(trace, source) / 8] = first;
+      else heap[this.materialize(trace, source) / 8] = first;
       return;
     }
     if (source.form !== Form.Stored && source.delay < MOST_DELAY) {
@@ -248,7 +253,7 @@ export class Traces {
     const { heap, head } = this;
     if (form === Form.Stored) {
       const start = trace.address - delay;
-      this.addresses[4 * this.gathered] = 8 * start;
+      this.passColumn(2 * this.gathered, 8 * start);
       heap[2 * this.gathered++ + 1] = weight;
       for (let cycle = delay; cycle < early; cycle++) {
         head[cycle] = (head[cycle] ?? 0) + weight * (heap[start + cycle] ?? 0);

@@ -8,7 +8,7 @@ import { at } from "../../support/invariant.js";
 const FLOAT_CORNERS = [0, -0, 1, -1, 2 ** -126, 2 ** -127, 2 ** 127, Infinity, -Infinity, NaN];
 
 /** Seeded random values. */
-export class Dice {
+export class Random {
   private readonly generator: ReturnType<typeof xoroshiro128plus>;
 
   constructor(seed: number) {

@@ -3,11 +3,11 @@ import { narrowestType, shiftedRange } from "../../netlist/range.js";
 import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
 import { at } from "../../support/invariant.js";
 import { groupBy, sumOf, times } from "../../support/lists.js";
-import { inputMisses, outputMisses, type Miss } from "../advice.js";
-import type { Follower } from "../wiring.js";
+import { inputRegisterAdvice, outputRegisterAdvice, type PackingAdvice } from "../advice.js";
+import type { OutputRegister } from "../wiring.js";
 import { cascadeLimit } from "./cascade.js";
 import { extrasOf } from "./extras.js";
-import { blocksOf, THRIFT, type Context, type Plan } from "./plan.js";
+import { blocksOf, MergeLevel, type Context, type Plan } from "./plan.js";
 import type { Product } from "./products.js";
 import type { Sum } from "./sums.js";
 import { halvesOf, tiling } from "./tiling.js";
@@ -22,13 +22,13 @@ const CONFLICT = [
   "Give the registers around a multiplier the same reset, or none.",
 ] as const;
 
-const SQUEEZED = [
+const BLOCKS_SHORT = [
   "would keep its multiplier from sharing a block, and blocks are short",
   "Raise the budget, or give all lone multipliers the same registers.",
 ] as const;
 
 /** The smallest cut in the operands of `cell` that would take fewer multipliers. */
-function widthMiss(cell: Operation, products: readonly Product[]): Miss[] {
+function widthAdvice(cell: Operation, products: readonly Product[]): PackingAdvice[] {
   const halves = sumOf(products, ({ size }) => halvesOf(size));
   if (halves === 1 || halves > LARGEST_ADVISED) return [];
   const width = (net: Net): number => narrowestType(net.range).width;
@@ -65,9 +65,13 @@ function widthMiss(cell: Operation, products: readonly Product[]): Miss[] {
 }
 
 /** Why a sum that has addends of its own does not add them inside a block. */
-function adderCause(context: Context, sum: Sum, followers: readonly Follower[]): string[] {
+function adderCause(
+  context: Context,
+  sum: Sum,
+  outputRegisters: readonly OutputRegister[],
+): string[] {
   const { wiring } = context;
-  const { chain, feedback } = extrasOf(context, sum, followers[0]) ?? {};
+  const { chain, feedback } = extrasOf(context, sum, outputRegisters[0]) ?? {};
   const last = chain?.plan.blocks[0];
   if (last && last.position >= cascadeLimit(context, last))
     return [`its cascade is at the limit of ${last.position} blocks`, "Raise cascadeLimit."];
@@ -85,10 +89,14 @@ function adderCause(context: Context, sum: Sum, followers: readonly Follower[]):
     : [];
 }
 
-function adderMisses(context: Context, plan: Plan, followers: readonly Follower[]): Miss[] {
+function adderAdvice(
+  context: Context,
+  plan: Plan,
+  outputRegisters: readonly OutputRegister[],
+): PackingAdvice[] {
   const { sum, addends, blocks } = plan;
   if (addends.length === 0 || blocks.length === 0) return [];
-  const [cause, hint] = adderCause(context, sum, followers);
+  const [cause, hint] = adderCause(context, sum, outputRegisters);
   if (cause === undefined || hint === undefined) return [];
   const { location } = sum.root;
   return [
@@ -102,15 +110,23 @@ function adderMisses(context: Context, plan: Plan, followers: readonly Follower[
 }
 
 /** What `plan` leaves in the fabric or spends in blocks, that a small change would avoid. */
-export function missesOf(context: Context, plan: Plan, followers: readonly Follower[]): Miss[] {
+export function adviceOn(
+  context: Context,
+  plan: Plan,
+  outputRegisters: readonly OutputRegister[],
+): PackingAdvice[] {
   const { wiring } = context;
   const { products, root } = plan.sum;
   return [
-    ...[...groupBy(products, ({ cell }) => cell)].flatMap(([cell, own]) => widthMiss(cell, own)),
+    ...[...groupBy(products, ({ cell }) => cell)].flatMap(([cell, own]) => widthAdvice(cell, own)),
     ...blocksOf(plan).flatMap((block) =>
-      inputMisses(wiring, block.fit, context.thrift === THRIFT.bare ? SQUEEZED : CONFLICT),
+      inputRegisterAdvice(
+        wiring,
+        block.assignment,
+        context.mergeLevel === MergeLevel.dropRegisters ? BLOCKS_SHORT : CONFLICT,
+      ),
     ),
-    ...outputMisses(wiring, root.output),
-    ...adderMisses(context, plan, followers),
+    ...outputRegisterAdvice(wiring, root.output),
+    ...adderAdvice(context, plan, outputRegisters),
   ];
 }

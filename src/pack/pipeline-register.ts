@@ -8,7 +8,7 @@ import { mapValues } from "../support/lists.js";
  * One clock of delay that a DSP block can provide. It clears to zero if at all, so it commutes
  * with sums, products and bit selections: a stage may be moved across them, in either direction.
  */
-export interface Stage {
+export interface PipelineRegister {
   readonly register: Register;
   /** Stages with the same clock and enable pins share a selector. */
   readonly selector: string;
@@ -20,7 +20,7 @@ export interface Stage {
 }
 
 /** Why no block can hold `register`, as a cause and a cure. */
-export function obstacle(register: Register): readonly [string, string] | undefined {
+export function whyNotPackable(register: Register): readonly [string, string] | undefined {
   if (register.initial !== undefined)
     return [
       "has a power-up value, which a DSP block cannot give it",
@@ -38,8 +38,8 @@ function clearThatEnables({ clear, enable }: Register): Net | undefined {
   return clear?.kind === "sync" && enable ? clear.net : undefined;
 }
 
-export function stageOf(register: Register): Stage | undefined {
-  if (obstacle(register)) return undefined;
+export function asPipelineRegister(register: Register): PipelineRegister | undefined {
+  if (whyNotPackable(register)) return undefined;
   const { clock, enable, clear } = register;
   const selector = [clock.id, enable?.id, clearThatEnables(register)?.id].join();
   const clearType = !clear ? "none" : clear.kind === "async" ? "aclr" : "sclr";
@@ -50,9 +50,9 @@ export function stageOf(register: Register): Stage | undefined {
 /** A block's registers in use, by the names of their selector parameters. */
 export interface BlockRegisters {
   /** Those that `clr[0]` clears. */
-  readonly input: Readonly<Record<string, Stage>>;
+  readonly input: Readonly<Record<string, PipelineRegister>>;
   /** The pipeline and output registers, which `clr[1]` clears. */
-  readonly later: Readonly<Record<string, Stage>>;
+  readonly later: Readonly<Record<string, PipelineRegister>>;
 }
 
 function countDistinct(values: readonly unknown[]): number {
@@ -80,7 +80,7 @@ interface Controls {
 export function controlsOf(copier: Copier, { input, later }: BlockRegisters): Controls {
   const pins: Record<string, Net | undefined> = {};
   const selectors = new Map<string, Selector>();
-  const select = ({ register, selector }: Stage): Selector => {
+  const select = ({ register, selector }: PipelineRegister): Selector => {
     const known = selectors.get(selector);
     if (known) return known;
     const index = at(SELECTORS, selectors.size + 1);
@@ -106,7 +106,7 @@ export function controlsOf(copier: Copier, { input, later }: BlockRegisters): Co
 }
 
 /** `net` through fabric registers like `stages`, which are listed latest first. */
-export function delayInFabric(copier: Copier, net: Net, stages: readonly Stage[]): Net {
+export function delayInFabric(copier: Copier, net: Net, stages: readonly PipelineRegister[]): Net {
   return stages.reduceRight((input, { register: { clock, enable, clear } }) => {
     return copier.builder.register(input, {
       clock: copier.get(clock),

@@ -9,7 +9,7 @@ import { lookup, rom } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { uint } from "../../types.js";
-import type { Placed, Position, Supply } from "./supply.js";
+import type { ChainedMultiplier, OperandSource, Position } from "./operands.js";
 import type { TapSet } from "./taps.js";
 import { bySlot } from "./time-shared.js";
 
@@ -65,30 +65,30 @@ function stacked(m: Scope, high: Signal, low: Signal, lowCount: number): Signal 
 }
 
 /** Brings each multiplier the taps of one set. */
-export class Weights {
+export class TapSource {
   constructor(
     private readonly m: Scope,
-    private readonly supply: Supply,
+    private readonly operands: OperandSource,
     readonly taps: TapSet,
     private readonly write: Write | undefined,
   ) {}
 
   /** The fixed taps that a multiplier goes through, in the order that `index` counts, and zeros while it idles. */
-  table({ unit }: Placed): bigint[] {
-    const slots = bySlot(unit, this.supply.steps, ({ tap }) => tap);
+  table({ multiplier }: ChainedMultiplier): bigint[] {
+    const slots = bySlot(multiplier, this.operands.steps, ({ tap }) => tap);
     const { banks } = this.taps;
     const length = banks.length > 1 ? powerOfTwoAtLeast(slots.length) : slots.length;
     return banks.flatMap((bank) => times(length, (slot) => bank[slots[slot] ?? NaN] ?? 0n));
   }
 
-  index(placed: Placed): Signal {
-    return this.supply.follow(placed.skew, (position) => this.tableIndex(placed, position));
+  index(placed: ChainedMultiplier): Signal {
+    return this.operands.follow(placed.skew, (position) => this.tableIndex(placed, position));
   }
 
   /** The tap itself, from the fabric. */
-  signal(placed: Placed): Signal<WordType> {
+  signal(placed: ChainedMultiplier): Signal<WordType> {
     const { m, taps, write } = this;
-    const tap = this.supply.follow(placed.skew, (position) =>
+    const tap = this.operands.follow(placed.skew, (position) =>
       write
         ? this.loaded(placed, position, write)
         : rom(m, taps.type, this.table(placed), this.tableIndex(placed, position)),
@@ -96,14 +96,18 @@ export class Weights {
     return tap.named("coefficient");
   }
 
-  private tableIndex({ unit }: Placed, { bank, slot }: Position): Signal {
-    return stacked(this.m, bank, slot, powerOfTwoAtLeast(unit.length * this.supply.steps));
+  private tableIndex({ multiplier }: ChainedMultiplier, { bank, slot }: Position): Signal {
+    return stacked(this.m, bank, slot, powerOfTwoAtLeast(multiplier.length * this.operands.steps));
   }
 
   /** A multiplier's taps are neighbours, so the low bits of a tap's number address its RAM. */
-  private loaded({ unit }: Placed, { bank, slot }: Position, write: Write): Signal<WordType> {
+  private loaded(
+    { multiplier }: ChainedMultiplier,
+    { bank, slot }: Position,
+    write: Write,
+  ): Signal<WordType> {
     const { m, taps } = this;
-    const numbers = unit.flat().map(({ tap }) => tap);
+    const numbers = multiplier.flat().map(({ tap }) => tap);
     const lowest = numbers.reduce((a, b) => Math.min(a, b));
     const highest = maxOf(numbers, (tap) => tap);
     const depth = powerOfTwoAtLeast(highest - lowest + 1);
@@ -126,7 +130,7 @@ export class Weights {
     }
     const word = lookup(
       m,
-      bySlot(unit, this.supply.steps, ({ tap }) => tap % depth),
+      bySlot(multiplier, this.operands.steps, ({ tap }) => tap % depth),
       slot,
     );
     return m
