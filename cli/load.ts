@@ -31,11 +31,10 @@ export async function loadNetlist(
     ? runDesignFile(given)
     : openCoefficients(file, flags));
   const build = (): Netlist => {
-    const built = design[BUILD]();
+    const built = design[BUILD](flags.device);
     return {
       ...built,
       top: nameAfterVariables(built.top, variableAt),
-      device: flags.device ?? built.device,
     };
   };
   try {

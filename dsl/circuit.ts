@@ -6,6 +6,7 @@ import {
   type Netlist,
   type PackingOptions,
 } from "../src/netlist/netlist.js";
+import { roleByName } from "../src/netlist/stream-ports.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../src/support/limits.js";
 import { maxOf } from "../src/support/lists.js";
@@ -29,15 +30,15 @@ import { Scope, type Ports } from "./scope.js";
 export interface Origin {
   readonly location: SourceLocation | undefined;
   readonly locate: () => SourceLocation | undefined;
+  /** Tapline's own library asked for it. */
+  readonly library: boolean;
 }
 
 /** The origin of the running call of `maker`. The library's cells all take the user's one line. */
 export function originOf(maker: (...args: never[]) => unknown): Origin {
   const location = callSite();
-  return {
-    location,
-    locate: calledByLibrary(maker) ? () => location : () => callSite() ?? location,
-  };
+  const library = calledByLibrary(maker);
+  return { location, library, locate: library ? () => location : () => callSite() ?? location };
 }
 
 export function checkName(what: string, name: unknown): string {
@@ -77,10 +78,16 @@ function nested(build: () => Module): Module {
   }
 }
 
+function withStreamRoles(module: Module): Module {
+  const ports = module.ports.map((port) => ({ ...port, stream: roleByName(port.name) }));
+  return { ...module, ports };
+}
+
 /** A module with named ports. It can be a design, an instance in another circuit, or a stage. */
 export class Circuit<Inputs extends Signals = Signals, Outputs extends Signals = Signals>
   implements Elaboratable, Instantiable<Inputs, Outputs>
 {
+  /** Never set: it only carries the ports' names and kinds for TypeScript. */
   declare readonly ports?: Ports<Inputs, Outputs>;
   /** @internal */
   readonly location: SourceLocation | undefined = callSite();
@@ -100,14 +107,18 @@ export class Circuit<Inputs extends Signals = Signals, Outputs extends Signals =
    * @internal
    */
   get module(): Module {
-    return (this.built ??= withSourceLocation(this.location, () => nested(this.build)));
+    return (this.built ??= withSourceLocation(this.location, () =>
+      nested(() => withStreamRoles(this.build())),
+    ));
   }
 
-  [BUILD](): Netlist {
-    return { name: this.module.name, top: this.module, diagnostics: [] };
+  /** For `elaborate`. */
+  [BUILD](device?: string): Netlist {
+    return { name: this.module.name, top: this.module, device, diagnostics: [] };
   }
 }
 
+/** The options of `circuit`. */
 export interface CircuitOptions extends PackingOptions {
   /** Lets an instance leave data inputs open. They then read zero. */
   readonly idleInputs?: boolean;

@@ -7,8 +7,10 @@ import { show, suggest } from "../src/support/options.js";
 import { convert } from "./conversions.js";
 import { netOf, Signal, type Operand, type Owner } from "./signal.js";
 
+/** Signals by name. */
 export type Signals = Readonly<Record<string, Signal<WordType>>>;
 
+/** What drives each input of an instance. */
 export type Connections<Inputs extends Signals> = {
   readonly [Name in keyof Inputs]?: Operand<NonNullable<Inputs[Name]>["type"]> | undefined;
 };

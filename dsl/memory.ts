@@ -9,6 +9,7 @@ import { storedLiteral, type Literal } from "./literals.js";
 import { netOf, Signal, type Operand, type Owner } from "./signal.js";
 import { checkType } from "./types.js";
 
+/** What a memory holds, and how it is written. */
 export interface MemoryOptions<T extends WordType> {
   /** The words at power-up, followed by zeros. Without them the words are unknown. */
   readonly contents?: readonly Literal[];

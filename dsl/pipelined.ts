@@ -16,12 +16,14 @@ import type { Signals } from "./instance.js";
 import { Scope } from "./scope.js";
 import { Signal, type RegisterOptions } from "./signal.js";
 
-export interface Latency {
+/** How deep `pipelined` makes a pipeline. */
+export interface LatencyOption {
   /** The registers on every path. `"full"` gives each adder and each stage of a block its own. */
   readonly latency: number | "full";
 }
 
-export interface PipelineOptions extends Latency {
+/** The options of `pipelined` for a whole circuit. */
+export interface PipelineOptions extends LatencyOption {
   /** Adds the input `ena`, which stalls every register while it is low. */
   readonly enable?: boolean;
   /** Lets `rst` clear every register. */
@@ -29,9 +31,10 @@ export interface PipelineOptions extends Latency {
 }
 
 /** The registers are on the current clock and enable, but have no reset unless one is given. */
-export type ExpressionOptions = Latency &
+export type ExpressionOptions = LatencyOption &
   Pick<RegisterOptions, "clock" | "enable" | "reset" | "resetKind">;
 
+/** A signal or a circuit from `pipelined`, with the latency that it was given. */
 export type Pipelined<T> = T & { readonly latency: number };
 
 function checkLatency(latency: unknown): number | "full" {

@@ -23,11 +23,14 @@ const BIASES = {
   halfOdd: { by: "parity", values: (half) => [half, half - 1n] },
 } satisfies Record<string, Bias>;
 
+/** How the bits below a new binary point are dropped. */
 export type Rounding = keyof typeof BIASES;
 
 const OVERFLOWS = ["wrap", "saturate", "symmetricSaturate"] as const;
+/** What happens to a value that is outside the range of its new type. */
 export type Overflow = (typeof OVERFLOWS)[number];
 
+/** How a value is brought into a narrower type. */
 export interface RequantizeOptions {
   /** `"halfEven"` unless given. */
   readonly round?: Rounding;

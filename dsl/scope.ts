@@ -3,6 +3,7 @@ import { inputsOf, type Clocking, type Net } from "../src/netlist/cells.js";
 import type { Module, Port } from "../src/netlist/netlist.js";
 import type { Range } from "../src/netlist/range.js";
 import { BIT, typeName, type FixedType, type WordType } from "../src/netlist/types.js";
+import type { Site } from "../src/pack/generated/site.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../src/support/limits.js";
 import type { SourceLocation } from "../src/support/location.js";
@@ -11,11 +12,14 @@ import { align, convert } from "./conversions.js";
 import { connect, type Connections, type Instantiable, type Signals } from "./instance.js";
 import { storedLiteral, type Literal } from "./literals.js";
 import { memory, type Memory, type MemoryOptions } from "./memory.js";
-import { netOf, Signal, Wire, type Operand, type Owner, type RegisterOptions } from "./signal.js";
+import { netOf, Signal, Wire, type Operand, type RegisterOptions } from "./signal.js";
 import { checkType, uint } from "./types.js";
 
+/** What the body of a circuit returns. */
 export interface Ports<Inputs extends Signals = Signals, Outputs extends Signals = Signals> {
+  /** The signals from `m.input()` and its kin, by the names of their ports. */
   readonly inputs: Inputs;
+  /** Any signals, by the names of their ports. */
   readonly outputs: Outputs;
 }
 
@@ -26,11 +30,12 @@ const DOMAIN_OPTIONS = ["clock", "enable", "reset", "resetKind"];
 const REGISTER_OPTIONS = [...DOMAIN_OPTIONS, "resetValue", "initial", "crossing"];
 
 /** The circuit being built: the `m` that a circuit's body receives. */
-export class Scope implements Owner {
+export class Scope {
   /** @internal */
   readonly builder: ModuleBuilder;
   private readonly roles = new Map<Net, Port["role"]>();
   private readonly implicit = new Map<"clk" | "rst", Signal>();
+  private readonly deferred: (() => void)[] = [];
   private domain: Domain = {};
 
   /** @internal */
@@ -79,6 +84,7 @@ export class Scope implements Owner {
     );
   }
 
+  /** A signal to read now and `drive` later, which is how a circuit closes a loop. */
   wire<T extends WordType>(type: T): Wire<T> {
     checkType("A wire's type", type, ["fixed", "float32"]);
     return new Wire(this, this.builder.wire(type));
@@ -98,6 +104,7 @@ export class Scope implements Owner {
     return register;
   }
 
+  /** `ifHigh` while the one-bit `condition` is 1, and otherwise `ifLow`. */
   mux<T extends WordType = FixedType>(
     condition: Signal,
     ifHigh: Operand<T>,
@@ -122,6 +129,7 @@ export class Scope implements Owner {
     return this.signal(this.builder.concat(parts.map((part) => netOf(this, part)).reverse()));
   }
 
+  /** A ROM, or with a write port a RAM, whose words have this type. */
   memory<T extends WordType>(type: T, options: MemoryOptions<T>): Memory<T> {
     return memory(this, type, options);
   }
@@ -145,6 +153,14 @@ export class Scope implements Owner {
     } finally {
       this.domain = outer;
     }
+  }
+
+  /**
+   * The current domain, as the mapper to DSP blocks takes it.
+   * @internal
+   */
+  get site(): Site {
+    return { builder: this.builder, clock: () => this.clk.net, reset: () => this.rst.net };
   }
 
   /** @internal */
@@ -193,6 +209,18 @@ export class Scope implements Owner {
   }
 
   /**
+   * Runs `work` in the current domain once the body has returned.
+   * @internal
+   */
+  beforeFinish(work: () => void): void {
+    const { domain } = this;
+    this.deferred.push(() => {
+      this.domain = domain;
+      work();
+    });
+  }
+
+  /**
    * The finished module. It has `clk` and `rst` if it uses them, or if `ports` lists them.
    * @internal
    */
@@ -200,6 +228,7 @@ export class Scope implements Owner {
     header: Omit<Module, "ports" | "cells" | "names" | "notes">,
     { inputs, outputs }: Ports,
   ): Module {
+    for (const work of this.deferred) work();
     const port = (direction: Port["direction"], name: string, signal: Signal<WordType>): Port => {
       const net = netOf(this, signal);
       const role = direction === "input" ? this.roles.get(net) : "data";

@@ -1,6 +1,6 @@
 import { SIGN_BIT } from "../src/netlist/binary32.js";
 import type { ModuleBuilder } from "../src/netlist/builder.js";
-import type { Clear, Clocking, MultiplierStyle, Net, Operator } from "../src/netlist/cells.js";
+import type { Clocking, MultiplierStyle, Net, Operator } from "../src/netlist/cells.js";
 import { fullRange, type Range } from "../src/netlist/range.js";
 import { BIT, fixedType, FLOAT32, type FixedType, type WordType } from "../src/netlist/types.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
@@ -11,16 +11,20 @@ import { exactConstant, storedLiteral, type Literal } from "./literals.js";
 import { limit, requantizeOptions, round, type RequantizeOptions } from "./rounding.js";
 import { checkType } from "./types.js";
 
+/** A signal, or a number that stands for a constant. */
 export type Operand<T extends WordType = FixedType> = Signal<T> | Literal;
 
+/** When a register loads, and what resets it. */
 export interface RegisterOptions {
   /** The circuit's `clk` unless given. */
   readonly clock?: Signal;
+  /** The register loads only while this is high. */
   readonly enable?: Signal | undefined;
   /** The circuit's `rst` unless given. `false` makes a register that nothing resets. */
   readonly reset?: Signal | false;
   /** `"sync"` acts on any edge, `"gated"` only on an enabled one, and `"async"` at once. */
-  readonly resetKind?: Clear["kind"];
+  readonly resetKind?: "sync" | "gated" | "async";
+  /** The value after a reset: 0 unless given. */
   readonly resetValue?: Literal;
   /** The value at power-up. Without one it is unknown until the first load or reset. */
   readonly initial?: Literal | undefined;
@@ -71,6 +75,7 @@ export class Signal<T extends WordType = FixedType> {
     this.net = net;
   }
 
+  /** The narrowest type that its range allows, unless one was asked for. */
   get type(): T {
     return this.net.type as T;
   }
@@ -86,10 +91,12 @@ export class Signal<T extends WordType = FixedType> {
     return this;
   }
 
+  /** The sum: exact in fixed point, and rounded in `float32`. */
   add(other: Operand<T>): Signal<T> {
     return this.isFloat ? this.float("fadd", other) : this.aligned("add", other);
   }
 
+  /** This signal less `other`. */
   sub(other: Operand<T>): Signal<T> {
     if (!this.isFloat) return this.aligned("sub", other);
     return this.add(this.with<T>(this.operand(other)).neg());
@@ -107,6 +114,7 @@ export class Signal<T extends WordType = FixedType> {
     );
   }
 
+  /** The value with its sign changed. */
   neg(): Signal<T> {
     const { builder, net } = this;
     if (!this.isFloat) return this.with<T>(builder.constant(0n)).sub(this);
@@ -124,44 +132,54 @@ export class Signal<T extends WordType = FixedType> {
     });
   }
 
+  /** The bitwise AND, with the binary points aligned. */
   and(this: Signal, other: Operand): Signal {
     return this.aligned("and", other);
   }
 
+  /** The bitwise OR, with the binary points aligned. */
   or(this: Signal, other: Operand): Signal {
     return this.aligned("or", other);
   }
 
+  /** The bitwise exclusive OR, with the binary points aligned. */
   xor(this: Signal, other: Operand): Signal {
     return this.aligned("xor", other);
   }
 
+  /** Every bit inverted, in the same type. */
   not(this: Signal): Signal {
     const { builder, type } = this;
     const ones = builder.constant(type.signed ? -1n : fullRange(type).max, type);
     return this.with(builder.operation("xor", this.fixed("not"), ones, type));
   }
 
+  /** One bit: whether the values are equal. */
   eq(this: Signal, other: Operand): Signal {
     return this.aligned("eq", other);
   }
 
+  /** One bit: whether the values differ. */
   ne(this: Signal, other: Operand): Signal {
     return this.eq(other).not();
   }
 
+  /** One bit: whether this value is less than `other`. */
   lt(this: Signal, other: Operand): Signal {
     return this.aligned("lt", other);
   }
 
+  /** One bit: whether this value is greater than `other`. */
   gt(this: Signal, other: Operand): Signal {
     return this.with(this.operand(other)).lt(this);
   }
 
+  /** One bit: whether this value is at most `other`. */
   le(this: Signal, other: Operand): Signal {
     return this.gt(other).not();
   }
 
+  /** One bit: whether this value is at least `other`. */
   ge(this: Signal, other: Operand): Signal {
     return this.lt(other).not();
   }
@@ -173,6 +191,7 @@ export class Signal<T extends WordType = FixedType> {
     return this.with(this.builder.slice(this.net, low, fixedType(false, high - low + 1)));
   }
 
+  /** One bit of the stored pattern. Bit 0 is the lowest. */
   bit(index: number): Signal {
     return this.bits(index, index);
   }

@@ -29,10 +29,12 @@ export function ufix(width: number, fraction: number): FixedType {
   return checked(false, width, fraction);
 }
 
+/** A two's complement integer. */
 export function sint(width: number): FixedType {
   return sfix(width, 0);
 }
 
+/** An unsigned integer. */
 export function uint(width: number): FixedType {
   return ufix(width, 0);
 }
@@ -40,6 +42,7 @@ export function uint(width: number): FixedType {
 /** IEEE 754 binary32, as the DSP block computes it. */
 export const float32: FloatType = FLOAT32;
 
+/** A sample of two words of type `part`, real and imaginary. */
 export function complex<Part extends WordType>(part: Part): ComplexType<Part> {
   checkType("The part of a complex type", part, ["fixed", "float32"]);
   return { kind: "complex", part };

@@ -18,6 +18,7 @@ const { count, seed } = new Command("fuzz-blocks")
 
 // The run is the test suite's own, made longer. With CI set, a missing simulator fails it.
 const env = { TAPLINE_FUZZ_COUNT: String(count), TAPLINE_FUZZ_SEED: String(seed), CI: "true" };
+process.env.TAPLINE_TESTS = "all";
 const vitest = await startVitest("test", ["test/stratix10/differential.test.ts"], {
   root: fileURLToPath(new URL("..", import.meta.url)),
   run: true,

@@ -1,3 +1,4 @@
+import { busWrapper } from "./bus/wrapper.js";
 import { checkClocks } from "./netlist/checks/clocks.js";
 import { checkLoops } from "./netlist/checks/loops.js";
 import { checkStructure } from "./netlist/checks/structure.js";
@@ -31,5 +32,7 @@ export function elaborate(design: Elaboratable): Netlist {
   const packed = pack(elaborateUnpacked(design));
   const notes = modulesOf(packed.top).flatMap((module) => module.notes);
   const diagnostics = throwErrors([...notes, ...checkBlocks(packed.top)]);
-  return { ...packed, top: openIdlePins(packed.top), diagnostics };
+  const { stream, bus } = packed;
+  const top = openIdlePins(packed.top);
+  return { ...packed, top, wrapper: stream && bus && busWrapper(top, stream, bus), diagnostics };
 }

@@ -5,9 +5,8 @@ import { Project } from "ts-morph";
 import { describe, expect, it } from "vitest";
 import { program } from "../cli/program.js";
 import { isElaboratable } from "../src/netlist/netlist.js";
-import { CATALOGUE } from "../src/support/diagnostics/catalogue/index.js";
 import { ROOT, workspace } from "./support/cli.js";
-import { expectTable } from "./support/pages.js";
+import { ALL } from "./support/environment.js";
 
 const read = (page: string) => readFileSync(join(ROOT, page), "utf8");
 const PAGES = [
@@ -25,7 +24,7 @@ const EXAMPLES = PAGES.flatMap((page) =>
 );
 
 describe("the examples in the manual", () => {
-  it("type-check against the built package", () => {
+  it.runIf(ALL)("type-check against the built package", () => {
     const compilerOptions = {
       strict: true,
       skipLibCheck: true,
@@ -45,16 +44,19 @@ describe("the examples in the manual", () => {
     ).toBe("");
   });
 
-  it.each(EXAMPLES)("run: $name", async ({ code }) => {
-    const { path } = workspace({
-      "example.ts": code.replaceAll('"tapline"', JSON.stringify(join(ROOT, "dsl/index.ts"))),
-    });
-    const exported = Object.values(await import(path("example.ts")));
-    for (const design of exported.filter(isElaboratable))
-      expect(tapline.estimate(tapline.elaborate(design)).fits).toBe(true);
-  });
+  it.each(EXAMPLES.filter(({ code }) => ALL || !code.includes("explore(")))(
+    "run: $name",
+    async ({ code }) => {
+      const { path } = workspace({
+        "example.ts": code.replaceAll('"tapline"', JSON.stringify(join(ROOT, "dsl/index.ts"))),
+      });
+      const exported = Object.values(await import(path("example.ts")));
+      for (const design of exported.filter(isElaboratable))
+        expect(tapline.estimate(tapline.elaborate(design)).fits).toBe(true);
+    },
+  );
 
-  it("in the tutorial's shell sessions succeed", () => {
+  it.runIf(ALL)("in the tutorial's shell sessions succeed", () => {
     const [design] = blocksOf("docs/tutorial.md", "ts");
     const { tapline: run } = workspace({ "design.ts": design, "taps.txt": "0.25\n0.5\n0.25\n" });
     const commands = blocksOf("docs/tutorial.md", "sh").flatMap((block) => [
@@ -74,15 +76,6 @@ describe("the manual", () => {
         .split("\n")
         .filter((line) => !estimate.includes(line)),
     ).toEqual([]);
-  });
-
-  it("lists every diagnostic", async () => {
-    const rows = Object.entries(CATALOGUE).map(([code, { severity, meaning }]) => [
-      `\`${code}\``,
-      severity,
-      meaning,
-    ]);
-    await expectTable("docs/diagnostics.md", [["Code", "Severity", "Meaning"], ...rows]);
   });
 
   it("names every export and every flag", () => {

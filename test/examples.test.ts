@@ -7,7 +7,7 @@ import equalizer from "../examples/equalizer.js";
 import meter from "../examples/power_meter.js";
 import resampler from "../examples/resampler.js";
 import { ROOT, workspace } from "./support/cli.js";
-import { hasTool } from "./support/environment.js";
+import { ALL, hasTool } from "./support/environment.js";
 
 const tone = (cycles: number, length: number) =>
   Array.from({ length }, (_, n) => 0.5 * Math.cos(2 * Math.PI * cycles * n));
@@ -21,7 +21,7 @@ function amplitude(samples: number[], cycles: number) {
   return (2 * Math.hypot(re, im)) / samples.length;
 }
 
-describe.each(readdirSync(join(ROOT, "examples")))("examples/%s", (file) => {
+describe.runIf(ALL).each(readdirSync(join(ROOT, "examples")))("examples/%s", (file) => {
   const { name } = parse(file);
 
   it("has current results in out/, and its HDL passes verify", () => {
@@ -51,7 +51,7 @@ describe("the examples do what they say", () => {
     for (const offset of [5e6, -12e6, 30e6]) expect(level(offset)).toBeLessThan(1e-3);
   });
 
-  it("the resampler keeps a tone's pitch and level", () => {
+  it.runIf(ALL)("the resampler keeps a tone's pitch and level", () => {
     const output = simulate(elaborate(resampler), twice(tone(1000 / 44100, 294)));
     expect(output).toHaveLength(2 * 320);
     expect(

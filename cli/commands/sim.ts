@@ -8,9 +8,9 @@ import type { SampleFormat, SampleSource } from "../../src/files/samples/source.
 import { isStimulus, openStimulus } from "../../src/files/samples/stimuli.js";
 import { storedChunks } from "../../src/files/samples/stored.js";
 import type { Netlist } from "../../src/netlist/netlist.js";
+import { chainWeights } from "../../src/response/chain.js";
 import type { Engine } from "../../src/sim/engines.js";
 import { streamOf, StreamRunner } from "../../src/sim/stream/runner.js";
-import { weightsOf } from "../../src/verify/stimulus/reach.js";
 import { loadNetlist, type DesignFlags } from "../load.js";
 import { remark } from "../messages.js";
 
@@ -44,7 +44,10 @@ function openInput(
     inputDecimal: decimal,
   } = flags;
   if (isStimulus(input) && !existsSync(input)) {
-    const weights = input === "worst" ? (loaded ?? Array.from(weightsOf(netlist.top))) : undefined;
+    const weights =
+      input === "worst"
+        ? (loaded ?? Array.from(chainWeights(streamOf(netlist).graph.stages)))
+        : undefined;
     return openStimulus(input, { type, channels, sampleRate, count, impulseResponse: weights });
   }
   const source = openSamples(input, {

@@ -1,22 +1,17 @@
 import { fail } from "../../src/support/diagnostics/diagnostic.js";
-import { mapValues } from "../../src/support/lists.js";
-import { checkChoice, checkInteger, checkOptions, show } from "../../src/support/options.js";
-
-/** Checks one parameter, and gives its value in standard form. It gets `undefined` if omitted. */
-export interface Parameter<Given, Value> {
-  (name: string, given: unknown): Value;
-  /** Never set: it only carries the type that users may give. */
-  readonly given?: Given;
-}
-
-type Table = Readonly<Record<string, Parameter<unknown, unknown>>>;
+import { checkInteger, show } from "../../src/support/options.js";
+import {
+  checkWord,
+  readParameters,
+  type Parameter,
+  type Table,
+  type Values,
+} from "./parameter-table.js";
 
 /** What a user may pass for a table: any of its names, in lower or upper case. */
 export type Given<T extends Table> = {
   readonly [Name in keyof T & string as Name | Uppercase<Name>]?: T[Name]["given"];
 };
-export type Values<T extends Table> = { readonly [Name in keyof T]: ReturnType<T[Name]> };
-
 export const WIDEST_OPERAND = 256;
 export const LONGEST_PIPELINE = 1024;
 
@@ -39,10 +34,7 @@ type AnyCase<T extends string> = T | Lowercase<T> | Capitalize<Lowercase<T>>;
 export function optional<const T extends string>(
   ...words: readonly T[]
 ): Parameter<AnyCase<T>, T | undefined> {
-  return (name, given) =>
-    given === undefined
-      ? undefined
-      : checkChoice(name, typeof given === "string" ? given.toUpperCase() : given, words);
+  return (name, given) => (given === undefined ? undefined : checkWord(name, given, words));
 }
 
 /** One of some upper-case words, in any case. The first is the default. */
@@ -59,7 +51,7 @@ export function flag<const Default extends boolean | undefined>(
   fallback: Default,
 ): Parameter<boolean | AnyCase<(typeof SWITCH)[number]>, boolean | Default> {
   return (name, given) => {
-    const word = optional(...SWITCH)(name, typeof given === "boolean" ? String(given) : given);
+    const word = optional(...SWITCH)(name, given);
     return word === undefined ? fallback : SWITCH.indexOf(word) % 2 === 0;
   };
 }
@@ -105,17 +97,6 @@ export const COMMON = {
 /** `"UNKNOWN"` saves the logic that makes a core's outputs zero at power-up. */
 export const powerUp = choice("ZERO", "UNKNOWN");
 
-/** Checks what `core` was given against its table, and fills in the defaults. */
-export function readParameters<T extends Table>(core: string, table: T, given: unknown): Values<T> {
-  const isObject = typeof given === "object" && given !== null && !Array.isArray(given);
-  const entries = Object.entries(isObject ? given : {});
-  const named = Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]));
-  checkOptions(core, isObject ? named : given, Object.keys(table));
-  const twice = entries.find(([name, value]) => !Object.is(named[name.toLowerCase()], value));
-  if (twice) conflict(`${core} is given ${twice[0]} twice, in different cases.`, "Give it once.");
-  return mapValues(table, (read, name) => read(name, named[name])) as Values<T>;
-}
-
 /** The settings in an `lpm_hint`, such as `"MAXIMIZE_SPEED=5, LPM_REMAINDERPOSITIVE=TRUE"`. */
 export function readHint<T extends Table>(table: T, hint = ""): Values<T> {
   const settings = hint
@@ -125,8 +106,4 @@ export function readHint<T extends Table>(table: T, hint = ""): Values<T> {
     .map(([name = "", ...rest]) => [name, rest.join("=")] as const)
     .map(([name, value]) => [name, /^\d+$/.test(value) ? Number(value) : value] as const);
   return readParameters("lpm_hint", table, Object.fromEntries(settings));
-}
-
-export function conflict(message: string, hint: string): never {
-  return fail("parameter-conflict", { message, hint });
 }

@@ -8,13 +8,13 @@ import {
   LONGEST_PIPELINE,
   optional,
   powerUp,
-  readParameters,
   text,
   WIDEST_OPERAND,
   width,
   type Given,
 } from "./arithmetic-parameters.js";
 import { corePipeline, type CorePipeline } from "./arithmetic-pipeline.js";
+import { readParameters } from "./parameter-table.js";
 
 /** UG-S10-DSP, Table 43. */
 const PARAMETERS = {
@@ -31,10 +31,13 @@ const PARAMETERS = {
   power_up: powerUp,
 };
 
+/** The parameters of ALTMULT_COMPLEX, by Intel's names, in either case. */
 export type ComplexMultiplierParameters = Given<typeof PARAMETERS>;
 type Operands = Record<`data${"a" | "b"}_${"real" | "imag"}`, Signal>;
-type Inputs = Operands & Record<"clock" | "ena" | "aclr" | "sclr", Signal>;
-type Outputs = Record<"result_real" | "result_imag", Signal>;
+/** The input ports of `complexMultiplier`. */
+export type ComplexMultiplierInputs = Operands & Record<"clock" | "ena" | "aclr" | "sclr", Signal>;
+/** The output ports of `complexMultiplier`. */
+export type ComplexMultiplierOutputs = Record<"result_real" | "result_imag", Signal>;
 
 /** The real and imaginary parts, and how many of the pipeline's registers they have yet to pass. */
 type Form = (pipeline: CorePipeline, operands: Operands) => readonly [Signal, Signal, number];
@@ -57,7 +60,7 @@ const threeMultipliers: Form = ({ before, remaining, delay }, operands) => {
 /** Intel's ALTMULT_COMPLEX. A result narrower than the exact one keeps its low bits. */
 export function complexMultiplier(
   parameters: ComplexMultiplierParameters = {},
-): Circuit<Inputs, Outputs> {
+): Circuit<ComplexMultiplierInputs, ComplexMultiplierOutputs> {
   const given = readParameters("complexMultiplier", PARAMETERS, parameters);
   const typeA = fixedType(given.representation_a === "SIGNED", given.width_a);
   const typeB = fixedType(given.representation_b === "SIGNED", given.width_b);
@@ -81,7 +84,7 @@ export function complexMultiplier(
       const result = (part: Signal): Signal =>
         pipeline.masked(pipeline.delay(part.wrap(fixedType(true, given.width_result)), clocks));
       return {
-        inputs: { ...operands, ...pipeline.ports } as Inputs,
+        inputs: { ...operands, ...pipeline.ports } as ComplexMultiplierInputs,
         outputs: {
           result_real: result(real.named("real")),
           result_imag: result(imag.named("imag")),

@@ -7,12 +7,10 @@ import { uint } from "../types.js";
 import {
   choice,
   COMMON,
-  conflict,
   flag,
   integer,
   powerUp,
   readHint,
-  readParameters,
   representation,
   text,
   WIDEST_OPERAND,
@@ -20,6 +18,7 @@ import {
   type Given,
 } from "./arithmetic-parameters.js";
 import { zeroWhile } from "./arithmetic-pipeline.js";
+import { conflict, readParameters } from "./parameter-table.js";
 
 const HINTS = { lpm_remainderpositive: flag(undefined), maximize_speed: integer(0, 10, undefined) };
 
@@ -37,9 +36,12 @@ const PARAMETERS = {
   power_up: powerUp,
 };
 
+/** The parameters of LPM_DIVIDE, by Intel's names, in either case. */
 export type LpmDivideParameters = Given<typeof PARAMETERS>;
-type Inputs = Record<"numer" | "denom" | "clock" | "clken" | "aclr", Signal>;
-type Outputs = Record<"quotient" | "remain", Signal>;
+/** The input ports of `lpmDivide`. */
+export type LpmDivideInputs = Record<"numer" | "denom" | "clock" | "clken" | "aclr", Signal>;
+/** The output ports of `lpmDivide`. */
+export type LpmDivideOutputs = Record<"quotient" | "remain", Signal>;
 
 /** What passes from one row of the array to the next. */
 type Division = Record<
@@ -113,7 +115,9 @@ const restoreSigns =
   };
 
 /** Intel's LPM_DIVIDE, as an array with a row for each bit of the numerator. */
-export function lpmDivide(parameters: LpmDivideParameters = {}): Circuit<Inputs, Outputs> {
+export function lpmDivide(
+  parameters: LpmDivideParameters = {},
+): Circuit<LpmDivideInputs, LpmDivideOutputs> {
   const given = readParameters("lpmDivide", PARAMETERS, parameters);
   const hinted = readHint(HINTS, given.lpm_hint).lpm_remainderpositive;
   const { lpm_widthn: widthN, lpm_widthd: widthD, lpm_pipeline: latency } = given;
@@ -175,7 +179,7 @@ export function lpmDivide(parameters: LpmDivideParameters = {}): Circuit<Inputs,
           { ...cleared, initial: powersUp(0) },
         );
       return {
-        inputs: mapValues({ numer, denom, clock, clken, aclr }, (port) => port) as Inputs,
+        inputs: mapValues({ numer, denom, clock, clken, aclr }, (port) => port) as LpmDivideInputs,
         outputs: {
           quotient: result(division.word, signedN || signedD, widthN),
           remain: result(division.remainder, signedN && !positive, widthD),

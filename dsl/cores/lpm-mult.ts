@@ -5,13 +5,11 @@ import {
   bitPattern,
   checkPattern,
   COMMON,
-  conflict,
   flag,
   integer,
   LONGEST_PIPELINE,
   optional,
   readHint,
-  readParameters,
   representation,
   text,
   WIDEST_OPERAND,
@@ -19,6 +17,7 @@ import {
   type Given,
 } from "./arithmetic-parameters.js";
 import { corePipeline } from "./arithmetic-pipeline.js";
+import { conflict, readParameters } from "./parameter-table.js";
 
 const HINTS = {
   dedicated_multiplier_circuitry: optional("AUTO", "YES", "NO"),
@@ -44,13 +43,17 @@ const PARAMETERS = {
   constant_b: bitPattern,
 };
 
+/** The parameters of LPM_MULT, by Intel's names, in either case. */
 export type LpmMultParameters = Given<typeof PARAMETERS>;
-type Inputs = Record<"dataa" | "datab" | "clock" | "clken" | "aclr" | "sclr", Signal>;
+/** The input ports of `lpmMult`. */
+export type LpmMultInputs = Record<"dataa" | "datab" | "clock" | "clken" | "aclr" | "sclr", Signal>;
 
 const STYLES = { AUTO: undefined, YES: "dsp", NO: "logic" } as const;
 
 /** Intel's LPM_MULT. A result narrower than the product keeps its high bits. */
-export function lpmMult(parameters: LpmMultParameters = {}): Circuit<Inputs, { result: Signal }> {
+export function lpmMult(
+  parameters: LpmMultParameters = {},
+): Circuit<LpmMultInputs, { result: Signal }> {
   const given = readParameters("lpmMult", PARAMETERS, parameters);
   const hints = readHint(HINTS, given.lpm_hint);
   const { lpm_widtha: widthA, square, constant_b: constant } = given;
@@ -84,7 +87,7 @@ export function lpmMult(parameters: LpmMultParameters = {}): Circuit<Inputs, { r
       const product = pipeline.before(dataa).mul(factor, { style }).named("product");
       const kept = product.scale(Math.min(typeP.width - widthA - widthB, 0)).wrap(typeP);
       return {
-        inputs: { dataa, ...(datab && { datab }), ...pipeline.ports } as Inputs,
+        inputs: { dataa, ...(datab && { datab }), ...pipeline.ports } as LpmMultInputs,
         outputs: { result: pipeline.masked(pipeline.delay(kept, pipeline.remaining)) },
       };
     },

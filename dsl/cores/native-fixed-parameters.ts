@@ -29,7 +29,7 @@ import {
   flag,
   integer,
   readersFor,
-  readParameters,
+  readStated,
   selector,
   signFlag,
   type VendorParameters,
@@ -38,6 +38,7 @@ import {
 /** A mode of the IP alone: `m18x18_full` with the bottom half left open. */
 const TOP_ONLY = "m18x18_full_top";
 
+/** The parameters of the Native Fixed Point DSP core, or of `fourteennm_mac`. */
 export type NativeFixedParameters = VendorParameters<
   Omit<FixedConfig, "operation_mode"> & {
     operation_mode: FixedConfig["operation_mode"] | typeof TOP_ONLY;
@@ -100,7 +101,7 @@ function defaultWidths(stated: FixedParameters, sides: readonly Side[]): Partial
 
 /** Turns the parameters of Intel's IP or primitive into those of a netlist's block. */
 export function readFixedParameters(given: unknown): NativeFixedBlock {
-  const read = readParameters("nativeFixedDsp", given, READERS);
+  const read = readStated("nativeFixedDsp", given, READERS);
   const topOnly = read.operation_mode === TOP_ONLY;
   const stated = {
     ...mapValues(read, (value, name) => (name === "chainout_clock" ? undefined : value)),

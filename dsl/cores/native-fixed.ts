@@ -1,3 +1,4 @@
+import { fixedBlock } from "../../src/pack/generated/site.js";
 import { fixedConfig } from "../../src/stratix10/fixed/config.js";
 import { CONTROLS, modeHas, operandsOf } from "../../src/stratix10/fixed/modes.js";
 import {
@@ -6,12 +7,17 @@ import {
   type FixedOutput,
 } from "../../src/stratix10/fixed/pins.js";
 import { mapValues } from "../../src/support/lists.js";
-import { fixedBlock } from "../blocks.js";
 import { circuit, type Circuit } from "../circuit.js";
 import type { Ports, Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
+import { nativeBlock } from "./native-blocks.js";
 import { readFixedParameters, type NativeFixedParameters } from "./native-fixed-parameters.js";
-import { controlPorts, snapshot, type ControlPorts, type Unchecked } from "./native-parameters.js";
+import {
+  controlPorts,
+  snapshot,
+  type ControlPorts,
+  type UncheckedParameters,
+} from "./native-parameters.js";
 
 type Inputs = ControlPorts & Record<FixedInput, Signal>;
 type Outputs = Record<FixedOutput, Signal>;
@@ -35,7 +41,7 @@ function build(m: Scope, given: unknown): Ports<Inputs, Outputs> {
   const data = mapValues(fixedInputTypes(config), (type, name) =>
     wanted.has(name) ? m.input(type) : undefined,
   );
-  const results = fixedBlock(m, "block", parameters, { ...pins, ...data });
+  const results = nativeBlock(m, fixedBlock, parameters, { ...pins, ...data });
   return {
     inputs: { ...ports, ...data } as Inputs,
     outputs: mapValues(results, (port, name) => (wanted.has(name) ? port : undefined)) as Outputs,
@@ -43,7 +49,9 @@ function build(m: Scope, given: unknown): Ports<Inputs, Outputs> {
 }
 
 /** One DSP block in a fixed-point mode, with the parameters and ports of Intel's `fourteennm_mac`. */
-export function nativeFixedDsp<Given extends object>(parameters: Unchecked<Given>): NativeFixedDsp;
+export function nativeFixedDsp<Given extends object>(
+  parameters: UncheckedParameters<Given>,
+): NativeFixedDsp;
 export function nativeFixedDsp(parameters: NativeFixedParameters): NativeFixedDsp;
 export function nativeFixedDsp(parameters: unknown): NativeFixedDsp {
   const given = snapshot(parameters);

@@ -1,4 +1,5 @@
 import type { FloatType, WordType } from "../../src/netlist/types.js";
+import { floatBlock } from "../../src/pack/generated/site.js";
 import {
   FLOAT_INPUT_TYPES,
   FLOAT_MODES,
@@ -11,23 +12,24 @@ import { CHAINING_MODES, pathsOf } from "../../src/stratix10/float/modes.js";
 import { CLEAR_TYPES } from "../../src/stratix10/registers.js";
 import { mapValues } from "../../src/support/lists.js";
 import { checkChoice } from "../../src/support/options.js";
-import { floatBlock, type FloatBlockOutputs } from "../blocks.js";
 import { circuit, type Circuit } from "../circuit.js";
 import type { Ports, Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
+import { nativeBlock, type FloatBlockOutputs } from "./native-blocks.js";
 import {
   choice,
   controlPorts,
   flag,
   readersFor,
-  readParameters,
+  readStated,
   selector,
   snapshot,
   type ControlPorts,
-  type Unchecked,
+  type UncheckedParameters,
   type VendorParameters,
 } from "./native-parameters.js";
 
+/** The parameters of the Native Floating Point DSP core, or of `fourteennm_fp_mac`. */
 export type NativeFloatParameters = VendorParameters<FloatConfig>;
 
 type Inputs = ControlPorts &
@@ -44,7 +46,7 @@ const READERS = {
 };
 
 function build(m: Scope, given: unknown): Ports<Inputs, FloatBlockOutputs> {
-  const stated = readParameters("nativeFloatDsp", given, READERS);
+  const stated = readStated("nativeFloatDsp", given, READERS);
   // The IP and the primitive have different default modes, so there is none to fall back on.
   const mode = checkChoice("operation_mode", stated.operation_mode, FLOAT_MODES);
   const parameters = { ...stated, operation_mode: mode };
@@ -57,12 +59,14 @@ function build(m: Scope, given: unknown): Ports<Inputs, FloatBlockOutputs> {
   );
   return {
     inputs: { ...ports, ...data } as Inputs,
-    outputs: floatBlock(m, "block", parameters, { ...pins, ...data }),
+    outputs: nativeBlock(m, floatBlock, parameters, { ...pins, ...data }) as FloatBlockOutputs,
   };
 }
 
 /** One DSP block in a binary32 mode, with the parameters and ports of Intel's `fourteennm_fp_mac`. */
-export function nativeFloatDsp<Given extends object>(parameters: Unchecked<Given>): NativeFloatDsp;
+export function nativeFloatDsp<Given extends object>(
+  parameters: UncheckedParameters<Given>,
+): NativeFloatDsp;
 export function nativeFloatDsp(parameters: NativeFloatParameters): NativeFloatDsp;
 export function nativeFloatDsp(parameters: unknown): NativeFloatDsp {
   const given = snapshot(parameters);

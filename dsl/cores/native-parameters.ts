@@ -2,9 +2,10 @@ import type { Parameters } from "../../src/netlist/cells.js";
 import { CONTROL_BUSES, SELECTORS, type ControlPin } from "../../src/stratix10/registers.js";
 import { fail } from "../../src/support/diagnostics/diagnostic.js";
 import { mapValues } from "../../src/support/lists.js";
-import { checkChoice, checkInteger, checkOptions, show } from "../../src/support/options.js";
+import { checkInteger, show } from "../../src/support/options.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
+import { checkWord, readParameters } from "./parameter-table.js";
 
 /** A parameter as Intel's tools write it. Editors offer the usual values, and any string passes. */
 type Spelt<Value> = Value | (string & {}) | (Value extends "0" ? number : never);
@@ -15,18 +16,15 @@ export type VendorParameters<Config> = {
 };
 
 /** An object whose names TypeScript does not know, such as one read from JSON. */
-export type Unchecked<Given> = Given & (string extends keyof Given ? unknown : never);
+export type UncheckedParameters<Given> = Given & (string extends keyof Given ? unknown : never);
 
 /** Checks one parameter's value, and gives it as a netlist holds it. */
 export type Reader = (name: string, value: unknown) => Parameters[string];
 
-const folded = (value: unknown): unknown =>
-  ["string", "number", "boolean"].includes(typeof value) ? String(value).toLowerCase() : value;
-
 export const choice =
   (choices: readonly string[]): Reader =>
   (name, value) =>
-    checkChoice(name, folded(value), choices);
+    checkWord(name, value, choices);
 
 export const selector = choice(SELECTORS);
 
@@ -65,7 +63,8 @@ export function snapshot(given: unknown): unknown {
     : given;
 }
 
-export function readParameters(
+/** Only the parameters that are stated, since a primitive has defaults of its own. */
+export function readStated(
   core: string,
   given: unknown,
   readers: Readonly<Record<string, Reader>>,
@@ -79,8 +78,12 @@ export function readParameters(
       hint: foreign.cure,
     });
   }
-  checkOptions(core, given, Object.keys(readers));
-  return mapValues(Object.fromEntries(stated), (value, name) => readers[name]?.(name, value));
+  const table = mapValues(
+    readers,
+    (read) => (name: string, value: unknown) =>
+      value === undefined ? undefined : read(name, value),
+  );
+  return readParameters(core, table, given) as Parameters;
 }
 
 export type ControlPorts = Record<keyof typeof CONTROL_BUSES, Signal>;

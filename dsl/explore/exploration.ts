@@ -2,9 +2,13 @@ import type { Specification } from "../../src/netlist/transfer-function.js";
 
 /** One design that meets a specification, with its cost. ALMs and M20Ks are estimates. */
 export interface Candidate {
+  /** Its filters, in one line. */
   readonly description: string;
+  /** Counted exactly. */
   readonly dspBlocks: number;
+  /** Adaptive logic modules. */
   readonly alms: number;
+  /** M20K block memories. */
   readonly m20ks: number;
   /** Clocks from an input to the first output that it completes. */
   readonly latency: number;
@@ -12,10 +16,13 @@ export interface Candidate {
   readonly attenuation: number;
 }
 
+/** What `explore` found. */
 export interface Exploration {
+  /** The version of this format. */
   readonly version: 1;
   /** The name of the filter that was explored. */
   readonly stage: string;
+  /** What every candidate had to meet. */
   readonly specification: Specification;
   /** That filter as it stands. */
   readonly baseline: Candidate;

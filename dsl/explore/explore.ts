@@ -2,9 +2,10 @@ import { elaborate } from "../../src/elaborate.js";
 import { countResources } from "../../src/estimate/resources.js";
 import { instancesOf } from "../../src/netlist/hierarchy.js";
 import type { Elaboratable, Module, Netlist } from "../../src/netlist/netlist.js";
-import type { StageInfo } from "../../src/netlist/stream.js";
+import { inputOf, type StageInfo } from "../../src/netlist/stream-graph.js";
 import type { Specification, TransferFunction } from "../../src/netlist/transfer-function.js";
 import { partType } from "../../src/netlist/types.js";
+import { chainTransfer } from "../../src/response/chain.js";
 import { measure } from "../../src/response/measure.js";
 import { DesignError, fail } from "../../src/support/diagnostics/diagnostic.js";
 import { at, present } from "../../src/support/invariant.js";
@@ -12,10 +13,10 @@ import { sumOf } from "../../src/support/lists.js";
 import { checkChoice, checkOptions } from "../../src/support/options.js";
 import type { DesignOptions } from "../streams/design.js";
 import { designOf, sourceOf, typed, type Blueprint } from "./blueprint.js";
-import { chainResponse } from "./chain-response.js";
 import type { Candidate, Exploration } from "./exploration.js";
 import { recipesFor } from "./recipes.js";
 
+/** The options of `explore`. */
 export interface ExploreOptions {
   /** Which filter to explore, by its name in the estimate. The first with a specification unless given. */
   readonly stage?: string | undefined;
@@ -55,8 +56,8 @@ function subjectOf({ top }: Netlist, wanted: string | undefined): Subject {
 }
 
 /** The options of a design whose input is the stream that the subject gets. */
-function surroundings({ device, clock }: Netlist, { input }: StageInfo): DesignOptions {
-  const { type, channels, lanes, spacing, sampleRate } = input;
+function surroundings({ device, clock, speedGrade }: Netlist, stage: StageInfo): DesignOptions {
+  const { type, channels, lanes, spacing, sampleRate } = inputOf(stage);
   const clocksPerSample = (spacing * channels) / lanes;
   const known =
     clock !== undefined &&
@@ -69,7 +70,13 @@ function surroundings({ device, clock }: Netlist, { input }: StageInfo): DesignO
     : spacing === 1 && lanes === 1
       ? {}
       : { clock: rate * clocksPerSample, sampleRate: rate };
-  return { input: type, device, ...rates, channels: channels > 1 ? channels : undefined };
+  return {
+    input: type,
+    device,
+    speedGrade,
+    ...rates,
+    channels: channels > 1 ? channels : undefined,
+  };
 }
 
 function costOf(
@@ -80,9 +87,7 @@ function costOf(
   const { met, attenuation } = measure(response, specification);
   if (!met) return undefined;
   const counts = modules.map(countResources);
-  const filters = modules.flatMap(({ stage }) =>
-    stage?.kind === "fir" ? stage.summary.replace(/, (folded|\d+ products|shared.*)/g, "") : [],
-  );
+  const filters = modules.flatMap(({ stage }) => (stage?.kind === "fir" ? stage.headline : []));
   return {
     description: filters.join(" > "),
     dspBlocks: sumOf(counts, ({ dspBlocks }) => dspBlocks),
@@ -109,8 +114,8 @@ interface Trial {
 }
 
 function trial(blueprint: Blueprint, specification: Specification): Trial | undefined {
-  const { top } = elaborate(designOf(blueprint));
-  const response = chainResponse(top)?.quantized;
+  const { top, stream } = elaborate(designOf(blueprint));
+  const response = chainTransfer(present(stream).graph.stages);
   const cost =
     response &&
     costOf(
@@ -129,7 +134,7 @@ function trial(blueprint: Blueprint, specification: Specification): Trial | unde
 
 function trials(netlist: Netlist, { name, stage, specification }: Subject): Trial[] {
   const options = surroundings(netlist, stage);
-  const widths = partType(stage.input.type).kind === "fixed" ? COEFFICIENT_BITS : [0];
+  const widths = partType(inputOf(stage).type).kind === "fixed" ? COEFFICIENT_BITS : [0];
   const chains = MARGINS.flatMap((margin) =>
     recipesFor(
       { ...specification, attenuation: specification.attenuation + margin },
@@ -148,7 +153,7 @@ function trials(netlist: Netlist, { name, stage, specification }: Subject): Tria
               name,
               options,
               architecture,
-              filters: typed(recipes, stage.input, bits, specification.attenuation),
+              filters: typed(recipes, inputOf(stage), bits, specification.attenuation),
             },
             specification,
           ),

@@ -5,18 +5,21 @@ import { LIMITS } from "../../src/support/limits.js";
 import { times } from "../../src/support/lists.js";
 import { checkInteger, checkOptions } from "../../src/support/options.js";
 import { DelayLine } from "../parts/delay-line.js";
+import { clocksBetween, UNRESET } from "../parts/pipeline.js";
 import { downsample, upsample } from "../parts/rate.js";
-import { UNRESET } from "../parts/sum.js";
+import { refuseLanes } from "../parts/refusals.js";
 import type { Scope } from "../scope.js";
+import { mapWords, type Stream } from "../stream.js";
 import { FIXED_FLOW, stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";
-import { mapWords, type Stream } from "../streams/stream.js";
-import { refuseLanes } from "./refusals.js";
 
+/** The options of `cic`. */
 export interface CicOptions {
   /** How many integrators, and as many combs. */
   readonly stages: number;
+  /** Keeps one output in this many. */
   readonly decimate?: number;
+  /** Gives this many outputs for each input. */
   readonly interpolate?: number;
   /** The combs' differential delay, 1 unless given. */
   readonly delay?: number;
@@ -85,17 +88,17 @@ export function cic(options: CicOptions): Stage<typeof FIXED_FLOW> {
       const [first, second] = up > 1 ? [sections[1], sections[0]] : sections;
       const through = (stream: Stream, section: Section): Stream =>
         times(stages, () => section).reduce((now, next) => next(now), stream);
-      const middle =
-        up > 1
-          ? upsample(m, through(input, first), up)
-          : downsample(m, through(input, first), down);
+      const before = through(input, first);
+      const middle = up > 1 ? upsample(m, before, up) : downsample(m, before, down);
       const { valid, data } = through({ ...middle, format }, second);
+      const registers =
+        clocksBetween(input.valid, before.valid) + clocksBetween(middle.valid, valid);
       return {
         valid,
         data: mapWords(data, (word) => word.wrap(type)),
         spacing: middle.spacing,
-        latency: 2 * stages + middle.latency,
-        drain: 2 * stages + middle.drain,
+        latency: registers + middle.latency,
+        drain: registers + middle.drain,
         summary: `${stages} stages, ${up > 1 ? `up ${up}` : `down ${down}`}`,
         response: { ideal: transfer, quantized: transfer },
       };

@@ -3,9 +3,9 @@ import { LIMITS } from "../../src/support/limits.js";
 import { times } from "../../src/support/lists.js";
 import { checkInteger } from "../../src/support/options.js";
 import { DelayLine } from "../parts/delay-line.js";
+import { mapWords } from "../stream.js";
 import { ANY_FLOW, stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";
-import { mapWords } from "../streams/stream.js";
 
 /** Delays each channel by a number of samples, starting from zeros. Long delays use memory. */
 export function delay(samples: number): Stage<typeof ANY_FLOW> {
@@ -22,7 +22,7 @@ export function delay(samples: number): Stage<typeof ANY_FLOW> {
       line.complete();
       const transfer = [{ numerator: times(samples + 1, (tap) => Number(tap === samples)) }];
       const response = { ideal: transfer, quantized: transfer };
-      return { valid, data: delayed, latency: 0, summary: `${samples} samples`, response };
+      return { valid, data: delayed, summary: `${samples} samples`, response };
     },
     { flow: ANY_FLOW },
   );

@@ -2,16 +2,13 @@ import { partType, type WordType } from "../../src/netlist/types.js";
 import { checkRounding, nearest, quantize } from "../../src/response/quantize.js";
 import { at } from "../../src/support/invariant.js";
 import { checkFinite, checkOptions } from "../../src/support/options.js";
-import { UNRESET } from "../parts/sum.js";
+import { registered } from "../parts/pipeline.js";
 import type { Signal } from "../signal.js";
+import { mapWords } from "../stream.js";
 import { ANY_FLOW, stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";
-import { mapWords } from "../streams/stream.js";
 import { checkType } from "../types.js";
 import { typeForCoefficients } from "./coefficient-type.js";
-
-/** Registers for the operand and the product, which a DSP block absorbs. */
-const LATENCY = 2;
 
 /** Multiplies the stream by a constant. A power of two only moves the binary point, and is free. */
 export function gain(
@@ -34,18 +31,14 @@ export function gain(
       const rounded = nearest(factor, type);
       const exponent = Math.round(Math.log2(rounded));
       const free = type.kind === "fixed" && 2 ** exponent === rounded;
-      const apply = (word: Signal<WordType>): Signal<WordType> =>
-        free
-          ? (word as Signal).scale(exponent)
-          : word
-              .reg(UNRESET)
-              .mul(m.signal(m.builder.constant(stored, type)))
-              .reg(UNRESET);
-      const latency = free ? 0 : LATENCY;
+      // A DSP block absorbs the registers before and after its multiplier.
+      const scaled = free
+        ? { valid, data: mapWords(data, (word) => (word as Signal).scale(exponent)) }
+        : registered(registered({ valid, data }), (word) =>
+            word.mul(m.signal(m.builder.constant(stored, type))),
+          );
       return {
-        valid: valid.delay(latency),
-        data: mapWords(data, apply),
-        latency,
+        ...scaled,
         summary: free ? `2^${exponent}` : String(Number(rounded.toPrecision(7))),
         response: { ideal: [{ numerator: [factor] }], quantized: [{ numerator: [rounded] }] },
         packing: { merge: true },

@@ -4,16 +4,17 @@ import { times } from "../../src/support/lists.js";
 import { checkFinite, checkInteger, checkOptions } from "../../src/support/options.js";
 import type { Signals } from "../instance.js";
 import { counter } from "../parts/counter.js";
-import { UNRESET } from "../parts/sum.js";
+import { clocksBetween, registered, UNRESET } from "../parts/pipeline.js";
+import { refuseLanes } from "../parts/refusals.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
+import { mapWords, type Stream, type ValidBeat } from "../stream.js";
 import { stage } from "../streams/define.js";
 import type { Stage } from "../streams/stage.js";
-import type { Sample, Stream } from "../streams/stream.js";
 import { sfix, sint, uint } from "../types.js";
 import { COEFFICIENT_BITS } from "./coefficient-type.js";
-import { refuseLanes } from "./refusals.js";
 
+/** The options of `oscillator` and `mixer`. */
 export interface OscillatorOptions {
   /**
    * In cycles per sample up to 0.5, and above that in hertz. A negative one turns clockwise.
@@ -33,9 +34,6 @@ type Settings = Required<Omit<OscillatorOptions, "frequency">> & {
 };
 
 const TO_COMPLEX = { fixed: "complex", complex: "complex" } as const;
-
-/** Registers for the phase, the table and the quadrant's signs. */
-const PHASOR_LATENCY = 3;
 
 function settingsOf(owner: string, options: OscillatorOptions): Settings {
   checkOptions(owner, options, ["frequency", "phaseBits", "tableBits", "bits"]);
@@ -63,39 +61,50 @@ function cyclesPerSample(frequency: number, sampleRate: number | undefined): num
   });
 }
 
-/** The cosine and sine of `phase`, from a table of one quadrant. */
-function phasor(m: Scope, phase: Signal, { phaseBits, tableBits, bits }: Settings): Sample {
-  const top = phase.bits(phaseBits - 1, phaseBits - tableBits).reg(UNRESET);
-  const quadrant = top
-    .bits(tableBits - 1, tableBits - 2)
-    .reg(UNRESET)
-    .named("quadrant");
+/** The cosine and sine of each lane's phase, from a table of one quadrant. */
+function sinusoids(
+  m: Scope,
+  phases: ValidBeat,
+  { phaseBits, tableBits, bits }: Settings,
+): ValidBeat {
   const type = sfix(bits, bits - 2);
-  const table = (wave: (angle: number) => number): Signal => {
+  const table = (wave: (angle: number) => number, top: Signal): Signal => {
     const contents = times(2 ** (tableBits - 2), (index) =>
       wave((2 * Math.PI * index) / 2 ** tableBits),
     );
-    return m
-      .memory(type, { contents })
-      .read(top.bits(tableBits - 3, 0))
-      .reg(UNRESET);
+    return m.memory(type, { contents }).read(top.bits(tableBits - 3, 0));
   };
-  const [cos, sin] = [table(Math.cos), table(Math.sin)];
-  const turned = (magnitude: Signal, negative: Signal): Signal =>
-    m.mux(negative, magnitude.neg(), magnitude).reg(UNRESET);
-  const [odd, lower] = [quadrant.bit(0), quadrant.bit(1)];
-  return [
-    turned(m.mux(odd, sin, cos), odd.xor(lower)).named("cosine"),
-    turned(m.mux(odd, cos, sin), lower).named("sine"),
-  ];
+  const tops = registered(phases, (phase) => phase.bits(phaseBits - 1, phaseBits - tableBits));
+  const read = registered({
+    ...tops,
+    data: tops.data
+      .flat()
+      .map((top) => [
+        table(Math.cos, top),
+        table(Math.sin, top),
+        top.bits(tableBits - 1, tableBits - 2),
+      ]),
+  });
+  const turned = read.data.map((words) => {
+    const [cos, sin, quadrant] = [at(words, 0), at(words, 1), at(words, 2).named("quadrant")];
+    const [odd, lower] = [quadrant.bit(0), quadrant.bit(1)];
+    const signed = (magnitude: Signal, negative: Signal): Signal =>
+      m.mux(negative, magnitude.neg(), magnitude);
+    return [signed(m.mux(odd, sin, cos), odd.xor(lower)), signed(m.mux(odd, cos, sin), lower)];
+  });
+  const { valid, data } = registered({ ...read, data: turned });
+  return {
+    valid,
+    data: mapWords(data, (word, _, part) => word.named(part === 0 ? "cosine" : "sine")),
+  };
 }
 
-/** exp(j 2 pi f n) for each lane, where n counts frames from the reset. */
+/** exp(j 2 pi f n) for each lane, where n counts the samples of one channel from the reset. */
 function phasors(
   m: Scope,
   { valid, format }: Stream,
   settings: Settings,
-): { lanes: Sample[]; controls: Signals; summary: string } {
+): ValidBeat & { controls: Signals; summary: string } {
   const { frequency, phaseBits, tableBits } = settings;
   const { lanes, channels, sampleRate } = format;
   if (channels > 1) refuseLanes("An oscillator for several channels", lanes);
@@ -113,7 +122,11 @@ function phasors(
     resetValue: Math.floor(2 ** (phaseBits - tableBits - 1)),
   });
   return {
-    lanes: times(lanes, (lane) => phasor(m, advanced(phase.named("phase"), lane), settings)),
+    ...sinusoids(
+      m,
+      { valid, data: times(lanes, (lane) => [advanced(phase.named("phase"), lane)]) },
+      settings,
+    ),
     controls: cycles === undefined ? { phase_step: step } : {},
     summary:
       cycles === undefined ? "tunable" : `${Number(cycles.toPrecision(6))} cycles per sample`,
@@ -123,47 +136,25 @@ function phasors(
 /** A complex sinusoid of amplitude 1: one sample for each input sample, whose value it ignores. */
 export function oscillator(options: OscillatorOptions = {}): Stage<typeof TO_COMPLEX> {
   const settings = settingsOf("oscillator", options);
-  return stage(
-    "oscillator",
-    (m, input) => {
-      const { lanes, ...rest } = phasors(m, input, settings);
-      return {
-        ...rest,
-        valid: input.valid.delay(PHASOR_LATENCY),
-        data: lanes,
-        latency: PHASOR_LATENCY,
-      };
-    },
-    { flow: TO_COMPLEX },
-  );
+  return stage("oscillator", (m, input) => phasors(m, input, settings), { flow: TO_COMPLEX });
 }
-
-/** Registers for the operands and the result, which the DSP blocks absorb. */
-const PRODUCT_LATENCY = 2;
 
 /** Multiplies the stream by an oscillator, which moves its spectrum up by `frequency`. */
 export function mixer(options: OscillatorOptions = {}): Stage<typeof TO_COMPLEX> {
   const settings = settingsOf("mixer", options);
-  const latency = PHASOR_LATENCY + PRODUCT_LATENCY;
   return stage(
     "mixer",
     (m, input) => {
-      const { lanes, ...rest } = phasors(m, input, settings);
+      const oscillation = phasors(m, input, settings);
+      // A DSP block absorbs the registers before and after its multipliers.
+      const turns = registered(oscillation);
+      const wait = clocksBetween(input.valid, turns.valid);
       const data = input.data.map((sample, lane) => {
-        const x = sample.map((word) => word.delay(PHASOR_LATENCY + 1, UNRESET));
-        const turn = at(lanes, lane).map((word) => word.reg(UNRESET));
+        const [x, turn] = [sample.map((word) => word.delay(wait, UNRESET)), at(turns.data, lane)];
         const [re, im, cos, sin] = [at(x, 0), x[1] ?? m.constant(0), at(turn, 0), at(turn, 1)];
-        return [re.mul(cos).sub(im.mul(sin)), re.mul(sin).add(im.mul(cos))].map((word) =>
-          word.reg(UNRESET),
-        );
+        return [re.mul(cos).sub(im.mul(sin)), re.mul(sin).add(im.mul(cos))];
       });
-      return {
-        ...rest,
-        valid: input.valid.delay(latency),
-        data,
-        latency,
-        packing: { merge: true },
-      };
+      return { ...oscillation, ...registered({ ...turns, data }), packing: { merge: true } };
     },
     { flow: TO_COMPLEX },
   );

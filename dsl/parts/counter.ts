@@ -1,6 +1,7 @@
 import { narrowestType, only } from "../../src/netlist/range.js";
-import type { Pace } from "../../src/netlist/stream.js";
+import { beatsPerFrame, type Pace, type StreamFormat } from "../../src/netlist/stream.js";
 import type { FixedType } from "../../src/netlist/types.js";
+import { checkInteger } from "../../src/support/options.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 
@@ -9,7 +10,9 @@ export function countType(max: number): FixedType {
   return narrowestType(only(BigInt(max)));
 }
 
+/** What `counter` gives. */
 export interface Counter {
+  /** The count, which a reset makes 0. */
   readonly value: Signal;
   /** What `value` becomes at the next step. */
   readonly next: Signal;
@@ -19,7 +22,7 @@ export interface Counter {
 
 /** Counts from 0 to `modulus - 1` and round again, one step on each clock that `step` is high. */
 export function counter(m: Scope, modulus: number, step: Signal): Counter {
-  const type = countType(modulus - 1);
+  const type = countType(checkInteger("The modulus", modulus, 1, Number.MAX_SAFE_INTEGER) - 1);
   const following = (value: Signal): Signal => {
     const incremented = value.add(1).wrap(type);
     return modulus === 2 ** type.width ? incremented : m.mux(value.eq(modulus - 1), 0, incremented);
@@ -48,4 +51,16 @@ export function onPace(m: Scope, { clocks, beats }: Pace, event: Signal): Signal
 
 export function powerOfTwoAtLeast(count: number): number {
   return 2 ** Math.ceil(Math.log2(Math.max(count, 1)));
+}
+
+/** Whether the beat on offer is the first of its frame, or the last. `moves` is high as one passes. */
+export function frameMarks(
+  m: Scope,
+  format: StreamFormat,
+  moves: Signal,
+): Record<"first" | "last", Signal> | undefined {
+  const beats = beatsPerFrame(format);
+  if (beats === undefined) return undefined;
+  const { value, last } = counter(m, beats, moves);
+  return { first: value.named("place_in_frame").eq(0), last };
 }

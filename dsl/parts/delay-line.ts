@@ -1,6 +1,8 @@
 import { hull, only } from "../../src/netlist/range.js";
 import { BIT, type WordType } from "../../src/netlist/types.js";
 import { at } from "../../src/support/invariant.js";
+import { LIMITS } from "../../src/support/limits.js";
+import { checkInteger } from "../../src/support/options.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 import { counter } from "./counter.js";
@@ -17,20 +19,26 @@ interface Ring {
 
 /**
  * The past of signals that advance when `valid` is high. Everything before the last reset reads
- * as zero. Ask for every tap, then call `complete` once.
+ * as zero. Long stretches are kept in memory.
  */
 export class DelayLine {
   private readonly rings = new Map<number, Ring>();
   private readonly wanted = new Map<Signal<WordType>, Map<number, Signal<WordType>>>();
 
+  /** The line advances on each clock that `valid` is high. */
   constructor(
     private readonly m: Scope,
+    /** High on each clock that the line advances. */
     readonly valid: Signal,
-  ) {}
+  ) {
+    m.beforeFinish(() => {
+      this.complete();
+    });
+  }
 
   /** While `valid` is high: what `signal` was `beats` beats ago. Taps of a signal share storage. */
   tap<T extends WordType>(signal: Signal<T>, beats: number): Signal<T> {
-    if (beats === 0) return signal;
+    if (checkInteger("The delay", beats, 0, LIMITS.delay * LIMITS.channels) === 0) return signal;
     const taps = this.wanted.get(signal) ?? new Map<number, Signal<WordType>>();
     const range = hull([signal.range, only(0n)]);
     const tap = taps.get(beats) ?? this.m.signal(this.m.builder.wire(signal.type, range));
@@ -38,6 +46,10 @@ export class DelayLine {
     return tap as Signal<T>;
   }
 
+  /**
+   * Builds the storage behind the taps so far. The end of the circuit does that for any others.
+   * @internal
+   */
   complete(): void {
     for (const [signal, taps] of this.wanted) {
       const ordered = [...taps].sort(([a], [b]) => a - b);
@@ -47,9 +59,10 @@ export class DelayLine {
         return tap;
       }, signal);
     }
+    this.wanted.clear();
   }
 
-  /** One stretch of the line, with storage of its own. */
+  /** As `tap`, but with storage of its own. */
   delay<T extends WordType>(signal: Signal<T>, beats: number): Signal<T> {
     const { m, valid } = this;
     if (beats < MEMORY_LENGTH) return signal.delay(beats, { enable: valid });

@@ -1,54 +1,146 @@
-import type { PackingOptions } from "../../src/netlist/netlist.js";
-import type { ReloadPort, StreamInterface } from "../../src/netlist/stream.js";
+import {
+  inputOf,
+  type ReloadPort,
+  type StageInfo,
+  type StreamEdge,
+  type StreamEnd,
+  type StreamHistory,
+} from "../../src/netlist/stream-graph.js";
+import { IN, OUT, portName } from "../../src/netlist/stream-ports.js";
+import type { StreamFormat } from "../../src/netlist/stream.js";
 import type { WordType } from "../../src/netlist/types.js";
-import { mapValues } from "../../src/support/lists.js";
+import { at, present } from "../../src/support/invariant.js";
+import { mapValues, maxOf } from "../../src/support/lists.js";
+import { withSourceLocation } from "../../src/support/location.js";
 import type { Signals } from "../instance.js";
-import type { Scope } from "../scope.js";
-import type { Signal } from "../signal.js";
-import type { Stream } from "./stream.js";
+import { Scope } from "../scope.js";
+import { Signal } from "../signal.js";
+import type { Stream } from "../stream.js";
+import type { Misstatement } from "./check.js";
+import type { BuildContext, Named, StageDefinition } from "./definition.js";
+import { signalsByName } from "./ports.js";
+import { buildStage, streamFrom, streamPorts } from "./stage-module.js";
 
-/** A stream in the top module, with what it has been through since the design's input. */
-export type Link = Stream<WordType> &
-  Pick<StreamInterface, "rateChanges" | "latency" | "drain" | "needsPadding">;
+/** A stream in the top module: where it comes from, and what it has been through. */
+export interface Link extends Stream<WordType> {
+  readonly from: StreamEnd;
+  readonly history: StreamHistory;
+  /** The wrong figures of the stages on its way, earliest first. */
+  readonly misstatements: readonly Misstatement[];
+}
 
-const STREAM_PORTS = [
+const RESERVED_PORTS = [
   "clk",
   "rst",
-  "in_valid",
-  "in_ready",
-  "in_data",
-  "out_valid",
-  "out_ready",
-  "out_data",
+  ...[IN, OUT].flatMap((name) =>
+    (["valid", "ready", "data"] as const).map((signal) => portName({ name, signal })),
+  ),
 ];
 
-/** A design's top module while its stages are being added. */
+function historyAfter(
+  links: readonly Link[],
+  stage: StageInfo,
+  format: StreamFormat,
+): StreamHistory {
+  const { up, down } = stage;
+  const before = links.map(({ history }) => history);
+  const { rateChanges } = at(before, 0);
+  const input = inputOf(stage);
+  const beatRatio = (up * format.channels * input.lanes) / (down * input.channels * format.lanes);
+  return {
+    rateChanges: up === down ? rateChanges : [...rateChanges, { up, down }],
+    latency: maxOf(before, ({ latency }) => latency) + stage.latency,
+    drain: maxOf(before, ({ drain }) => drain) + stage.drain,
+    backlog: Math.ceil(maxOf(before, ({ backlog }) => backlog) * beatRatio) + stage.backlog,
+    needsPadding: before.some(({ needsPadding }) => needsPadding) || format.lanes > 1,
+  };
+}
+
+/** A design's top module and its stream graph, while its stages are being added. */
 export class Assembly {
   readonly controls = new Map<string, Signal<WordType>>();
   readonly reloads: ReloadPort[] = [];
+  readonly graph = { stages: [] as StageInfo[], edges: [] as StreamEdge[] };
 
   constructor(
     readonly m: Scope,
-    readonly packing: PackingOptions,
+    readonly context: BuildContext,
   ) {}
+
+  /** Builds a stage for its inputs, places it in the top module, and gives its outputs. */
+  place(definition: StageDefinition, inputs: Named<Link>, name: string | undefined): Named<Link> {
+    const { m, context } = this;
+    const { location } = definition.origin;
+    const formats = mapValues(inputs, ({ format }) => format);
+    const { module, stage, controls, misstatements } = withSourceLocation(location, () =>
+      buildStage(definition, formats, context, name),
+    );
+    this.graph.stages.push(stage);
+    for (const [stream, link] of Object.entries(inputs))
+      this.connect(link, { stage, name: stream });
+
+    const { locate } = m.builder;
+    m.builder.locate = () => location;
+    const streams = Object.entries(inputs).flatMap(([stream, link]) => streamPorts(stream, link));
+    const pins = { ...signalsByName(streams), ...this.expose(controls, stage.reload, name) };
+    const outputs = m.instance<Signals, Signals>({ module, idleInputs: false }, pins);
+    m.builder.locate = locate;
+
+    const links = Object.values(inputs);
+    const earlier = new Set(links.flatMap((link) => link.misstatements));
+    return mapValues(stage.outputs, (format, stream) => ({
+      ...streamFrom(outputs, stream, format),
+      from: { stage, name: stream },
+      history: historyAfter(links, stage, format),
+      misstatements: [...earlier, ...misstatements],
+    }));
+  }
+
+  /** `place`, for a stage with one input and one output. */
+  append(definition: StageDefinition, input: Link, name: string | undefined): Link {
+    return present(this.place(definition, { [IN]: input }, name)[OUT]);
+  }
+
+  connect({ from, format, history }: Link, to: StreamEnd): void {
+    this.graph.edges.push({ from, to, format, ...history });
+  }
 
   /**
    * Makes a top-level port for each of a stage's controls. The first stage to ask for a name has
    * it, and later ones add `_2`, `_3`, so that appending a stage renames no port.
    */
-  expose(controls: Signals, prefix: string): { names: Record<string, string>; ports: Signals } {
-    const taken = (name: string): boolean => this.controls.has(name) || STREAM_PORTS.includes(name);
-    const spelt = (name: string, nth: number): string =>
-      `${prefix}${name}${nth === 1 ? "" : `_${nth}`}`;
+  private expose(
+    controls: Signals,
+    reload: ReloadPort | undefined,
+    stageName: string | undefined,
+  ): Signals {
+    const taken = (name: string): boolean =>
+      this.controls.has(name) || RESERVED_PORTS.includes(name);
     let nth = 1;
-    while (Object.keys(controls).some((name) => taken(spelt(name, nth)))) nth++;
-    return {
-      names: mapValues(controls, (_, name) => spelt(name, nth)),
-      ports: mapValues(controls, ({ type }, name) => {
-        const port = this.m.input(type);
-        this.controls.set(spelt(name, nth), port);
-        return port;
-      }),
-    };
+    const spelt = (name: string): string =>
+      `${stageName === undefined ? "" : `${stageName}_`}${name}${nth === 1 ? "" : `_${nth}`}`;
+    while (Object.keys(controls).some((name) => taken(spelt(name)))) nth++;
+    if (reload) {
+      const { write, address, data } = reload;
+      this.reloads.push({
+        ...reload,
+        write: spelt(write),
+        address: spelt(address),
+        data: spelt(data),
+      });
+    }
+    return mapValues(controls, ({ type }, name) => {
+      const port = this.m.input(type);
+      this.controls.set(spelt(name), port);
+      return port;
+    });
   }
+}
+
+/** How a stage joins a design. */
+export interface Behaviour {
+  /** Builds the stage after `input`. `name` is the user's, if there is one. */
+  readonly connect: (assembly: Assembly, input: Link, name: string | undefined) => Link;
+  /** The input spacing at which no beat inside or after the stage comes closer than `spacing`. */
+  readonly spacingFor: (spacing: number) => number;
 }

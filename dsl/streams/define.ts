@@ -3,9 +3,9 @@ import type { FixedType, FloatType, WordType } from "../../src/netlist/types.js"
 import { LIMITS } from "../../src/support/limits.js";
 import { checkInteger, checkOptions } from "../../src/support/options.js";
 import { checkName, originOf } from "../circuit.js";
-import { connectLeaf, type Leaf, type StageBody } from "./leaf.js";
+import type { Kind } from "../stream.js";
+import { singleStream, type StageBody, type StageDefinition } from "./definition.js";
 import { Stage, type Flow } from "./stage.js";
-import type { Kind } from "./stream.js";
 
 /** The flow of a stage that keeps fixed-point samples real or complex, as they came. */
 export const FIXED_FLOW = { fixed: "fixed", complex: "complex" } as const;
@@ -15,8 +15,10 @@ export const ANY_FLOW = {
   complexFloat32: "complexFloat32",
 } as const;
 
-type WordOf<K> = K extends "fixed" | "complex" ? FixedType : FloatType;
+/** The type of the words in a stream of kind `K`. */
+export type WordOf<K> = K extends "fixed" | "complex" ? FixedType : FloatType;
 
+/** The options of `stage`. */
 export interface StageOptions<F extends Flow> extends Partial<RateChange> {
   /** The kinds of stream that the stage takes and gives: `{ fixed: "fixed" }` unless given. */
   readonly flow?: F;
@@ -29,16 +31,16 @@ export function stage<const F extends Flow = { readonly fixed: "fixed" }>(
   options: StageOptions<F> = {},
 ): Stage<F> {
   checkOptions("stage", options, ["flow", "up", "down"]);
-  const leaf: Leaf = {
+  const definition: StageDefinition = {
     kind: checkName("a stage", name),
     origin: originOf(stage),
     accepts: Object.keys(options.flow ?? { fixed: "fixed" }) as Kind[],
     up: checkInteger("up", options.up ?? 1, 1, LIMITS.rateFactor),
     down: checkInteger("down", options.down ?? 1, 1, LIMITS.rateFactor),
-    body: body as StageBody<WordType>,
+    body: singleStream(body as StageBody<WordType>),
   };
   return new Stage({
-    connect: (assembly, input, given) => connectLeaf(leaf, assembly, input, given),
-    spacingFor: (spacing) => Math.ceil((spacing * leaf.up) / leaf.down),
+    connect: (assembly, input, given) => assembly.append(definition, input, given),
+    spacingFor: (spacing) => Math.ceil((spacing * definition.up) / definition.down),
   });
 }

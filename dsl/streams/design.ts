@@ -1,9 +1,12 @@
 import {
   BUILD,
   BUSES,
+  PICOSECONDS,
+  type BusName,
   type Elaboratable,
   type Netlist,
   type PackingOptions,
+  type SpeedGrade,
 } from "../../src/netlist/netlist.js";
 import { fullRange } from "../../src/netlist/range.js";
 import { spacedBy, type StreamFormat } from "../../src/netlist/stream.js";
@@ -20,19 +23,24 @@ import {
   checkPositive,
 } from "../../src/support/options.js";
 import { checkName, checkPacking, Circuit, PACKING_OPTIONS } from "../circuit.js";
+import type { Kind, KindOf } from "../stream.js";
 import { checkType } from "../types.js";
 import { behaviourOf, type Chainable, type Stage, type StreamCircuit } from "./stage.js";
-import type { Kind, KindOf } from "./stream.js";
 import { buildTop } from "./top.js";
 
+/** The device and the clock that a design is for. */
 export interface TargetOptions extends PackingOptions {
   /** A product line such as "GX 2800", or an ordering code. */
   readonly device?: string;
   /** In hertz. */
   readonly clock?: number;
+  /** The fabric speed grade. Unless given, that of the device's ordering code, or else 2. */
+  readonly speedGrade?: SpeedGrade;
 }
 
+/** The options of a streaming design. */
 export interface DesignOptions<T extends SampleType = SampleType> extends TargetOptions {
+  /** The type of an input sample. */
   readonly input: T;
   /** Of each channel, in hertz. With `clock` it says how far hardware can be shared. */
   readonly sampleRate?: number;
@@ -41,10 +49,10 @@ export interface DesignOptions<T extends SampleType = SampleType> extends Target
   /** Adds `out_ready`, with which the receiver can stall the design. */
   readonly backpressure?: boolean;
   /** Also emits a wrapper with this bus's port names. */
-  readonly bus?: (typeof BUSES)[number];
+  readonly bus?: BusName;
 }
 
-const TARGET_OPTIONS = ["device", "clock", ...PACKING_OPTIONS];
+const TARGET_OPTIONS = ["device", "clock", "speedGrade", ...PACKING_OPTIONS];
 const STREAM_OPTIONS = ["input", "sampleRate", "channels", "backpressure", "bus"];
 
 /** Rates such as 100e6 / 3 are not exact in binary, and must not lose a clock to that. */
@@ -79,6 +87,7 @@ function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
     lanes: checkInteger("The number of samples a clock", lanes, 1, LIMITS.lanes),
     ...timingOf(clocksPerSample * lanes),
     channels,
+    frame: undefined,
     sampleRate,
   };
 }
@@ -90,15 +99,20 @@ export class Design implements Elaboratable {
 
   /** @internal */
   constructor(
+    /** The name of the top module, and the stem of its files. */
     readonly name: string,
+    /** As they were given. */
     readonly options: DesignOptions | TargetOptions,
+    /** What the samples go through, or the circuit that is the whole design. */
     readonly stage: Stage | Circuit,
   ) {}
 
-  [BUILD](): Netlist {
+  /** For `elaborate`. */
+  [BUILD](device = this.options.device): Netlist {
     const { name, options, location, stage } = this;
     const packing = checkPacking(options);
-    const common = { name, device: options.device, clock: options.clock, diagnostics: [] };
+    const { clock, speedGrade } = options;
+    const common = { name, device, clock, speedGrade, diagnostics: [] };
     if (!("input" in options)) {
       const { module } = stage as Circuit;
       const asked = Object.entries(packing).filter(([, value]) => value !== undefined);
@@ -112,6 +126,11 @@ export class Design implements Elaboratable {
       const header = { name, location, packing };
       const built = buildTop(
         header,
+        {
+          ...packing,
+          period: clock && PICOSECONDS / clock,
+          speedGrade: speedGrade ?? findDevice(device).speedGrade,
+        },
         inputFormat(options, first),
         behaviourOf(first),
         options.backpressure ?? false,
@@ -151,6 +170,7 @@ export function design(
   checkOptions("design", options, [...STREAM_OPTIONS, ...TARGET_OPTIONS]);
   checkPacking(options);
   if (options.clock !== undefined) checkPositive("clock", options.clock);
+  if (options.speedGrade !== undefined) checkInteger("speedGrade", options.speedGrade, 1, 3);
   if (!(stage instanceof Circuit) || STREAM_OPTIONS.some((option) => option in options)) {
     checkStreamOptions(options);
     behaviourOf(stage as Chainable);

@@ -1,32 +1,35 @@
-import { outputCount, spacedBy } from "../../src/netlist/stream.js";
-import { BIT, typeName, type FixedType, type WordType } from "../../src/netlist/types.js";
+import { IN, OUT } from "../../src/netlist/stream-ports.js";
+import { outputCount } from "../../src/netlist/stream.js";
+import { typeName, type FixedType, type WordType } from "../../src/netlist/types.js";
 import { fail } from "../../src/support/diagnostics/diagnostic.js";
-import { at } from "../../src/support/invariant.js";
+import { at, present } from "../../src/support/invariant.js";
 import { LIMITS } from "../../src/support/limits.js";
-import { maxOf } from "../../src/support/lists.js";
+import { chunks, maxOf } from "../../src/support/lists.js";
 import { withSourceLocation } from "../../src/support/location.js";
 import { checkFunction, checkInteger } from "../../src/support/options.js";
+import { counted } from "../../src/support/text.js";
 import { originOf } from "../circuit.js";
-import { powerOfTwoAtLeast } from "../parts/counter.js";
-import { queue, QUEUE_LATENCY } from "../parts/queue.js";
-import { UNRESET } from "../parts/sum.js";
+import { registered } from "../parts/pipeline.js";
 import type { Scope } from "../scope.js";
 import { netOf, type Signal } from "../signal.js";
+import { kindOf, mapWords, unify, type Beat } from "../stream.js";
+import { alignStreams } from "./align.js";
 import type { Link } from "./assembly.js";
+import { refuseMisstatement, type Misstatement } from "./check.js";
 import { ANY_FLOW } from "./define.js";
-import { connectLeaf, type Leaf } from "./leaf.js";
+import type { StageDefinition } from "./definition.js";
 import { behaviourOf, Stage, type Chainable, type FlowOf } from "./stage.js";
-import { kindOf, mapWords, unify, type Beat } from "./stream.js";
 
 /** Rate changes that give the same counts this far give the same counts for ever. */
 const COUNTS_COMPARED = LIMITS.rateFactor;
 
 function checkAlike(first: Link, other: Link, index: number): void {
   const describe = ({ format }: Link): string =>
-    `${format.lanes > 1 ? `${format.lanes} lanes of ` : ""}${typeName(format.type)}`;
+    `${format.channels === first.format.channels && format.channels === other.format.channels ? "" : `${counted(format.channels, "channel")} of `}${format.lanes > 1 ? `${format.lanes} lanes of ` : ""}${typeName(format.type)}`;
   if (
     kindOf(first.format.type) !== kindOf(other.format.type) ||
-    first.format.lanes !== other.format.lanes
+    first.format.lanes !== other.format.lanes ||
+    first.format.channels !== other.format.channels
   ) {
     fail("type-mismatch", {
       message: `Branch 0 gives ${describe(first)}, but branch ${index} gives ${describe(other)}.`,
@@ -34,7 +37,7 @@ function checkAlike(first: Link, other: Link, index: number): void {
     });
   }
   for (let inputs = 1; inputs <= COUNTS_COMPARED; inputs++) {
-    const [a, b] = [first, other].map(({ rateChanges }) => outputCount(inputs, rateChanges));
+    const [a, b] = [first, other].map(({ history }) => outputCount(inputs, history.rateChanges));
     if (a === b) continue;
     fail("unsupported-combination", {
       message: `From ${inputs} inputs, branch 0 gives ${a} outputs but branch ${index} gives ${b}.`,
@@ -43,35 +46,25 @@ function checkAlike(first: Link, other: Link, index: number): void {
   }
 }
 
-/** Lines the branches up: by registers if each has a fixed latency, and otherwise by queues. */
-function rejoin(
-  m: Scope,
-  input: Link,
-  links: readonly Link[],
-): Pick<Link, "valid" | "latency" | "drain"> & { beats: Beat<WordType>[] } {
-  const latency = maxOf(links, (link) => link.latency);
-  const drain = maxOf(links, (link) => link.drain);
-  const rigid = (link: Link): boolean =>
-    link.rateChanges.length === input.rateChanges.length &&
-    link.drain - link.latency === input.drain - input.latency;
-  if (links.every(rigid)) {
-    const beats = links.map((link) =>
-      mapWords(link.data, (word) => word.delay(latency - link.latency, UNRESET).named("balanced")),
-    );
-    const slowest = links.find((link) => link.latency === latency) ?? input;
-    return { valid: slowest.valid, beats, latency, drain };
-  }
-  const ready = m.wire(BIT).named("branches_ready");
-  const queues = links.map(({ valid, format }) => {
-    const lead =
-      Math.ceil((drain - input.drain + QUEUE_LATENCY) / format.spacing) +
-      format.channels +
-      format.lanes;
-    return queue<WordType>(m, powerOfTwoAtLeast(2 * lead), valid, ready);
+/** A wrong latency or rate would pair the wrong samples, unless every branch is wrong alike. */
+function checkFigures(links: readonly Link[]): void {
+  const count = ({ misstatements }: Link, { diagnostic }: Misstatement): number =>
+    misstatements.filter((other) => other.diagnostic.message === diagnostic.message).length;
+  const uneven = links
+    .flatMap(({ misstatements }) => misstatements)
+    .find((one) => links.some((link) => count(link, one) !== count(at(links, 0), one)));
+  if (uneven) refuseMisstatement(uneven, "parallel() lines its branches up by that figure.");
+}
+
+/** Every branch's words with one type and one range, so that `combine` may treat them alike. */
+function commonFormat(m: Scope, beats: readonly Beat<WordType>[]): Beat<WordType>[] {
+  const { data, range } = unify(m, beats.flat());
+  const widened = mapWords(data, ({ net }) => {
+    const wire = m.builder.wire(net.type, range);
+    m.builder.drive(wire, net);
+    return m.signal<WordType>(wire);
   });
-  ready.drive(queues.map(({ valid }) => valid).reduce((all, valid) => all.and(valid)));
-  const beats = links.map(({ data }, branch) => mapWords(data, at(queues, branch).carry));
-  return { valid: ready, beats, latency: latency + QUEUE_LATENCY, drain: drain + QUEUE_LATENCY };
+  return chunks(widened, at(beats, 0).length);
 }
 
 /**
@@ -95,42 +88,46 @@ export function parallel<
   checkFunction("combine", combine);
   const origin = originOf(parallel);
   const steps = branches.map(behaviourOf);
-  // The join takes the branches side by side, as so many lanes of one stream.
-  const body: Leaf["body"] = (m, { valid, data }) => {
-    const lanes = data.length / steps.length;
-    const joined = mapWords(data.slice(0, lanes), (_, lane, part) => {
-      const words = steps.map((_step, branch) => at(at(data, branch * lanes + lane), part));
-      return m
-        .signal(netOf(m, (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words)))
-        .reg(UNRESET);
-    });
-    return { valid: valid.reg(), data: joined, latency: 1, summary: `${steps.length} branches` };
-  };
-  const join: Leaf = {
-    kind: "join",
-    origin,
-    accepts: Object.values(ANY_FLOW),
-    up: 1,
-    down: 1,
-    body,
-  };
+  const join = (fork: Link, links: readonly Link[]): StageDefinition => ({
+    ...{
+      kind: "join",
+      origin: { ...origin, library: true },
+      accepts: Object.values(ANY_FLOW),
+      up: 1,
+      down: 1,
+    },
+    body: (m, inputs) => {
+      const streams = Object.values(inputs);
+      const histories = links.map(({ history }) => history);
+      const { valid, beats, latency } = alignStreams(m, streams, histories, fork.history);
+      const branches = commonFormat(m, beats);
+      const joined = mapWords(at(branches, 0), (_, lane, part) => {
+        const words = branches.map((beat) => at(at(beat, lane), part));
+        const combined = (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words);
+        return m.signal(netOf(m, combined));
+      });
+      const spacing = Math.min(...streams.map(({ format }) => format.spacing));
+      const output = { ...registered({ valid, data: joined }), spacing };
+      return {
+        outputs: { [OUT]: output },
+        latency: latency + 1,
+        summary: `${steps.length} branches`,
+      };
+    },
+  });
 
   return new Stage({
     spacingFor: (spacing) => maxOf(steps, (step) => step.spacingFor(spacing)),
     connect: (assembly, input, name) => {
       const links = steps.map((step) => step.connect(assembly, input, name));
-      const first = at(links, 0);
       withSourceLocation(origin.location, () => {
         links.forEach((link, index) => {
-          checkAlike(first, link, index);
+          checkAlike(at(links, 0), link, index);
         });
       });
-      const { beats, ...timing } = rejoin(assembly.m, input, links);
-      const { data, ...words } = unify(assembly.m, beats.flat());
-      const spacing = Math.min(...links.map(({ format }) => format.spacing));
-      const format = { ...first.format, ...words, lanes: data.length, ...spacedBy(spacing) };
-      const needsPadding = links.some((link) => link.needsPadding);
-      return connectLeaf(join, assembly, { ...first, ...timing, data, format, needsPadding }, name);
+      checkFigures(links);
+      const inputs = Object.fromEntries(links.map((link, index) => [`${IN}${index}`, link]));
+      return present(assembly.place(join(input, links), inputs, name)[OUT]);
     },
   });
 }

@@ -3,9 +3,9 @@ import { fail } from "../../src/support/diagnostics/diagnostic.js";
 import { show } from "../../src/support/options.js";
 import { checkName, Circuit } from "../circuit.js";
 import type { Signal } from "../signal.js";
-import type { Assembly, Link } from "./assembly.js";
+import type { Kind } from "../stream.js";
+import type { Behaviour } from "./assembly.js";
 import { circuitStage, type CircuitFlow } from "./circuit-stage.js";
-import type { Kind } from "./stream.js";
 
 /** The kinds of stream that a stage takes, each with the kind that it then gives. */
 export type Flow = Readonly<Partial<Record<Kind, Kind>>>;
@@ -22,8 +22,10 @@ export type StreamCircuit = Circuit<
   { readonly out_valid: Signal; readonly out_data: Signal<WordType> }
 >;
 
+/** Whatever can stand in a chain. */
 export type Chainable = Stage | StreamCircuit;
 
+/** The kinds of stream that a stage or a circuit takes and gives. */
 export type FlowOf<S> = S extends Stage<infer F> ? F : CircuitFlow<S>;
 
 /** The flow of `F` followed by each of `Rest`. A list of unknown length may give any kind. */
@@ -32,14 +34,6 @@ export type Chained<F extends Flow, Rest extends readonly unknown[]> = Rest exte
   : Rest extends readonly [infer Next, ...infer Others]
     ? Chained<Then<F, FlowOf<Next>>, Others>
     : Then<F, FlowOf<Rest[number]>>;
-
-/** How a stage joins a design. */
-export interface Behaviour {
-  /** Builds the stage after `input`. `name` is the user's, if there is one. */
-  readonly connect: (assembly: Assembly, input: Link, name: string | undefined) => Link;
-  /** The input spacing at which no beat inside or after the stage comes closer than `spacing`. */
-  readonly spacingFor: (spacing: number) => number;
-}
 
 /** A step from one stream to another. It becomes hardware once a design gives it an input. */
 export class Stage<F extends Flow = Flow> {

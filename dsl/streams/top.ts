@@ -1,14 +1,17 @@
-import type { Module, PackingOptions } from "../../src/netlist/netlist.js";
-import { packedType, type StreamFormat, type StreamInterface } from "../../src/netlist/stream.js";
+import type { Module } from "../../src/netlist/netlist.js";
+import type { StreamInterface } from "../../src/netlist/stream-graph.js";
+import { IN, OUT, type StreamSignal } from "../../src/netlist/stream-ports.js";
+import { packedType, wordsPerBeat, type StreamFormat } from "../../src/netlist/stream.js";
 import { BIT, partCount, partType, type WordType } from "../../src/netlist/types.js";
-import { onPace, powerOfTwoAtLeast } from "../parts/counter.js";
+import { frameMarks, onPace, powerOfTwoAtLeast } from "../parts/counter.js";
 import { queue, QUEUE_LATENCY } from "../parts/queue.js";
 import { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
-import { Assembly, type Link } from "./assembly.js";
-import { makeBeat } from "./leaf.js";
-import type { Behaviour } from "./stage.js";
-import { mapWords, type Beat } from "./stream.js";
+import { makeBeat, mapWords, type Beat, type Stream } from "../stream.js";
+import { Assembly, type Behaviour, type Link } from "./assembly.js";
+import { refuseMisstatement } from "./check.js";
+import type { BuildContext } from "./definition.js";
+import { finishStreaming, type RolePort } from "./ports.js";
 
 function unpack(port: Signal<WordType>, format: StreamFormat): Beat<WordType> {
   const type = partType(format.type);
@@ -18,7 +21,7 @@ function unpack(port: Signal<WordType>, format: StreamFormat): Beat<WordType> {
   });
 }
 
-function packed(m: Scope, { data, format }: Link): Signal<WordType> {
+function packed(m: Scope, { data, format }: Stream<WordType>): Signal<WordType> {
   const words = data.flat();
   return m
     .concat(...words.toReversed())
@@ -33,7 +36,8 @@ const SLACK = 4;
  * has room for everything in flight.
  */
 function buffered(m: Scope, link: Link, ready: Signal): { link: Link; hasRoom: Signal } {
-  const inFlight = Math.floor(link.drain / link.format.spacing) + 2;
+  const { latency, drain } = link.history;
+  const inFlight = Math.floor(drain / link.format.spacing) + 2;
   const depth = powerOfTwoAtLeast(inFlight + SLACK);
   const { valid, waiting, carry } = queue<WordType>(m, depth, link.valid, ready);
   return {
@@ -41,8 +45,7 @@ function buffered(m: Scope, link: Link, ready: Signal): { link: Link; hasRoom: S
       ...link,
       valid,
       data: mapWords(link.data, carry),
-      latency: link.latency + QUEUE_LATENCY,
-      drain: link.drain + QUEUE_LATENCY,
+      history: { ...link.history, latency: latency + QUEUE_LATENCY, drain: drain + QUEUE_LATENCY },
     },
     hasRoom: waiting.lt(depth - inFlight).named("has_room"),
   };
@@ -50,55 +53,61 @@ function buffered(m: Scope, link: Link, ready: Signal): { link: Link; hasRoom: S
 
 /** The top module of a streaming design: the handshake, round the stages. */
 export function buildTop(
-  header: Pick<Module, "name" | "location"> & { readonly packing: PackingOptions },
+  header: Pick<Module, "name" | "location" | "packing">,
+  context: BuildContext,
   format: StreamFormat,
   stage: Behaviour,
   backpressure: boolean,
 ): { top: Module; stream: StreamInterface } {
   const m = new Scope(() => header.location);
-  const assembly = new Assembly(m, header.packing);
+  const assembly = new Assembly(m, context);
   const inValid = m.input(BIT);
-  const inData = m.input(packedType(partType(format.type), format.lanes * partCount(format.type)));
+  const inData = m.input(packedType(partType(format.type), wordsPerBeat(format)));
   const outReady = backpressure ? m.enable() : undefined;
 
   const paced = format.pace.clocks > 1 || backpressure;
   const ready = m.wire(BIT).named("ready");
   const accepted = paced ? inValid.and(ready).named("accepted") : inValid;
-  const source = { format, valid: accepted, data: unpack(inData, format) };
-  const history = { rateChanges: [], latency: 0, drain: 0, needsPadding: format.lanes > 1 };
-  const last = stage.connect(assembly, { ...source, ...history }, undefined);
+  const history = {
+    rateChanges: [],
+    latency: 0,
+    drain: 0,
+    backlog: 0,
+    needsPadding: format.lanes > 1,
+  };
+  const source = { format, valid: accepted, data: unpack(inData, format), from: { name: IN } };
+  const last = stage.connect(assembly, { ...source, history, misstatements: [] }, undefined);
+  assembly.connect(last, { name: OUT });
+  const wrongRate = last.misstatements.find(({ figure }) => figure === "rate");
+  if (wrongRate && last.history.needsPadding)
+    refuseMisstatement(
+      wrongRate,
+      "At several samples a clock, that figure says where the output ends.",
+    );
   const { link, hasRoom } = outReady ? buffered(m, last, outReady) : { link: last, hasRoom: 1 };
   const canAccept = onPace(m, format.pace, accepted).and(hasRoom);
   ready.drive(canAccept);
 
-  const top = m.finish(header, {
-    inputs: {
-      clk: m.clk,
-      rst: m.rst,
-      in_valid: inValid,
-      in_data: inData,
-      ...(outReady && { out_ready: outReady }),
-      ...Object.fromEntries(assembly.controls),
-    },
-    outputs: {
-      in_ready: canAccept.and(m.rst.not()),
-      out_valid: link.valid,
-      out_data: packed(m, link),
-    },
+  const port = (name: string, signal: StreamSignal, net?: Signal<WordType>): RolePort[] =>
+    net ? [[{ name, signal }, net]] : [];
+  const marks = frameMarks(m, link.format, link.valid.and(outReady ?? 1));
+  const top = finishStreaming(m, header, {
+    clocking: { clk: m.clk, rst: m.rst },
+    inputs: [
+      port(IN, "valid", inValid),
+      port(IN, "data", inData),
+      port(OUT, "ready", outReady),
+    ].flat(),
+    controls: Object.fromEntries(assembly.controls),
+    outputs: [
+      port(IN, "ready", canAccept.and(m.rst.not())),
+      port(OUT, "valid", link.valid),
+      port(OUT, "data", packed(m, link)),
+      port(OUT, "first", marks?.first),
+      port(OUT, "last", marks?.last),
+    ].flat(),
   });
-  const { rateChanges, latency, drain, needsPadding } = link;
-  const { reloads } = assembly;
-  return {
-    top,
-    stream: {
-      input: format,
-      output: link.format,
-      rateChanges,
-      latency,
-      drain,
-      needsPadding,
-      backpressure,
-      reloads,
-    },
-  };
+  const { reloads, graph } = assembly;
+  const ends = { input: format, output: link.format };
+  return { top, stream: { ...ends, ...link.history, backpressure, reloads, graph } };
 }

@@ -18,15 +18,15 @@ module downconverter_tuner (
   reg  signed [17:0] phase_rom_2 [0:1023]; // s18.16
   reg  [31:0]        phase;
   reg  [11:0]        phase_d1;
-  reg  [1:0]         quadrant;
+  reg                in_valid_d1;
   reg  signed [17:0] phase_word_d1;        // s18.16
   reg  signed [17:0] phase_word_d1_2;      // s18.16
-  reg  signed [13:0] in_data_d1;           // s14.13
-  reg  signed [13:0] in_data_d2;           // s14.13
-  reg                in_valid_d1;
+  reg  [1:0]         quadrant;
   reg                in_valid_d2;
   reg                in_valid_d3;
   reg                in_valid_d4;
+  reg  signed [13:0] in_data_d1;           // s14.13
+  reg  signed [13:0] in_data_d2;           // s14.13
   reg                in_valid_d5;
   wire [30:0]        dsp_resulta;
   wire [30:0]        dsp_resultb;
@@ -2164,9 +2164,9 @@ module downconverter_tuner (
 
   always @(posedge clk) begin
     phase_d1 <= phase[31:20];
-    quadrant <= phase_d1[11:10];
     phase_word_d1 <= phase_rom[phase_d1[9:0]];
     phase_word_d1_2 <= phase_rom_2[phase_d1[9:0]];
+    quadrant <= phase_d1[11:10];
     in_data_d1 <= in_data;
     in_data_d2 <= in_data_d1;
   end
@@ -2238,17 +2238,24 @@ module downconverter_trim (
   output wire signed [17:0] out_data_re, // s18.16
   output wire signed [17:0] out_data_im  // s18.16
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [17:0] rounded;     // s18.16
-  reg signed [17:0] limited;     // s18.16
   reg signed [17:0] rounded_2;   // s18.16
+  reg               in_valid_d1;
+  reg signed [17:0] limited;     // s18.16
   reg signed [17:0] limited_2;   // s18.16
+  reg               in_valid_d2;
 
   wire [12:0] in_data_re_choice = in_data_re[13] ? 13'd4096 : 13'd4095;
   wire signed [30:0] in_data_re_sum = in_data_re + {18'b0, in_data_re_choice}; // s31.29
   wire [12:0] in_data_im_choice = in_data_im[13] ? 13'd4096 : 13'd4095;
   wire signed [30:0] in_data_im_sum = in_data_im + {18'b0, in_data_im_choice}; // s31.29
+
+  always @(posedge clk) begin
+    rounded <= in_data_re_sum[30:13];
+    rounded_2 <= in_data_im_sum[30:13];
+    limited <= rounded;
+    limited_2 <= rounded_2;
+  end
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2258,13 +2265,6 @@ module downconverter_trim (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_re_sum[30:13];
-    limited <= rounded;
-    rounded_2 <= in_data_im_sum[30:13];
-    limited_2 <= rounded_2;
   end
 
   assign out_valid = in_valid_d2;
@@ -2476,12 +2476,12 @@ module downconverter_trim_2 (
   output wire signed [17:0] out_data_re, // s18.16
   output wire signed [17:0] out_data_im  // s18.16
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [18:0] rounded;     // s19.16
-  reg signed [17:0] limited;     // s18.16
   reg signed [18:0] rounded_2;   // s19.16
+  reg               in_valid_d1;
+  reg signed [17:0] limited;     // s18.16
   reg signed [17:0] limited_2;   // s18.16
+  reg               in_valid_d2;
 
   wire [11:0] in_data_re_choice = in_data_re[12] ? 12'd2048 : 12'd2047;
   wire signed [30:0] in_data_re_sum = {in_data_re[29], in_data_re} // s31.28
@@ -2495,6 +2495,13 @@ module downconverter_trim_2 (
       : rounded_2[17:0];
 
   always @(posedge clk) begin
+    rounded <= in_data_re_sum[30:12];
+    rounded_2 <= in_data_im_sum[30:12];
+    limited <= limited_next;
+    limited_2 <= limited_next_2;
+  end
+
+  always @(posedge clk) begin
     if (rst) begin
       in_valid_d1 <= 1'b0;
       in_valid_d2 <= 1'b0;
@@ -2502,13 +2509,6 @@ module downconverter_trim_2 (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_re_sum[30:12];
-    limited <= limited_next;
-    rounded_2 <= in_data_im_sum[30:12];
-    limited_2 <= limited_next_2;
   end
 
   assign out_valid = in_valid_d2;
@@ -2531,15 +2531,15 @@ module downconverter_halving (
   output wire signed [35:0] out_data_re, // s36.33
   output wire signed [35:0] out_data_im  // s36.33
 );
-  reg  [3:0]         clock_in_job_rom [0:7];      // u4
-  reg  signed [17:0] near_ram [0:15];             // s18.16
-  reg  signed [17:0] near_ram_2 [0:15];           // s18.16
-  reg  signed [17:0] near_ram_3 [0:15];           // s18.16
-  reg  signed [17:0] near_ram_4 [0:15];           // s18.16
+  reg  [3:0]         clock_in_phase_rom [0:7];    // u4
+  reg  signed [17:0] sample_ram [0:15];           // s18.16
+  reg  signed [17:0] sample_ram_2 [0:15];         // s18.16
+  reg  signed [17:0] sample_ram_3 [0:15];         // s18.16
+  reg  signed [17:0] sample_ram_4 [0:15];         // s18.16
   reg  signed [17:0] history12_ram [0:15];        // s18.16
   reg  signed [17:0] history12_ram_2 [0:15];      // s18.16
   reg  [5:0]         written;
-  reg  [3:0]         clock_in_job;
+  reg  [3:0]         clock_in_phase;
   reg  [5:0]         trigger;
   reg  [4:0]         age;
   reg                done_pre3;
@@ -2550,26 +2550,26 @@ module downconverter_halving (
   reg                chain0_dsp0_accumulate_pre2;
   reg                chain0_dsp0_accumulate_pre1;
   reg                chain0_dsp0_accumulate;
-  reg  [2:0]         clock_in_job_d1;
-  reg  [3:0]         clock_in_job_word_d1;
+  reg  [2:0]         clock_in_phase_d1;
+  reg  [3:0]         clock_in_phase_word_d1;
   reg  [4:0]         age_d1;
   reg  [4:0]         age_d2;
   reg  [5:0]         trigger_d1;
   reg  [5:0]         trigger_d2;
-  reg  [3:0]         near_read_address;
-  reg                near_cleared_clear;
-  reg  signed [17:0] near_read;                   // s18.16
-  reg                near_cleared;
-  reg  [3:0]         clock_in_job_d2;
-  reg  [3:0]         near_read_address_2;
-  reg                near_cleared_clear_2;
-  reg  signed [17:0] near_read_2;                 // s18.16
-  reg                near_cleared_2;
-  reg  [2:0]         clock_in_job_d2_2;
-  reg  [2:0]         clock_in_job_d3;
-  reg  [2:0]         clock_in_job_d4;
-  reg  signed [17:0] near_read_3;                 // s18.16
-  reg  signed [17:0] near_read_4;                 // s18.16
+  reg  [3:0]         sample_read_address;
+  reg                sample_cleared_clear;
+  reg  signed [17:0] sample_read;                 // s18.16
+  reg                sample_cleared;
+  reg  [3:0]         clock_in_phase_d2;
+  reg  [3:0]         sample_read_address_2;
+  reg                sample_cleared_clear_2;
+  reg  signed [17:0] sample_read_2;               // s18.16
+  reg                sample_cleared_2;
+  reg  [2:0]         clock_in_phase_d2_2;
+  reg  [2:0]         clock_in_phase_d3;
+  reg  [2:0]         clock_in_phase_d4;
+  reg  signed [17:0] sample_read_3;               // s18.16
+  reg  signed [17:0] sample_read_4;               // s18.16
   reg  [3:0]         ring12_address;
   reg                ring12_filled;
   reg  signed [17:0] history12_read;              // s18.16
@@ -2583,24 +2583,24 @@ module downconverter_halving (
   wire [35:0]        chain1_sum;
 
   initial begin
-    clock_in_job_rom[0] = 4'd0;
-    clock_in_job_rom[1] = 4'd2;
-    clock_in_job_rom[2] = 4'd4;
-    clock_in_job_rom[3] = 4'd6;
-    clock_in_job_rom[4] = 4'd8;
-    clock_in_job_rom[5] = 4'd10;
-    clock_in_job_rom[6] = 4'd11;
-    clock_in_job_rom[7] = 4'd0;
+    clock_in_phase_rom[0] = 4'd0;
+    clock_in_phase_rom[1] = 4'd2;
+    clock_in_phase_rom[2] = 4'd4;
+    clock_in_phase_rom[3] = 4'd6;
+    clock_in_phase_rom[4] = 4'd8;
+    clock_in_phase_rom[5] = 4'd10;
+    clock_in_phase_rom[6] = 4'd11;
+    clock_in_phase_rom[7] = 4'd0;
   end
 
-  wire chain0_dsp0_accumulate_next = clock_in_job != 4'd0;
+  wire chain0_dsp0_accumulate_next = clock_in_phase != 4'd0;
   wire running = ($signed(trigger - written) < 6'sd0) | chain0_dsp0_accumulate_next;
-  wire job_done = running & (clock_in_job == 4'd15);
+  wire phase_done = running & (clock_in_phase == 4'd15);
   wire [5:0] age_sum = {1'b0, age} + 6'd2;
-  wire signed [17:0] near = near_cleared ? 18'd0 : near_read; // s18.16
-  wire signed [17:0] near_2 = near_cleared_2 ? 18'd0 : near_read_2; // s18.16
-  wire signed [17:0] near_3 = near_cleared ? 18'd0 : near_read_3; // s18.16
-  wire signed [17:0] near_4 = near_cleared_2 ? 18'd0 : near_read_4; // s18.16
+  wire signed [17:0] sample = sample_cleared ? 18'd0 : sample_read; // s18.16
+  wire signed [17:0] sample_2 = sample_cleared_2 ? 18'd0 : sample_read_2; // s18.16
+  wire signed [17:0] sample_3 = sample_cleared ? 18'd0 : sample_read_3; // s18.16
+  wire signed [17:0] sample_4 = sample_cleared_2 ? 18'd0 : sample_read_4; // s18.16
   wire ring12_address_equal = ring12_address == 4'd11;
   wire [3:0] history12_read_address = ring12_address_equal ? 4'd0 : ring12_address + 4'd1;
   wire signed [17:0] history12 = history12_cleared ? 18'd0 : history12_read; // s18.16
@@ -2609,19 +2609,19 @@ module downconverter_halving (
   wire [4:0] age_next = age_sum[5] ? 5'd31 : age_sum[4:0];
 
   always @(posedge clk) begin
-    if (in_valid) near_ram[written[3:0]] <= in_data_re;
+    if (in_valid) sample_ram[written[3:0]] <= in_data_re;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_2[written[3:0]] <= history12;
+    if (in_valid) sample_ram_2[written[3:0]] <= history12;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_3[written[3:0]] <= in_data_im;
+    if (in_valid) sample_ram_3[written[3:0]] <= in_data_im;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_4[written[3:0]] <= history12_2;
+    if (in_valid) sample_ram_4[written[3:0]] <= history12_2;
   end
 
   always @(posedge clk) begin
@@ -2646,9 +2646,9 @@ module downconverter_halving (
 
   always @(posedge clk) begin
     if (rst) begin
-      clock_in_job <= 4'd0;
+      clock_in_phase <= 4'd0;
     end else if (running) begin
-      clock_in_job <= clock_in_job + 4'd1;
+      clock_in_phase <= clock_in_phase + 4'd1;
     end
   end
 
@@ -2656,7 +2656,7 @@ module downconverter_halving (
     if (rst) begin
       trigger <= 6'd0;
       age <= 5'd0;
-    end else if (job_done) begin
+    end else if (phase_done) begin
       trigger <= trigger + 6'd2;
       age <= age_next;
     end
@@ -2673,7 +2673,7 @@ module downconverter_halving (
       done_d3 <= 1'b0;
       done_d4 <= 1'b0;
     end else begin
-      done_pre3 <= running & (clock_in_job == 4'd6);
+      done_pre3 <= running & (clock_in_phase == 4'd6);
       done_pre2 <= done_pre3;
       done_pre1 <= done_pre2;
       done <= done_pre1;
@@ -2689,39 +2689,39 @@ module downconverter_halving (
     chain0_dsp0_accumulate_pre2 <= chain0_dsp0_accumulate_pre3;
     chain0_dsp0_accumulate_pre1 <= chain0_dsp0_accumulate_pre2;
     chain0_dsp0_accumulate <= chain0_dsp0_accumulate_pre1;
-    clock_in_job_d1 <= clock_in_job[2:0];
-    clock_in_job_word_d1 <= clock_in_job_rom[clock_in_job_d1];
+    clock_in_phase_d1 <= clock_in_phase[2:0];
+    clock_in_phase_word_d1 <= clock_in_phase_rom[clock_in_phase_d1];
     age_d1 <= age;
     age_d2 <= age_d1;
     trigger_d1 <= trigger;
     trigger_d2 <= trigger_d1;
-    near_read_address <= trigger_d2[3:0] - clock_in_job_word_d1;
-    near_cleared_clear <= age_d2 < {1'b0, clock_in_job_word_d1};
-    near_read <= near_ram[near_read_address];
-    clock_in_job_d2 <= {clock_in_job_d1, 1'b0};
-    near_read_address_2 <= trigger_d2[3:0] - clock_in_job_d2;
-    near_cleared_clear_2 <= age_d2 < {1'b0, clock_in_job_d2};
-    near_read_2 <= near_ram_2[near_read_address_2];
-    clock_in_job_d2_2 <= clock_in_job_d1;
-    clock_in_job_d3 <= clock_in_job_d2_2;
-    clock_in_job_d4 <= clock_in_job_d3;
-    near_read_3 <= near_ram_3[near_read_address];
-    near_read_4 <= near_ram_4[near_read_address_2];
+    sample_read_address <= trigger_d2[3:0] - clock_in_phase_word_d1;
+    sample_cleared_clear <= age_d2 < {1'b0, clock_in_phase_word_d1};
+    sample_read <= sample_ram[sample_read_address];
+    clock_in_phase_d2 <= {clock_in_phase_d1, 1'b0};
+    sample_read_address_2 <= trigger_d2[3:0] - clock_in_phase_d2;
+    sample_cleared_clear_2 <= age_d2 < {1'b0, clock_in_phase_d2};
+    sample_read_2 <= sample_ram_2[sample_read_address_2];
+    clock_in_phase_d2_2 <= clock_in_phase_d1;
+    clock_in_phase_d3 <= clock_in_phase_d2_2;
+    clock_in_phase_d4 <= clock_in_phase_d3;
+    sample_read_3 <= sample_ram_3[sample_read_address];
+    sample_read_4 <= sample_ram_4[sample_read_address_2];
   end
 
   always @(posedge clk) begin
-    if (near_cleared_clear) begin
-      near_cleared <= 1'b1;
+    if (sample_cleared_clear) begin
+      sample_cleared <= 1'b1;
     end else begin
-      near_cleared <= 1'b0;
+      sample_cleared <= 1'b0;
     end
   end
 
   always @(posedge clk) begin
-    if (near_cleared_clear_2) begin
-      near_cleared_2 <= 1'b1;
+    if (sample_cleared_clear_2) begin
+      sample_cleared_2 <= 1'b1;
     end else begin
-      near_cleared_2 <= 1'b0;
+      sample_cleared_2 <= 1'b0;
     end
   end
 
@@ -2748,9 +2748,8 @@ module downconverter_halving (
     .second_pipeline_clock    ("0"),
     .output_clock             ("0"),
     .ax_width                 (18),
-    .signed_max               ("true"),
-    .coef_sel_a_clock         ("0"),
     .operand_source_max       ("coef"),
+    .signed_max               ("true"),
     .coef_a_0                 (-104),
     .coef_a_1                 (544),
     .coef_a_2                 (-1775),
@@ -2758,13 +2757,13 @@ module downconverter_halving (
     .coef_a_4                 (-11295),
     .coef_a_5                 (40779),
     .coef_a_6                 (65536),
+    .coef_sel_a_clock         ("0"),
     .ay_scan_in_width         (18),
     .signed_may               ("true"),
     .ay_scan_in_clock         ("0"),
     .bx_width                 (18),
-    .signed_mbx               ("true"),
-    .coef_sel_b_clock         ("0"),
     .operand_source_mbx       ("coef"),
+    .signed_mbx               ("true"),
     .coef_b_0                 (40779),
     .coef_b_1                 (-11295),
     .coef_b_2                 (4613),
@@ -2772,6 +2771,7 @@ module downconverter_halving (
     .coef_b_4                 (544),
     .coef_b_5                 (-104),
     .coef_b_6                 (0),
+    .coef_sel_b_clock         ("0"),
     .by_width                 (18),
     .signed_mby               ("true"),
     .by_clock                 ("0"),
@@ -2783,10 +2783,10 @@ module downconverter_halving (
     .clk        ({1'b0, 1'b0, clk}),
     .ena        ({1'b1, 1'b1, 1'b1}),
     .clr        ({1'b0, 1'b0}),
-    .coefsela   (clock_in_job_d4),
-    .ay         (near),
-    .coefselb   (clock_in_job_d4),
-    .by         (near_2),
+    .coefsela   (clock_in_phase_d4),
+    .ay         (sample),
+    .coefselb   (clock_in_phase_d4),
+    .by         (sample_2),
     .accumulate (chain0_dsp0_accumulate),
     .resulta    (chain0_sum)
   );
@@ -2797,9 +2797,8 @@ module downconverter_halving (
     .second_pipeline_clock    ("0"),
     .output_clock             ("0"),
     .ax_width                 (18),
-    .signed_max               ("true"),
-    .coef_sel_a_clock         ("0"),
     .operand_source_max       ("coef"),
+    .signed_max               ("true"),
     .coef_a_0                 (-104),
     .coef_a_1                 (544),
     .coef_a_2                 (-1775),
@@ -2807,13 +2806,13 @@ module downconverter_halving (
     .coef_a_4                 (-11295),
     .coef_a_5                 (40779),
     .coef_a_6                 (65536),
+    .coef_sel_a_clock         ("0"),
     .ay_scan_in_width         (18),
     .signed_may               ("true"),
     .ay_scan_in_clock         ("0"),
     .bx_width                 (18),
-    .signed_mbx               ("true"),
-    .coef_sel_b_clock         ("0"),
     .operand_source_mbx       ("coef"),
+    .signed_mbx               ("true"),
     .coef_b_0                 (40779),
     .coef_b_1                 (-11295),
     .coef_b_2                 (4613),
@@ -2821,6 +2820,7 @@ module downconverter_halving (
     .coef_b_4                 (544),
     .coef_b_5                 (-104),
     .coef_b_6                 (0),
+    .coef_sel_b_clock         ("0"),
     .by_width                 (18),
     .signed_mby               ("true"),
     .by_clock                 ("0"),
@@ -2832,10 +2832,10 @@ module downconverter_halving (
     .clk        ({1'b0, 1'b0, clk}),
     .ena        ({1'b1, 1'b1, 1'b1}),
     .clr        ({1'b0, 1'b0}),
-    .coefsela   (clock_in_job_d4),
-    .ay         (near_3),
-    .coefselb   (clock_in_job_d4),
-    .by         (near_4),
+    .coefsela   (clock_in_phase_d4),
+    .ay         (sample_3),
+    .coefselb   (clock_in_phase_d4),
+    .by         (sample_4),
     .accumulate (chain0_dsp0_accumulate),
     .resulta    (chain1_sum)
   );
@@ -2861,27 +2861,34 @@ module downconverter_trim_3 (
   output wire signed [17:0] out_data_re, // s18.16
   output wire signed [17:0] out_data_im  // s18.16
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [19:0] rounded;     // s20.16
-  reg signed [17:0] limited;     // s18.16
   reg signed [19:0] rounded_2;   // s20.16
+  reg               in_valid_d1;
+  reg signed [17:0] limited;     // s18.16
   reg signed [17:0] limited_2;   // s18.16
+  reg               in_valid_d2;
 
   wire [16:0] in_data_re_choice = in_data_re[17] ? 17'd65536 : 17'd65535;
   wire signed [36:0] in_data_re_sum = {in_data_re[35], in_data_re} // s37.33
       + {20'b0, in_data_re_choice};
-  wire signed [17:0] rounded_choice = ($signed(rounded[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
-      : rounded[17:0];
   wire [16:0] in_data_im_choice = in_data_im[17] ? 17'd65536 : 17'd65535;
   wire signed [36:0] in_data_im_sum = {in_data_im[35], in_data_im} // s37.33
       + {20'b0, in_data_im_choice};
+  wire signed [17:0] rounded_choice = ($signed(rounded[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
+      : rounded[17:0];
   wire signed [17:0] rounded_choice_2 = ($signed(rounded_2[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
       : rounded_2[17:0];
   wire signed [17:0] limited_next = (3'sd0 < $signed(rounded[19:17])) ? 18'd131071 // s18.16
       : rounded_choice;
   wire signed [17:0] limited_next_2 = (3'sd0 < $signed(rounded_2[19:17])) ? 18'd131071 // s18.16
       : rounded_choice_2;
+
+  always @(posedge clk) begin
+    rounded <= in_data_re_sum[36:17];
+    rounded_2 <= in_data_im_sum[36:17];
+    limited <= limited_next;
+    limited_2 <= limited_next_2;
+  end
 
   always @(posedge clk) begin
     if (rst) begin
@@ -2891,13 +2898,6 @@ module downconverter_trim_3 (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_re_sum[36:17];
-    limited <= limited_next;
-    rounded_2 <= in_data_im_sum[36:17];
-    limited_2 <= limited_next_2;
   end
 
   assign out_valid = in_valid_d2;
@@ -2920,42 +2920,42 @@ module downconverter_channel (
   output wire signed [36:0] out_data_re, // s37.34
   output wire signed [36:0] out_data_im  // s37.34
 );
-  reg  signed [17:0] near_ram [0:63];             // s18.16
-  reg  signed [17:0] near_ram_2 [0:63];           // s18.16
+  reg  signed [17:0] sample_ram [0:63];           // s18.16
+  reg  signed [17:0] sample_ram_2 [0:63];         // s18.16
   reg  signed [17:0] coefficient_rom [0:31];      // s18
   reg  signed [17:0] coefficient_rom_2 [0:31];    // s18
-  reg  signed [17:0] near_ram_3 [0:63];           // s18.16
-  reg  signed [17:0] near_ram_4 [0:63];           // s18.16
+  reg  signed [17:0] sample_ram_3 [0:63];         // s18.16
+  reg  signed [17:0] sample_ram_4 [0:63];         // s18.16
   reg  signed [17:0] history32_ram [0:31];        // s18.16
   reg  signed [17:0] history32_ram_2 [0:31];      // s18.16
   reg  [6:0]         written;
-  reg  [4:0]         clock_in_job;
+  reg  [4:0]         clock_in_phase;
   reg  [6:0]         trigger;
   reg  [5:0]         age;
-  reg                job_done_d1;
-  reg                job_done_d2;
-  reg                job_done_d3;
+  reg                phase_done_d1;
+  reg                phase_done_d2;
+  reg                phase_done_d3;
   reg                done;
   reg                chain0_dsp0_accumulate_pre3;
   reg                chain0_dsp0_accumulate_pre2;
   reg                chain0_dsp0_accumulate_pre1;
   reg                chain0_dsp0_accumulate;
-  reg  [4:0]         clock_in_job_d1;
-  reg  [4:0]         clock_in_job_d2;
+  reg  [4:0]         clock_in_phase_d1;
+  reg  [4:0]         clock_in_phase_d2;
   reg  [5:0]         age_d1;
   reg  [5:0]         age_d2;
   reg  [6:0]         trigger_d1;
   reg  [6:0]         trigger_d2;
-  reg  [5:0]         near_read_address;
-  reg                near_cleared_clear;
-  reg  signed [17:0] near_read;                   // s18.16
-  reg                near_cleared;
-  reg  signed [17:0] near_read_2;                 // s18.16
-  reg  [4:0]         clock_in_job_d3;
+  reg  [5:0]         sample_read_address;
+  reg                sample_cleared_clear;
+  reg  signed [17:0] sample_read;                 // s18.16
+  reg                sample_cleared;
+  reg  signed [17:0] sample_read_2;               // s18.16
+  reg  [4:0]         clock_in_phase_d3;
   reg  signed [17:0] coefficient;                 // s18.18
   reg  signed [17:0] coefficient_2;               // s18.18
-  reg  signed [17:0] near_read_3;                 // s18.16
-  reg  signed [17:0] near_read_4;                 // s18.16
+  reg  signed [17:0] sample_read_3;               // s18.16
+  reg  signed [17:0] sample_read_4;               // s18.16
   reg  [4:0]         ring32_address;
   reg                ring32_filled;
   reg  signed [17:0] history32_read;              // s18.16
@@ -3038,14 +3038,14 @@ module downconverter_channel (
     coefficient_rom_2[31] = 18'd0;
   end
 
-  wire chain0_dsp0_accumulate_next = clock_in_job != 5'd0;
+  wire chain0_dsp0_accumulate_next = clock_in_phase != 5'd0;
   wire running = ($signed(trigger - written) < 7'sd0) | chain0_dsp0_accumulate_next;
-  wire job_done = running & (clock_in_job == 5'd31);
+  wire phase_done = running & (clock_in_phase == 5'd31);
   wire [6:0] age_sum = {1'b0, age} + 7'd2;
-  wire signed [17:0] near = near_cleared ? 18'd0 : near_read; // s18.16
-  wire signed [17:0] near_2 = near_cleared ? 18'd0 : near_read_2; // s18.16
-  wire signed [17:0] near_3 = near_cleared ? 18'd0 : near_read_3; // s18.16
-  wire signed [17:0] near_4 = near_cleared ? 18'd0 : near_read_4; // s18.16
+  wire signed [17:0] sample = sample_cleared ? 18'd0 : sample_read; // s18.16
+  wire signed [17:0] sample_2 = sample_cleared ? 18'd0 : sample_read_2; // s18.16
+  wire signed [17:0] sample_3 = sample_cleared ? 18'd0 : sample_read_3; // s18.16
+  wire signed [17:0] sample_4 = sample_cleared ? 18'd0 : sample_read_4; // s18.16
   wire [4:0] history32_read_address = ring32_address + 5'd1;
   wire ring32_address_equal = ring32_address == 5'd31;
   wire signed [17:0] history32 = history32_cleared ? 18'd0 : history32_read; // s18.16
@@ -3053,19 +3053,19 @@ module downconverter_channel (
   wire [5:0] age_next = age_sum[6] ? 6'd63 : age_sum[5:0];
 
   always @(posedge clk) begin
-    if (in_valid) near_ram[written[5:0]] <= in_data_re;
+    if (in_valid) sample_ram[written[5:0]] <= in_data_re;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_2[written[5:0]] <= history32;
+    if (in_valid) sample_ram_2[written[5:0]] <= history32;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_3[written[5:0]] <= in_data_im;
+    if (in_valid) sample_ram_3[written[5:0]] <= in_data_im;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_4[written[5:0]] <= history32_2;
+    if (in_valid) sample_ram_4[written[5:0]] <= history32_2;
   end
 
   always @(posedge clk) begin
@@ -3090,9 +3090,9 @@ module downconverter_channel (
 
   always @(posedge clk) begin
     if (rst) begin
-      clock_in_job <= 5'd0;
+      clock_in_phase <= 5'd0;
     end else if (running) begin
-      clock_in_job <= clock_in_job + 5'd1;
+      clock_in_phase <= clock_in_phase + 5'd1;
     end
   end
 
@@ -3100,7 +3100,7 @@ module downconverter_channel (
     if (rst) begin
       trigger <= 7'd0;
       age <= 6'd0;
-    end else if (job_done) begin
+    end else if (phase_done) begin
       trigger <= trigger + 7'd2;
       age <= age_next;
     end
@@ -3108,19 +3108,19 @@ module downconverter_channel (
 
   always @(posedge clk) begin
     if (rst) begin
-      job_done_d1 <= 1'b0;
-      job_done_d2 <= 1'b0;
-      job_done_d3 <= 1'b0;
+      phase_done_d1 <= 1'b0;
+      phase_done_d2 <= 1'b0;
+      phase_done_d3 <= 1'b0;
       done <= 1'b0;
       done_d1 <= 1'b0;
       done_d2 <= 1'b0;
       done_d3 <= 1'b0;
       done_d4 <= 1'b0;
     end else begin
-      job_done_d1 <= job_done;
-      job_done_d2 <= job_done_d1;
-      job_done_d3 <= job_done_d2;
-      done <= job_done_d3;
+      phase_done_d1 <= phase_done;
+      phase_done_d2 <= phase_done_d1;
+      phase_done_d3 <= phase_done_d2;
+      done <= phase_done_d3;
       done_d1 <= done;
       done_d2 <= done_d1;
       done_d3 <= done_d2;
@@ -3133,28 +3133,28 @@ module downconverter_channel (
     chain0_dsp0_accumulate_pre2 <= chain0_dsp0_accumulate_pre3;
     chain0_dsp0_accumulate_pre1 <= chain0_dsp0_accumulate_pre2;
     chain0_dsp0_accumulate <= chain0_dsp0_accumulate_pre1;
-    clock_in_job_d1 <= clock_in_job;
-    clock_in_job_d2 <= clock_in_job_d1;
+    clock_in_phase_d1 <= clock_in_phase;
+    clock_in_phase_d2 <= clock_in_phase_d1;
     age_d1 <= age;
     age_d2 <= age_d1;
     trigger_d1 <= trigger;
     trigger_d2 <= trigger_d1;
-    near_read_address <= trigger_d2[5:0] - {1'b0, clock_in_job_d2};
-    near_cleared_clear <= age_d2 < {1'b0, clock_in_job_d2};
-    near_read <= near_ram[near_read_address];
-    near_read_2 <= near_ram_2[near_read_address];
-    clock_in_job_d3 <= clock_in_job_d2;
-    coefficient <= coefficient_rom[clock_in_job_d3];
-    coefficient_2 <= coefficient_rom_2[clock_in_job_d3];
-    near_read_3 <= near_ram_3[near_read_address];
-    near_read_4 <= near_ram_4[near_read_address];
+    sample_read_address <= trigger_d2[5:0] - {1'b0, clock_in_phase_d2};
+    sample_cleared_clear <= age_d2 < {1'b0, clock_in_phase_d2};
+    sample_read <= sample_ram[sample_read_address];
+    sample_read_2 <= sample_ram_2[sample_read_address];
+    clock_in_phase_d3 <= clock_in_phase_d2;
+    coefficient <= coefficient_rom[clock_in_phase_d3];
+    coefficient_2 <= coefficient_rom_2[clock_in_phase_d3];
+    sample_read_3 <= sample_ram_3[sample_read_address];
+    sample_read_4 <= sample_ram_4[sample_read_address];
   end
 
   always @(posedge clk) begin
-    if (near_cleared_clear) begin
-      near_cleared <= 1'b1;
+    if (sample_cleared_clear) begin
+      sample_cleared <= 1'b1;
     end else begin
-      near_cleared <= 1'b0;
+      sample_cleared <= 1'b0;
     end
   end
 
@@ -3201,9 +3201,9 @@ module downconverter_channel (
     .ena        ({1'b1, 1'b1, 1'b1}),
     .clr        ({1'b0, 1'b0}),
     .ax         (coefficient),
-    .ay         (near),
+    .ay         (sample),
     .bx         (coefficient_2),
-    .by         (near_2),
+    .by         (sample_2),
     .accumulate (chain0_dsp0_accumulate),
     .resulta    (chain0_sum)
   );
@@ -3234,9 +3234,9 @@ module downconverter_channel (
     .ena        ({1'b1, 1'b1, 1'b1}),
     .clr        ({1'b0, 1'b0}),
     .ax         (coefficient),
-    .ay         (near_3),
+    .ay         (sample_3),
     .bx         (coefficient_2),
-    .by         (near_4),
+    .by         (sample_4),
     .accumulate (chain0_dsp0_accumulate),
     .resulta    (chain1_sum)
   );
@@ -3262,27 +3262,34 @@ module downconverter_trim_4 (
   output wire signed [17:0] out_data_re, // s18.16
   output wire signed [17:0] out_data_im  // s18.16
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [19:0] rounded;     // s20.16
-  reg signed [17:0] limited;     // s18.16
   reg signed [19:0] rounded_2;   // s20.16
+  reg               in_valid_d1;
+  reg signed [17:0] limited;     // s18.16
   reg signed [17:0] limited_2;   // s18.16
+  reg               in_valid_d2;
 
   wire [17:0] in_data_re_choice = in_data_re[18] ? 18'd131072 : 18'd131071;
   wire signed [37:0] in_data_re_sum = {in_data_re[36], in_data_re} // s38.34
       + {20'b0, in_data_re_choice};
-  wire signed [17:0] rounded_choice = ($signed(rounded[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
-      : rounded[17:0];
   wire [17:0] in_data_im_choice = in_data_im[18] ? 18'd131072 : 18'd131071;
   wire signed [37:0] in_data_im_sum = {in_data_im[36], in_data_im} // s38.34
       + {20'b0, in_data_im_choice};
+  wire signed [17:0] rounded_choice = ($signed(rounded[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
+      : rounded[17:0];
   wire signed [17:0] rounded_choice_2 = ($signed(rounded_2[19:17]) < -3'sd1) ? 18'sh20000 // s18.16
       : rounded_2[17:0];
   wire signed [17:0] limited_next = (3'sd0 < $signed(rounded[19:17])) ? 18'd131071 // s18.16
       : rounded_choice;
   wire signed [17:0] limited_next_2 = (3'sd0 < $signed(rounded_2[19:17])) ? 18'd131071 // s18.16
       : rounded_choice_2;
+
+  always @(posedge clk) begin
+    rounded <= in_data_re_sum[37:18];
+    rounded_2 <= in_data_im_sum[37:18];
+    limited <= limited_next;
+    limited_2 <= limited_next_2;
+  end
 
   always @(posedge clk) begin
     if (rst) begin
@@ -3292,13 +3299,6 @@ module downconverter_trim_4 (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_re_sum[37:18];
-    limited <= limited_next;
-    rounded_2 <= in_data_im_sum[37:18];
-    limited_2 <= limited_next_2;
   end
 
   assign out_valid = in_valid_d2;

@@ -231,10 +231,10 @@ module equalizer_requantize (
   output wire               out_valid, // u1
   output wire signed [23:0] out_data   // s24.23
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [26:0] rounded;     // s27.23
+  reg               in_valid_d1;
   reg signed [23:0] limited;     // s24.23
+  reg               in_valid_d2;
 
   wire in_data_choice = in_data[1] ? 1'b1 : 1'b0;
   wire signed [27:0] in_data_sum = {in_data[26], in_data} + {27'b0, in_data_choice}; // s28.24
@@ -244,6 +244,11 @@ module equalizer_requantize (
       : rounded_choice;
 
   always @(posedge clk) begin
+    rounded <= in_data_sum[27:1];
+    limited <= limited_next;
+  end
+
+  always @(posedge clk) begin
     if (rst) begin
       in_valid_d1 <= 1'b0;
       in_valid_d2 <= 1'b0;
@@ -251,11 +256,6 @@ module equalizer_requantize (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_sum[27:1];
-    limited <= limited_next;
   end
 
   assign out_valid = in_valid_d2;

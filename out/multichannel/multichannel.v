@@ -13,75 +13,75 @@ module multichannel_shared (
   output wire               out_valid, // u1
   output wire signed [34:0] out_data   // s35.33
 );
-  reg  signed [15:0] near_ram [0:63];             // s16.15
-  reg  signed [15:0] far_ram [0:63];              // s16.15
-  reg  signed [15:0] near_ram_2 [0:63];           // s16.15
-  reg  signed [15:0] far_ram_2 [0:63];            // s16.15
-  reg  signed [15:0] near_ram_3 [0:63];           // s16.15
-  reg  signed [15:0] far_ram_3 [0:63];            // s16.15
-  reg  signed [15:0] near_ram_4 [0:63];           // s16.15
-  reg  signed [15:0] far_ram_4 [0:63];            // s16.15
-  reg  signed [15:0] history64_ram [0:63];        // s16.15
-  reg  signed [15:0] history128_ram [0:63];       // s16.15
-  reg  signed [15:0] history192_ram [0:63];       // s16.15
-  reg  signed [15:0] history256_ram [0:63];       // s16.15
-  reg  signed [15:0] history320_ram [0:63];       // s16.15
-  reg  signed [15:0] history384_ram [0:63];       // s16.15
-  reg  signed [15:0] history448_ram [0:63];       // s16.15
+  reg  signed [15:0] sample_ram [0:63];                  // s16.15
+  reg  signed [15:0] mirrored_sample_ram [0:63];         // s16.15
+  reg  signed [15:0] sample_ram_2 [0:63];                // s16.15
+  reg  signed [15:0] mirrored_sample_ram_2 [0:63];       // s16.15
+  reg  signed [15:0] sample_ram_3 [0:63];                // s16.15
+  reg  signed [15:0] mirrored_sample_ram_3 [0:63];       // s16.15
+  reg  signed [15:0] sample_ram_4 [0:63];                // s16.15
+  reg  signed [15:0] mirrored_sample_ram_4 [0:63];       // s16.15
+  reg  signed [15:0] history64_ram [0:63];               // s16.15
+  reg  signed [15:0] history128_ram [0:63];              // s16.15
+  reg  signed [15:0] history192_ram [0:63];              // s16.15
+  reg  signed [15:0] history256_ram [0:63];              // s16.15
+  reg  signed [15:0] history320_ram [0:63];              // s16.15
+  reg  signed [15:0] history384_ram [0:63];              // s16.15
+  reg  signed [15:0] history448_ram [0:63];              // s16.15
   reg  [9:0]         written;
-  reg  [2:0]         clock_in_job;
+  reg  [2:0]         clock_in_phase;
   reg  [9:0]         trigger;
   reg  [8:0]         age;
-  reg                job_done_d1;
-  reg                job_done_d2;
-  reg                job_done_d3;
+  reg                phase_done_d1;
+  reg                phase_done_d2;
+  reg                phase_done_d3;
   reg                done;
   reg                chain0_dsp1_accumulate_pre4;
   reg                chain0_dsp1_accumulate_pre3;
   reg                chain0_dsp1_accumulate_pre2;
   reg                chain0_dsp1_accumulate_pre1;
   reg                chain0_dsp1_accumulate;
-  reg  [2:0]         clock_in_job_d1;
-  reg  [5:0]         clock_in_job_d2;
+  reg  [2:0]         clock_in_phase_d1;
+  reg  [5:0]         clock_in_phase_d2;
   reg  [8:0]         age_d1;
   reg  [8:0]         age_d2;
   reg  [9:0]         trigger_d1;
   reg  [9:0]         trigger_d2;
-  reg  [5:0]         near_read_address_pre1;
-  reg                near_cleared_clear_pre1;
-  reg  signed [15:0] near_read;                   // s16.15
-  reg                near_cleared;
-  reg  [5:0]         clock_in_job_difference_d1;
-  reg  [5:0]         far_read_address_pre1;
-  reg                far_cleared_clear_pre1;
-  reg  signed [15:0] far_read;                    // s16.15
-  reg                far_cleared;
-  reg  signed [15:0] near_read_2;                 // s16.15
-  reg  signed [15:0] far_read_2;                  // s16.15
-  reg  [5:0]         near_read_address;
-  reg                near_cleared_clear;
-  reg  signed [15:0] near_read_3;                 // s16.15
-  reg                near_cleared_2;
-  reg  [5:0]         far_read_address;
-  reg                far_cleared_clear;
-  reg  signed [15:0] far_read_3;                  // s16.15
-  reg                far_cleared_2;
-  reg  signed [15:0] near_read_4;                 // s16.15
-  reg  signed [15:0] far_read_4;                  // s16.15
-  reg  [2:0]         clock_in_job_d2_2;
-  reg  [2:0]         clock_in_job_d3;
-  reg  [2:0]         clock_in_job_d4;
-  reg  [2:0]         clock_in_job_d5;
+  reg  [5:0]         sample_read_address_pre1;
+  reg                sample_cleared_clear_pre1;
+  reg  signed [15:0] sample_read;                        // s16.15
+  reg                sample_cleared;
+  reg  [5:0]         clock_in_phase_difference_d1;
+  reg  [5:0]         mirrored_sample_read_address_pre1;
+  reg                mirrored_sample_cleared_clear_pre1;
+  reg  signed [15:0] mirrored_sample_read;               // s16.15
+  reg                mirrored_sample_cleared;
+  reg  signed [15:0] sample_read_2;                      // s16.15
+  reg  signed [15:0] mirrored_sample_read_2;             // s16.15
+  reg  [5:0]         sample_read_address;
+  reg                sample_cleared_clear;
+  reg  signed [15:0] sample_read_3;                      // s16.15
+  reg                sample_cleared_2;
+  reg  [5:0]         mirrored_sample_read_address;
+  reg                mirrored_sample_cleared_clear;
+  reg  signed [15:0] mirrored_sample_read_3;             // s16.15
+  reg                mirrored_sample_cleared_2;
+  reg  signed [15:0] sample_read_4;                      // s16.15
+  reg  signed [15:0] mirrored_sample_read_4;             // s16.15
+  reg  [2:0]         clock_in_phase_d2_2;
+  reg  [2:0]         clock_in_phase_d3;
+  reg  [2:0]         clock_in_phase_d4;
+  reg  [2:0]         clock_in_phase_d5;
   reg  [5:0]         ring64_address;
   reg                ring64_filled;
-  reg  signed [15:0] history64_read;              // s16.15
+  reg  signed [15:0] history64_read;                     // s16.15
   reg                history64_cleared;
-  reg  signed [15:0] history128_read;             // s16.15
-  reg  signed [15:0] history192_read;             // s16.15
-  reg  signed [15:0] history256_read;             // s16.15
-  reg  signed [15:0] history320_read;             // s16.15
-  reg  signed [15:0] history384_read;             // s16.15
-  reg  signed [15:0] history448_read;             // s16.15
+  reg  signed [15:0] history128_read;                    // s16.15
+  reg  signed [15:0] history192_read;                    // s16.15
+  reg  signed [15:0] history256_read;                    // s16.15
+  reg  signed [15:0] history320_read;                    // s16.15
+  reg  signed [15:0] history384_read;                    // s16.15
+  reg  signed [15:0] history448_read;                    // s16.15
   reg                done_d1;
   reg                done_d2;
   reg                done_d3;
@@ -90,19 +90,22 @@ module multichannel_shared (
   wire [63:0]        chain0_dsp0_chainout;
   wire [34:0]        chain0_sum;
 
-  wire chain0_dsp1_accumulate_next = clock_in_job != 3'd0;
+  wire chain0_dsp1_accumulate_next = clock_in_phase != 3'd0;
   wire running = ($signed(trigger - written) < 10'sd0) | chain0_dsp1_accumulate_next;
-  wire job_done = running & (clock_in_job == 3'd7);
+  wire phase_done = running & (clock_in_phase == 3'd7);
   wire [9:0] age_sum = {1'b0, age} + 10'd1;
-  wire [5:0] clock_in_job_d1_2 = {clock_in_job_d1, 3'd0};
-  wire signed [15:0] near = near_cleared ? 16'd0 : near_read; // s16.15
-  wire signed [15:0] far = far_cleared ? 16'd0 : far_read; // s16.15
-  wire signed [15:0] near_2 = near_cleared ? 16'd0 : near_read_2; // s16.15
-  wire signed [15:0] far_2 = far_cleared ? 16'd0 : far_read_2; // s16.15
-  wire signed [15:0] near_3 = near_cleared_2 ? 16'd0 : near_read_3; // s16.15
-  wire signed [15:0] far_3 = far_cleared_2 ? 16'd0 : far_read_3; // s16.15
-  wire signed [15:0] near_4 = near_cleared_2 ? 16'd0 : near_read_4; // s16.15
-  wire signed [15:0] far_4 = far_cleared_2 ? 16'd0 : far_read_4; // s16.15
+  wire [5:0] clock_in_phase_d1_2 = {clock_in_phase_d1, 3'd0};
+  wire signed [15:0] sample = sample_cleared ? 16'd0 : sample_read; // s16.15
+  wire signed [15:0] mirrored_sample = mirrored_sample_cleared ? 16'd0 : mirrored_sample_read; // s16.15
+  wire signed [15:0] sample_2 = sample_cleared ? 16'd0 : sample_read_2; // s16.15
+  wire signed [15:0] mirrored_sample_2 = mirrored_sample_cleared ? 16'd0 // s16.15
+      : mirrored_sample_read_2;
+  wire signed [15:0] sample_3 = sample_cleared_2 ? 16'd0 : sample_read_3; // s16.15
+  wire signed [15:0] mirrored_sample_3 = mirrored_sample_cleared_2 ? 16'd0 // s16.15
+      : mirrored_sample_read_3;
+  wire signed [15:0] sample_4 = sample_cleared_2 ? 16'd0 : sample_read_4; // s16.15
+  wire signed [15:0] mirrored_sample_4 = mirrored_sample_cleared_2 ? 16'd0 // s16.15
+      : mirrored_sample_read_4;
   wire [5:0] history448_read_address = ring64_address + 6'd1;
   wire ring64_address_equal = ring64_address == 6'd63;
   wire signed [15:0] history64 = history64_cleared ? 16'd0 : history64_read; // s16.15
@@ -115,35 +118,35 @@ module multichannel_shared (
   wire [8:0] age_next = age_sum[9] ? 9'd511 : age_sum[8:0];
 
   always @(posedge clk) begin
-    if (in_valid) near_ram[written[5:0]] <= in_data;
+    if (in_valid) sample_ram[written[5:0]] <= in_data;
   end
 
   always @(posedge clk) begin
-    if (in_valid) far_ram[written[5:0]] <= history448;
+    if (in_valid) mirrored_sample_ram[written[5:0]] <= history448;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_2[written[5:0]] <= history64;
+    if (in_valid) sample_ram_2[written[5:0]] <= history64;
   end
 
   always @(posedge clk) begin
-    if (in_valid) far_ram_2[written[5:0]] <= history384;
+    if (in_valid) mirrored_sample_ram_2[written[5:0]] <= history384;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_3[written[5:0]] <= history128;
+    if (in_valid) sample_ram_3[written[5:0]] <= history128;
   end
 
   always @(posedge clk) begin
-    if (in_valid) far_ram_3[written[5:0]] <= history320;
+    if (in_valid) mirrored_sample_ram_3[written[5:0]] <= history320;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_4[written[5:0]] <= history192;
+    if (in_valid) sample_ram_4[written[5:0]] <= history192;
   end
 
   always @(posedge clk) begin
-    if (in_valid) far_ram_4[written[5:0]] <= history256;
+    if (in_valid) mirrored_sample_ram_4[written[5:0]] <= history256;
   end
 
   always @(posedge clk) begin
@@ -188,9 +191,9 @@ module multichannel_shared (
 
   always @(posedge clk) begin
     if (rst) begin
-      clock_in_job <= 3'd0;
+      clock_in_phase <= 3'd0;
     end else if (running) begin
-      clock_in_job <= clock_in_job + 3'd1;
+      clock_in_phase <= clock_in_phase + 3'd1;
     end
   end
 
@@ -198,7 +201,7 @@ module multichannel_shared (
     if (rst) begin
       trigger <= 10'd0;
       age <= 9'd0;
-    end else if (job_done) begin
+    end else if (phase_done) begin
       trigger <= trigger + 10'd1;
       age <= age_next;
     end
@@ -206,9 +209,9 @@ module multichannel_shared (
 
   always @(posedge clk) begin
     if (rst) begin
-      job_done_d1 <= 1'b0;
-      job_done_d2 <= 1'b0;
-      job_done_d3 <= 1'b0;
+      phase_done_d1 <= 1'b0;
+      phase_done_d2 <= 1'b0;
+      phase_done_d3 <= 1'b0;
       done <= 1'b0;
       done_d1 <= 1'b0;
       done_d2 <= 1'b0;
@@ -216,10 +219,10 @@ module multichannel_shared (
       done_d4 <= 1'b0;
       done_d5 <= 1'b0;
     end else begin
-      job_done_d1 <= job_done;
-      job_done_d2 <= job_done_d1;
-      job_done_d3 <= job_done_d2;
-      done <= job_done_d3;
+      phase_done_d1 <= phase_done;
+      phase_done_d2 <= phase_done_d1;
+      phase_done_d3 <= phase_done_d2;
+      done <= phase_done_d3;
       done_d1 <= done;
       done_d2 <= done_d1;
       done_d3 <= done_d2;
@@ -234,64 +237,64 @@ module multichannel_shared (
     chain0_dsp1_accumulate_pre2 <= chain0_dsp1_accumulate_pre3;
     chain0_dsp1_accumulate_pre1 <= chain0_dsp1_accumulate_pre2;
     chain0_dsp1_accumulate <= chain0_dsp1_accumulate_pre1;
-    clock_in_job_d1 <= clock_in_job;
-    clock_in_job_d2 <= clock_in_job_d1_2;
+    clock_in_phase_d1 <= clock_in_phase;
+    clock_in_phase_d2 <= clock_in_phase_d1_2;
     age_d1 <= age;
     age_d2 <= age_d1;
     trigger_d1 <= trigger;
     trigger_d2 <= trigger_d1;
-    near_read_address_pre1 <= trigger_d2[5:0] - clock_in_job_d2;
-    near_cleared_clear_pre1 <= age_d2 < {3'b0, clock_in_job_d2};
-    near_read <= near_ram[near_read_address_pre1];
-    clock_in_job_difference_d1 <= 6'd56 - clock_in_job_d1_2;
-    far_read_address_pre1 <= trigger_d2[5:0] - clock_in_job_difference_d1;
-    far_cleared_clear_pre1 <= age_d2 < {3'b0, clock_in_job_difference_d1};
-    far_read <= far_ram[far_read_address_pre1];
-    near_read_2 <= near_ram_2[near_read_address_pre1];
-    far_read_2 <= far_ram_2[far_read_address_pre1];
-    near_read_address <= near_read_address_pre1;
-    near_cleared_clear <= near_cleared_clear_pre1;
-    near_read_3 <= near_ram_3[near_read_address];
-    far_read_address <= far_read_address_pre1;
-    far_cleared_clear <= far_cleared_clear_pre1;
-    far_read_3 <= far_ram_3[far_read_address];
-    near_read_4 <= near_ram_4[near_read_address];
-    far_read_4 <= far_ram_4[far_read_address];
-    clock_in_job_d2_2 <= clock_in_job_d1;
-    clock_in_job_d3 <= clock_in_job_d2_2;
-    clock_in_job_d4 <= clock_in_job_d3;
-    clock_in_job_d5 <= clock_in_job_d4;
+    sample_read_address_pre1 <= trigger_d2[5:0] - clock_in_phase_d2;
+    sample_cleared_clear_pre1 <= age_d2 < {3'b0, clock_in_phase_d2};
+    sample_read <= sample_ram[sample_read_address_pre1];
+    clock_in_phase_difference_d1 <= 6'd56 - clock_in_phase_d1_2;
+    mirrored_sample_read_address_pre1 <= trigger_d2[5:0] - clock_in_phase_difference_d1;
+    mirrored_sample_cleared_clear_pre1 <= age_d2 < {3'b0, clock_in_phase_difference_d1};
+    mirrored_sample_read <= mirrored_sample_ram[mirrored_sample_read_address_pre1];
+    sample_read_2 <= sample_ram_2[sample_read_address_pre1];
+    mirrored_sample_read_2 <= mirrored_sample_ram_2[mirrored_sample_read_address_pre1];
+    sample_read_address <= sample_read_address_pre1;
+    sample_cleared_clear <= sample_cleared_clear_pre1;
+    sample_read_3 <= sample_ram_3[sample_read_address];
+    mirrored_sample_read_address <= mirrored_sample_read_address_pre1;
+    mirrored_sample_cleared_clear <= mirrored_sample_cleared_clear_pre1;
+    mirrored_sample_read_3 <= mirrored_sample_ram_3[mirrored_sample_read_address];
+    sample_read_4 <= sample_ram_4[sample_read_address];
+    mirrored_sample_read_4 <= mirrored_sample_ram_4[mirrored_sample_read_address];
+    clock_in_phase_d2_2 <= clock_in_phase_d1;
+    clock_in_phase_d3 <= clock_in_phase_d2_2;
+    clock_in_phase_d4 <= clock_in_phase_d3;
+    clock_in_phase_d5 <= clock_in_phase_d4;
   end
 
   always @(posedge clk) begin
-    if (near_cleared_clear_pre1) begin
-      near_cleared <= 1'b1;
+    if (sample_cleared_clear_pre1) begin
+      sample_cleared <= 1'b1;
     end else begin
-      near_cleared <= 1'b0;
+      sample_cleared <= 1'b0;
     end
   end
 
   always @(posedge clk) begin
-    if (far_cleared_clear_pre1) begin
-      far_cleared <= 1'b1;
+    if (mirrored_sample_cleared_clear_pre1) begin
+      mirrored_sample_cleared <= 1'b1;
     end else begin
-      far_cleared <= 1'b0;
+      mirrored_sample_cleared <= 1'b0;
     end
   end
 
   always @(posedge clk) begin
-    if (near_cleared_clear) begin
-      near_cleared_2 <= 1'b1;
+    if (sample_cleared_clear) begin
+      sample_cleared_2 <= 1'b1;
     end else begin
-      near_cleared_2 <= 1'b0;
+      sample_cleared_2 <= 1'b0;
     end
   end
 
   always @(posedge clk) begin
-    if (far_cleared_clear) begin
-      far_cleared_2 <= 1'b1;
+    if (mirrored_sample_cleared_clear) begin
+      mirrored_sample_cleared_2 <= 1'b1;
     end else begin
-      far_cleared_2 <= 1'b0;
+      mirrored_sample_cleared_2 <= 1'b0;
     end
   end
 
@@ -323,9 +326,8 @@ module multichannel_shared (
     .second_pipeline_clock ("0"),
     .output_clock          ("0"),
     .ax_width              (18),
-    .signed_max            ("true"),
-    .coef_sel_a_clock      ("0"),
     .operand_source_max    ("coef"),
+    .signed_max            ("true"),
     .coef_a_0              (-124),
     .coef_a_1              (-63),
     .coef_a_2              (310),
@@ -334,16 +336,16 @@ module multichannel_shared (
     .coef_a_5              (-487),
     .coef_a_6              (-446),
     .coef_a_7              (540),
+    .coef_sel_a_clock      ("0"),
+    .operand_source_may    ("preadder"),
     .ay_scan_in_width      (16),
     .signed_may            ("true"),
-    .ay_scan_in_clock      ("0"),
-    .operand_source_may    ("preadder"),
     .az_width              (16),
+    .ay_scan_in_clock      ("0"),
     .az_clock              ("0"),
     .bx_width              (18),
-    .signed_mbx            ("true"),
-    .coef_sel_b_clock      ("0"),
     .operand_source_mbx    ("coef"),
+    .signed_mbx            ("true"),
     .coef_b_0              (912),
     .coef_b_1              (-306),
     .coef_b_2              (-1384),
@@ -352,22 +354,23 @@ module multichannel_shared (
     .coef_b_5              (1063),
     .coef_b_6              (-1876),
     .coef_b_7              (-2212),
+    .coef_sel_b_clock      ("0"),
+    .operand_source_mby    ("preadder"),
     .by_width              (16),
     .signed_mby            ("true"),
-    .by_clock              ("0"),
-    .operand_source_mby    ("preadder"),
     .bz_width              (16),
+    .by_clock              ("0"),
     .bz_clock              ("0")
   ) chain0_dsp0 (
     .clk      ({1'b0, 1'b0, clk}),
     .ena      ({1'b1, 1'b1, 1'b1}),
     .clr      ({1'b0, 1'b0}),
-    .coefsela (clock_in_job_d4),
-    .ay       (near),
-    .az       (far),
-    .coefselb (clock_in_job_d4),
-    .by       (near_2),
-    .bz       (far_2),
+    .coefsela (clock_in_phase_d4),
+    .ay       (sample),
+    .az       (mirrored_sample),
+    .coefselb (clock_in_phase_d4),
+    .by       (sample_2),
+    .bz       (mirrored_sample_2),
     .chainout (chain0_dsp0_chainout)
   );
 
@@ -377,9 +380,8 @@ module multichannel_shared (
     .second_pipeline_clock    ("0"),
     .output_clock             ("0"),
     .ax_width                 (18),
-    .signed_max               ("true"),
-    .coef_sel_a_clock         ("0"),
     .operand_source_max       ("coef"),
+    .signed_max               ("true"),
     .coef_a_0                 (1509),
     .coef_a_1                 (3533),
     .coef_a_2                 (-470),
@@ -388,16 +390,16 @@ module multichannel_shared (
     .coef_a_5                 (5718),
     .coef_a_6                 (4278),
     .coef_a_7                 (-5837),
+    .coef_sel_a_clock         ("0"),
+    .operand_source_may       ("preadder"),
     .ay_scan_in_width         (16),
     .signed_may               ("true"),
-    .ay_scan_in_clock         ("0"),
-    .operand_source_may       ("preadder"),
     .az_width                 (16),
+    .ay_scan_in_clock         ("0"),
     .az_clock                 ("0"),
     .bx_width                 (18),
-    .signed_mbx               ("true"),
-    .coef_sel_b_clock         ("0"),
     .operand_source_mbx       ("coef"),
+    .signed_mbx               ("true"),
     .coef_b_0                 (-8306),
     .coef_b_1                 (4539),
     .coef_b_2                 (13942),
@@ -406,11 +408,12 @@ module multichannel_shared (
     .coef_b_5                 (-10736),
     .coef_b_6                 (48240),
     .coef_b_7                 (106779),
+    .coef_sel_b_clock         ("0"),
+    .operand_source_mby       ("preadder"),
     .by_width                 (16),
     .signed_mby               ("true"),
-    .by_clock                 ("0"),
-    .operand_source_mby       ("preadder"),
     .bz_width                 (16),
+    .by_clock                 ("0"),
     .bz_clock                 ("0"),
     .accumulate_clock         ("0"),
     .accum_pipeline_clock     ("0"),
@@ -421,12 +424,12 @@ module multichannel_shared (
     .clk        ({1'b0, 1'b0, clk}),
     .ena        ({1'b1, 1'b1, 1'b1}),
     .clr        ({1'b0, 1'b0}),
-    .coefsela   (clock_in_job_d5),
-    .ay         (near_3),
-    .az         (far_3),
-    .coefselb   (clock_in_job_d5),
-    .by         (near_4),
-    .bz         (far_4),
+    .coefsela   (clock_in_phase_d5),
+    .ay         (sample_3),
+    .az         (mirrored_sample_3),
+    .coefselb   (clock_in_phase_d5),
+    .by         (sample_4),
+    .bz         (mirrored_sample_4),
     .accumulate (chain0_dsp1_accumulate),
     .chainin    (chain0_dsp0_chainout),
     .resulta    (chain0_sum)
@@ -450,10 +453,10 @@ module multichannel_requantize (
   output wire               out_valid, // u1
   output wire signed [15:0] out_data   // s16.15
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [17:0] rounded;     // s18.15
+  reg               in_valid_d1;
   reg signed [15:0] limited;     // s16.15
+  reg               in_valid_d2;
 
   wire [17:0] in_data_choice = in_data[18] ? 18'd131072 : 18'd131071;
   wire signed [35:0] in_data_sum = {in_data[34], in_data} + {18'b0, in_data_choice}; // s36.33
@@ -463,6 +466,11 @@ module multichannel_requantize (
       : rounded_choice;
 
   always @(posedge clk) begin
+    rounded <= in_data_sum[35:18];
+    limited <= limited_next;
+  end
+
+  always @(posedge clk) begin
     if (rst) begin
       in_valid_d1 <= 1'b0;
       in_valid_d2 <= 1'b0;
@@ -470,11 +478,6 @@ module multichannel_requantize (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_sum[35:18];
-    limited <= limited_next;
   end
 
   assign out_valid = in_valid_d2;

@@ -1,9 +1,9 @@
 // Written by Tapline from the design "multichannel". A new build replaces this file.
 
-// Module "multichannel_axis", from multichannel.ts:8
+// Module "axis", from multichannel.ts:8
 module multichannel_axis (
   input  wire        aclk,          // clock
-  input  wire        aresetn,       // u1
+  input  wire        aresetn,       // reset, active low
   input  wire [15:0] s_axis_tdata,  // u16
   input  wire        s_axis_tvalid, // u1
   input  wire        m_axis_tready, // enable

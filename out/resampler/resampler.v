@@ -14,18 +14,18 @@ module resampler_polyphase (
   output wire signed [34:0] out_data   // s35.32
 );
   reg  [1:0]         stride_rom [0:255];          // u2
-  reg  signed [15:0] near_ram [0:31];             // s16.15
-  reg  signed [15:0] near_ram_2 [0:31];           // s16.15
+  reg  signed [15:0] sample_ram [0:31];           // s16.15
+  reg  signed [15:0] sample_ram_2 [0:31];         // s16.15
   reg  signed [17:0] coefficient_rom [0:4095];    // s18
   reg  signed [17:0] coefficient_rom_2 [0:4095];  // s18
   reg  signed [15:0] history28_ram [0:31];        // s16.15
   reg  [6:0]         written;
-  reg  [6:0]         clock_in_job;
+  reg  [6:0]         clock_in_phase;
   reg                channel;
-  reg  [7:0]         job;
+  reg  [7:0]         output_phase;
   reg  [6:0]         trigger;
   reg  [5:0]         age;
-  reg  [11:0]        job_base;
+  reg  [11:0]        phase_base;
   reg                done_pre3;
   reg                done_pre2;
   reg                done_pre1;
@@ -34,17 +34,17 @@ module resampler_polyphase (
   reg                chain0_dsp0_accumulate_pre2;
   reg                chain0_dsp0_accumulate_pre1;
   reg                chain0_dsp0_accumulate;
-  reg  [3:0]         clock_in_job_d1;
-  reg  [4:0]         clock_in_job_d2;
+  reg  [3:0]         clock_in_phase_d1;
+  reg  [4:0]         clock_in_phase_d2;
   reg  [5:0]         age_d1;
   reg  [5:0]         age_d2;
   reg  [6:0]         trigger_d1;
   reg  [6:0]         trigger_d2;
-  reg  [4:0]         near_read_address;
-  reg                near_cleared_clear;
-  reg  signed [15:0] near_read;                   // s16.15
-  reg                near_cleared;
-  reg  signed [15:0] near_read_2;                 // s16.15
+  reg  [4:0]         sample_read_address;
+  reg                sample_cleared_clear;
+  reg  signed [15:0] sample_read;                 // s16.15
+  reg                sample_cleared;
+  reg  signed [15:0] sample_read_2;               // s16.15
   reg  [11:0]        coefficient_address_pre2;
   reg  [11:0]        coefficient_address_pre1;
   reg  [11:0]        coefficient_address;
@@ -4720,30 +4720,30 @@ module resampler_polyphase (
     for (i = 2240; i < 4096; i = i + 1) coefficient_rom_2[i] = 18'd0;
   end
 
-  wire chain0_dsp0_accumulate_next = clock_in_job != 7'd0;
+  wire chain0_dsp0_accumulate_next = clock_in_phase != 7'd0;
   wire running = ($signed(trigger - written) < 7'sd0) | chain0_dsp0_accumulate_next;
-  wire trigger_enable = running & (clock_in_job == 7'd126);
-  wire job_done = trigger_enable & channel;
-  wire [1:0] stride = stride_rom[job];
+  wire trigger_enable = running & (clock_in_phase == 7'd126);
+  wire phase_done = trigger_enable & channel;
+  wire [1:0] stride = stride_rom[output_phase];
   wire signed [1:0] stride_choice = channel ? stride - 2'd1 : 2'd1;
   wire [6:0] age_sum = {1'b0, age} + {5'b0, stride};
-  wire signed [15:0] near = near_cleared ? 16'd0 : near_read; // s16.15
-  wire signed [15:0] near_2 = near_cleared ? 16'd0 : near_read_2; // s16.15
+  wire signed [15:0] sample = sample_cleared ? 16'd0 : sample_read; // s16.15
+  wire signed [15:0] sample_2 = sample_cleared ? 16'd0 : sample_read_2; // s16.15
   wire ring28_address_equal = ring28_address == 5'd27;
   wire [4:0] history28_read_address = ring28_address_equal ? 5'd0 : ring28_address + 5'd1;
   wire signed [15:0] history28 = history28_cleared ? 16'd0 : history28_read; // s16.15
   wire [4:0] ring28_address_next = (ring28_address == 5'd27) ? 5'd0 : ring28_address + 5'd1;
-  wire [6:0] clock_in_job_next = (clock_in_job == 7'd126) ? 7'd0 : clock_in_job + 7'd1;
-  wire [7:0] job_next = (job == 8'd159) ? 8'd0 : job + 8'd1;
+  wire [6:0] clock_in_phase_next = (clock_in_phase == 7'd126) ? 7'd0 : clock_in_phase + 7'd1;
+  wire [7:0] output_phase_next = (output_phase == 8'd159) ? 8'd0 : output_phase + 8'd1;
   wire [5:0] age_next = age_sum[6] ? 6'd63 : age_sum[5:0];
-  wire [11:0] job_base_next = (job == 8'd159) ? 12'd0 : job_base + 12'd14;
+  wire [11:0] phase_base_next = (output_phase == 8'd159) ? 12'd0 : phase_base + 12'd14;
 
   always @(posedge clk) begin
-    if (in_valid) near_ram[written[4:0]] <= in_data;
+    if (in_valid) sample_ram[written[4:0]] <= in_data;
   end
 
   always @(posedge clk) begin
-    if (in_valid) near_ram_2[written[4:0]] <= history28;
+    if (in_valid) sample_ram_2[written[4:0]] <= history28;
   end
 
   always @(posedge clk) begin
@@ -4764,9 +4764,9 @@ module resampler_polyphase (
 
   always @(posedge clk) begin
     if (rst) begin
-      clock_in_job <= 7'd0;
+      clock_in_phase <= 7'd0;
     end else if (running) begin
-      clock_in_job <= clock_in_job_next;
+      clock_in_phase <= clock_in_phase_next;
     end
   end
 
@@ -4782,13 +4782,13 @@ module resampler_polyphase (
 
   always @(posedge clk) begin
     if (rst) begin
-      job <= 8'd0;
+      output_phase <= 8'd0;
       age <= 6'd0;
-      job_base <= 12'd0;
-    end else if (job_done) begin
-      job <= job_next;
+      phase_base <= 12'd0;
+    end else if (phase_done) begin
+      output_phase <= output_phase_next;
       age <= age_next;
-      job_base <= job_base_next;
+      phase_base <= phase_base_next;
     end
   end
 
@@ -4803,7 +4803,7 @@ module resampler_polyphase (
       done_d3 <= 1'b0;
       done_d4 <= 1'b0;
     end else begin
-      done_pre3 <= running & (clock_in_job == 7'd13);
+      done_pre3 <= running & (clock_in_phase == 7'd13);
       done_pre2 <= done_pre3;
       done_pre1 <= done_pre2;
       done <= done_pre1;
@@ -4819,17 +4819,17 @@ module resampler_polyphase (
     chain0_dsp0_accumulate_pre2 <= chain0_dsp0_accumulate_pre3;
     chain0_dsp0_accumulate_pre1 <= chain0_dsp0_accumulate_pre2;
     chain0_dsp0_accumulate <= chain0_dsp0_accumulate_pre1;
-    clock_in_job_d1 <= clock_in_job[3:0];
-    clock_in_job_d2 <= {clock_in_job_d1, 1'b0};
+    clock_in_phase_d1 <= clock_in_phase[3:0];
+    clock_in_phase_d2 <= {clock_in_phase_d1, 1'b0};
     age_d1 <= age;
     age_d2 <= age_d1;
     trigger_d1 <= trigger;
     trigger_d2 <= trigger_d1;
-    near_read_address <= trigger_d2[4:0] - clock_in_job_d2;
-    near_cleared_clear <= age_d2 < {1'b0, clock_in_job_d2};
-    near_read <= near_ram[near_read_address];
-    near_read_2 <= near_ram_2[near_read_address];
-    coefficient_address_pre2 <= {8'b0, clock_in_job[3:0]} + job_base;
+    sample_read_address <= trigger_d2[4:0] - clock_in_phase_d2;
+    sample_cleared_clear <= age_d2 < {1'b0, clock_in_phase_d2};
+    sample_read <= sample_ram[sample_read_address];
+    sample_read_2 <= sample_ram_2[sample_read_address];
+    coefficient_address_pre2 <= {8'b0, clock_in_phase[3:0]} + phase_base;
     coefficient_address_pre1 <= coefficient_address_pre2;
     coefficient_address <= coefficient_address_pre1;
     coefficient <= coefficient_rom[coefficient_address];
@@ -4837,10 +4837,10 @@ module resampler_polyphase (
   end
 
   always @(posedge clk) begin
-    if (near_cleared_clear) begin
-      near_cleared <= 1'b1;
+    if (sample_cleared_clear) begin
+      sample_cleared <= 1'b1;
     end else begin
-      near_cleared <= 1'b0;
+      sample_cleared <= 1'b0;
     end
   end
 
@@ -4884,9 +4884,9 @@ module resampler_polyphase (
     .ena        ({1'b1, 1'b1, 1'b1}),
     .clr        ({1'b0, 1'b0}),
     .ax         (coefficient),
-    .ay         (near),
+    .ay         (sample),
     .bx         (coefficient_2),
-    .by         (near_2),
+    .by         (sample_2),
     .accumulate (chain0_dsp0_accumulate),
     .resulta    (chain0_sum)
   );
@@ -4909,10 +4909,10 @@ module resampler_requantize (
   output wire               out_valid, // u1
   output wire signed [15:0] out_data   // s16.15
 );
-  reg               in_valid_d1;
-  reg               in_valid_d2;
   reg signed [18:0] rounded;     // s19.15
+  reg               in_valid_d1;
   reg signed [15:0] limited;     // s16.15
+  reg               in_valid_d2;
 
   wire [16:0] in_data_choice = in_data[17] ? 17'd65536 : 17'd65535;
   wire signed [35:0] in_data_sum = {in_data[34], in_data} + {19'b0, in_data_choice}; // s36.32
@@ -4922,6 +4922,11 @@ module resampler_requantize (
       : rounded_choice;
 
   always @(posedge clk) begin
+    rounded <= in_data_sum[35:17];
+    limited <= limited_next;
+  end
+
+  always @(posedge clk) begin
     if (rst) begin
       in_valid_d1 <= 1'b0;
       in_valid_d2 <= 1'b0;
@@ -4929,11 +4934,6 @@ module resampler_requantize (
       in_valid_d1 <= in_valid;
       in_valid_d2 <= in_valid_d1;
     end
-  end
-
-  always @(posedge clk) begin
-    rounded <= in_data_sum[35:17];
-    limited <= limited_next;
   end
 
   assign out_valid = in_valid_d2;

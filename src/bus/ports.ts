@@ -1,16 +1,10 @@
-import type { Netlist } from "../netlist/netlist.js";
-import type { StreamFormat } from "../netlist/stream.js";
-import { partCount, partType, type WordType } from "../netlist/types.js";
+import type { BusName } from "../netlist/netlist.js";
+import type { StreamSignal } from "../netlist/stream-ports.js";
 
-/** One direction of a bus: each port's name, by what it does. */
-export interface BusSide {
-  readonly data: string;
-  readonly valid: string;
-  readonly ready: string;
-  readonly first?: string;
-  readonly last: string;
-  readonly channel?: string;
-}
+/** One direction of a bus: each port's name, by its role. */
+export type BusSide = Readonly<
+  Record<"data" | "valid" | "ready" | "last", string> & Partial<Record<StreamSignal, string>>
+>;
 
 export interface Bus {
   /** Ends the wrapper's name. */
@@ -39,7 +33,7 @@ const axi = (side: string): BusSide => ({
   last: `${side}_axis_tlast`,
 });
 
-export const BUS_PORTS: Readonly<Record<NonNullable<Netlist["bus"]>, Bus>> = {
+export const BUS_PORTS: Readonly<Record<BusName, Bus>> = {
   "avalon-st": {
     suffix: "avalon_st",
     clock: "clk",
@@ -58,20 +52,7 @@ export const BUS_PORTS: Readonly<Record<NonNullable<Netlist["bus"]>, Bus>> = {
   },
 };
 
-/** The inputs of every streaming design. Any others are controls. */
-export const STREAM_INPUTS = ["clk", "rst", "in_valid", "in_data", "out_ready"];
-
 export const FRAMING_ERROR = "framing_error";
-
-/** How the words of a beat lie on a bus. */
-export function layoutOf(
-  { type, lanes }: StreamFormat,
-  { alignment }: Bus,
-): { word: WordType; stride: number; count: number } {
-  const word = partType(type);
-  const stride = Math.ceil(word.width / alignment) * alignment;
-  return { word, stride, count: lanes * partCount(type) };
-}
 
 /** The core's other inputs keep their names, unless the bus has taken them. */
 export function controlName(name: string, { clock, reset, sink, source }: Bus): string {
@@ -83,9 +64,4 @@ export function controlName(name: string, { clock, reset, sink, source }: Bus): 
     ...Object.values({ ...source }),
   ];
   return taken.includes(name) ? `core_${name}` : name;
-}
-
-/** The channel of the next beat's first sample. A packet ends where that is channel 0. */
-export function channelAfter(channel: number, { lanes, channels }: StreamFormat): number {
-  return (channel + lanes) % channels;
 }

@@ -1,21 +1,21 @@
-import { topName } from "../hdl/names.js";
 import { ModuleBuilder } from "../netlist/builder.js";
-import type { Net, Pins } from "../netlist/cells.js";
-import { portsOf, type Module, type Netlist, type Port } from "../netlist/netlist.js";
+import type { Net } from "../netlist/cells.js";
+import { portsOf, type BusName, type Module, type Port } from "../netlist/netlist.js";
 import { narrowestType } from "../netlist/range.js";
-import type { StreamFormat, StreamInterface } from "../netlist/stream.js";
-import { BIT, fixedType } from "../netlist/types.js";
+import type { StreamInterface } from "../netlist/stream-graph.js";
+import {
+  IN,
+  OUT,
+  portName,
+  streamPort,
+  type StreamRole,
+  type StreamSignal,
+} from "../netlist/stream-ports.js";
+import { wordsPerBeat, type StreamFormat } from "../netlist/stream.js";
+import { BIT, fixedType, partType, type WordType } from "../netlist/types.js";
 import { present } from "../support/invariant.js";
 import { times } from "../support/lists.js";
-import {
-  BUS_PORTS,
-  channelAfter,
-  controlName,
-  FRAMING_ERROR,
-  layoutOf,
-  STREAM_INPUTS,
-  type Bus,
-} from "./ports.js";
+import { BUS_PORTS, controlName, FRAMING_ERROR, type Bus } from "./ports.js";
 
 class Wrapper {
   readonly builder: ModuleBuilder;
@@ -30,19 +30,29 @@ class Wrapper {
   ) {
     this.builder = new ModuleBuilder(() => core.location);
     this.clock = this.input(bus.clock, BIT, "clock");
-    // The role `reset` is for ports that are active high.
-    this.resetLow = this.input(bus.reset, BIT);
+    this.resetLow = this.input(bus.reset, BIT, "resetLow");
     this.reset = this.builder.name(this.not(this.resetLow), "rst");
   }
 
-  input(name: string, type: Net["type"] = BIT, role: Port["role"] = "data"): Net {
+  input(name: string, type: Net["type"], role: Port["role"], more: Partial<Port> = {}): Net {
     const net = this.builder.input(type);
-    this.ports.push({ name, direction: "input", net, role });
+    this.ports.push({ name, direction: "input", net, role, ...more });
     return net;
   }
 
-  output(name: string, net: Net): void {
-    this.ports.push({ name, direction: "output", net, role: "data" });
+  output(name: string, net: Net, stream?: StreamRole): void {
+    this.ports.push({ name, direction: "output", net, role: "data", stream });
+  }
+
+  sinkInput(signal: StreamSignal, type: Net["type"] = BIT): Net {
+    const stream = { name: IN, signal };
+    return this.input(present(this.bus.sink[signal]), type, "data", { stream });
+  }
+
+  /** Does nothing if the bus has no such signal. */
+  sourceOutput(signal: StreamSignal, net: Net): void {
+    const name = this.bus.source[signal];
+    if (name) this.output(name, net, { name: OUT, signal });
   }
 
   and(a: Net, b: Net | undefined): Net {
@@ -50,19 +60,19 @@ class Wrapper {
   }
 
   sinkData(format: StreamFormat, type: Net["type"]): Net {
-    const { word, stride, count } = layoutOf(format, this.bus);
-    const padded = this.input(this.bus.sink.data, fixedType(false, stride * count));
+    const { word, stride, count } = this.layoutOf(format);
+    const padded = this.sinkInput("data", fixedType(false, stride * count));
     const words = times(count, (index) => this.builder.slice(padded, index * stride, word));
     return this.builder.concat(words, type);
   }
 
   sourceData(format: StreamFormat, data: Net): void {
     const { builder } = this;
-    const { word, stride, count } = layoutOf(format, this.bus);
+    const { word, stride, count } = this.layoutOf(format);
     const words = times(count, (index) =>
       builder.cast(builder.slice(data, index * word.width, word), fixedType(false, stride)),
     );
-    this.output(this.bus.source.data, builder.concat(words));
+    this.sourceOutput("data", builder.concat(words));
   }
 
   /** Follows the channel of each beat's first sample, and says where a packet starts and ends. */
@@ -75,7 +85,7 @@ class Wrapper {
     const range = { min: 0n, max: BigInt(format.channels - 1) };
     const type = narrowestType(range);
     const constant = (value: number): Net => builder.constant(BigInt(value));
-    const step = channelAfter(0, format);
+    const step = format.lanes % format.channels;
     const channel = step === 0 ? builder.constant(0n, type) : builder.wire(type, range);
     const wraps = builder.operation("lt", constant(format.channels - step - 1), channel);
     const next = builder.mux(wraps, [
@@ -92,14 +102,22 @@ class Wrapper {
     const { builder } = this;
     const expected = this.framing("sink_channel", format, moves);
     const faults = (["first", "last"] as const).flatMap((mark) => {
-      const name = this.bus.sink[mark];
-      return name ? [builder.operation("xor", this.input(name), expected[mark])] : [];
+      return this.bus.sink[mark]
+        ? builder.operation("xor", this.sinkInput(mark), expected[mark])
+        : [];
     });
     const fault = faults.reduce((a, b) => builder.operation("or", a, b));
     this.output(
       FRAMING_ERROR,
       this.state("misframed", builder.constant(1n), this.and(moves, fault)),
     );
+  }
+
+  /** How the words of a beat lie on the bus. */
+  private layoutOf(format: StreamFormat): { word: WordType; stride: number; count: number } {
+    const word = partType(format.type);
+    const stride = Math.ceil(word.width / this.bus.alignment) * this.bus.alignment;
+    return { word, stride, count: wordsPerBeat(format) };
   }
 
   private not(bit: Net): Net {
@@ -115,53 +133,44 @@ class Wrapper {
   }
 }
 
-function wrapperModule(name: string, core: Module, stream: StreamInterface, bus: Bus): Module {
+/** `core` inside a module with the port names of a bus. */
+export function busWrapper(core: Module, stream: StreamInterface, busName: BusName): Module {
+  const bus = BUS_PORTS[busName];
   const wrapper = new Wrapper(bus, core);
-  const { sink, source } = bus;
-  const coreInputs = portsOf(core, "input");
-  const dataType = present(coreInputs.find((port) => port.name === "in_data")).net.type;
-  const controls = coreInputs.filter((port) => !STREAM_INPUTS.includes(port.name));
-  const inputs: Pins = {
-    clk: wrapper.clock,
-    rst: wrapper.reset,
-    in_data: wrapper.sinkData(stream.input, dataType),
-    in_valid: wrapper.input(sink.valid),
-    ...(stream.backpressure && { out_ready: wrapper.input(source.ready, BIT, "enable") }),
-    ...Object.fromEntries(
-      controls.map(({ name, net }) => [name, wrapper.input(controlName(name, bus), net.type)]),
-    ),
+  const sinkData = wrapper.sinkData(stream.input, present(streamPort(core, IN, "data")).net.type);
+  const sinkValid = wrapper.sinkInput("valid");
+  const outReady = { name: OUT, signal: "ready" } as const;
+  const sourceReady = stream.backpressure
+    ? wrapper.input(bus.source.ready, BIT, "enable", { stream: outReady })
+    : undefined;
+  const drive = ({ name, role, net, stream: use }: Port): Net => {
+    if (role === "clock") return wrapper.clock;
+    if (role === "reset") return wrapper.reset;
+    if (!use) return wrapper.input(controlName(name, bus), net.type, "data", { control: name });
+    return use.name === OUT ? present(sourceReady) : use.signal === "data" ? sinkData : sinkValid;
   };
+  const inputs = Object.fromEntries(portsOf(core, "input").map((port) => [port.name, drive(port)]));
   const outputs = wrapper.builder.instance({ name: "core", module: core, inputs });
-  const ready = present(outputs.in_ready);
+  const fromCore = (name: string, signal: StreamSignal): Net =>
+    present(outputs[portName({ name, signal })]);
+
+  const sinkReady = fromCore(IN, "ready");
   // The core's reset is synchronous, but a source must be silent from the moment of a reset.
-  const valid = wrapper.and(present(outputs.out_valid), wrapper.resetLow);
-  wrapper.output(sink.ready, ready);
-  wrapper.sourceData(stream.output, present(outputs.out_data));
-  wrapper.output(source.valid, valid);
-  if (stream.input.channels > 1) {
-    const marks = wrapper.framing(
-      "source_channel",
-      stream.output,
-      wrapper.and(valid, inputs.out_ready),
-    );
-    for (const mark of ["first", "last", "channel"] as const) {
-      if (source[mark]) wrapper.output(source[mark], marks[mark]);
-    }
-    wrapper.checkFraming(stream.input, wrapper.and(ready, inputs.in_valid));
-  }
+  const sourceValid = wrapper.and(fromCore(OUT, "valid"), wrapper.resetLow);
+  wrapper.output(bus.sink.ready, sinkReady, { name: IN, signal: "ready" });
+  wrapper.sourceData(stream.output, fromCore(OUT, "data"));
+  wrapper.sourceOutput("valid", sourceValid);
+  // A packet is a frame if the stream has frames, and otherwise one sample of each channel.
+  const moves = wrapper.and(sourceValid, sourceReady);
+  const marks = {
+    ...(stream.output.channels > 1 && wrapper.framing("source_channel", stream.output, moves)),
+    ...(stream.output.frame && { first: fromCore(OUT, "first"), last: fromCore(OUT, "last") }),
+  };
+  for (const signal of ["first", "last", "channel"] as const)
+    if (marks[signal]) wrapper.sourceOutput(signal, marks[signal]);
+  if (stream.input.channels > 1)
+    wrapper.checkFraming(stream.input, wrapper.and(sinkReady, sinkValid));
+
   const ports = wrapper.ports.toSorted((a, b) => a.direction.localeCompare(b.direction));
-  return wrapper.builder.finish({ name, location: core.location, ports });
-}
-
-/** The design inside a module with its bus's port names, if it asks for a bus. */
-export function busWrapper(netlist: Netlist): Netlist | undefined {
-  const { top, stream, bus, ...common } = netlist;
-  if (!bus || !stream) return undefined;
-  const name = `${topName(netlist)}_${BUS_PORTS[bus].suffix}`;
-  return { ...common, name, top: wrapperModule(name, top, stream, BUS_PORTS[bus]) };
-}
-
-/** What a testbench drives and Quartus compiles: the wrapper or else the design, by its HDL name. */
-export function outermost(netlist: Netlist): Pick<Netlist, "name" | "top"> {
-  return busWrapper(netlist) ?? { name: topName(netlist), top: netlist.top };
+  return wrapper.builder.finish({ name: bus.suffix, location: core.location, ports });
 }

@@ -1,4 +1,5 @@
-import type { StageInfo, StreamFormat } from "../netlist/stream.js";
+import { outputOf, type StageInfo } from "../netlist/stream-graph.js";
+import type { StreamFormat } from "../netlist/stream.js";
 import { realValue, typeName, type SampleType, type WordType } from "../netlist/types.js";
 import { counted, figure, grouped, withUnit } from "../support/text.js";
 
@@ -17,12 +18,13 @@ export function rateText({ sampleRate, lanes, spacing }: StreamFormat): string {
 }
 
 /** `↑3 ↓2 to 15 MS/s`, or just the rate if the stage keeps it. */
-export function outputRateText({ up, down, output }: StageInfo): string {
+export function outputRateText(stage: StageInfo): string {
+  const { up, down } = stage;
   const words = [
     up > 1 && `↑${up}`,
     down > 1 && `↓${down}`,
     up * down > 1 && "to",
-    rateText(output),
+    rateText(outputOf(stage)),
   ];
   return words.filter(Boolean).join(" ");
 }

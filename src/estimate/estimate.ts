@@ -1,13 +1,14 @@
 import type { Instance } from "../netlist/cells.js";
 import { instancesOf } from "../netlist/hierarchy.js";
 import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
+import { outputOf } from "../netlist/stream-graph.js";
 import { typeName } from "../netlist/types.js";
 import { magnitudeAt } from "../response/frequency-response.js";
 import { findDevice } from "../stratix10/devices.js";
-import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
 import {
   blocksByMode,
   cascadeLengths,
+  countBlocks,
   MULTIPLIERS_PER_BLOCK,
   multipliersUsed,
   type MultiplierKind,
@@ -24,7 +25,9 @@ import {
 } from "./fit.js";
 import { countOwn, countResources, type Count, type Resources } from "./resources.js";
 
+/** How much of one resource a design takes. */
 export interface Usage {
+  /** By the design. */
   readonly used: number;
   /** `null` where the device's figure is not published. */
   readonly available: number | null;
@@ -32,9 +35,13 @@ export interface Usage {
 
 /** One instance in the top module. What only a stage has is `null` for any other. */
 export interface StageEstimate extends Resources {
+  /** The instance's name. */
   readonly name: string;
+  /** One line on what the stage is, and how it was built. */
   readonly summary: string | null;
+  /** The short name of its output's type, such as `s16.15`. */
   readonly output: string | null;
+  /** Clocks from an input to the first output that it completes. */
   readonly latency: number | null;
   /** At 0 Hz, with the rounded coefficients, if the stage is linear and they are known. */
   readonly gain: number | null;
@@ -42,12 +49,19 @@ export interface StageEstimate extends Resources {
 
 /** Block counts are exact for the netlist. ALMs, registers and memories come from a model. */
 export interface Estimate {
+  /** The version of this format. */
   readonly version: 1;
+  /** The design's name. */
   readonly design: string;
+  /** The product line that it is counted against. */
   readonly device: string;
+  /** Whether that device has enough of every resource. */
   readonly fits: boolean;
+  /** Each resource of which it has too little. */
   readonly shortfalls: readonly Shortfall[];
+  /** The product line with the fewest DSP blocks that holds the design, if any does. */
   readonly smallestDevice: string | null;
+  /** The DSP blocks, counted exactly. */
   readonly dspBlocks: {
     /** The blocks in the netlist. */
     readonly placed: number;
@@ -55,18 +69,27 @@ export interface Estimate {
     readonly needed: number;
     readonly available: number;
   };
+  /** How many blocks are in each mode. */
   readonly dspModes: Readonly<Record<string, number>>;
+  /** The multipliers inside those blocks, by kind. */
   readonly multipliers: Readonly<Record<MultiplierKind, Usage>>;
   /** The blocks in each cascade of two or more, longest first. */
   readonly cascades: readonly number[];
+  /** Adaptive logic modules, with those that serve as MLABs. */
   readonly alms: Usage;
+  /** Flip-flops outside the DSP blocks and memories. */
   readonly registers: Usage;
+  /** Memory logic array blocks. */
   readonly mlabs: Usage;
+  /** M20K block memories. */
   readonly m20ks: Usage;
   /** Clocks from an input to the first output that it completes; `null` for a bare circuit. */
   readonly latency: number | null;
+  /** The share of each instance in the top module. */
   readonly stages: readonly StageEstimate[];
+  /** How the design fits each product line. */
   readonly devices: readonly DeviceFit[];
+  /** The design's warnings and advice. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -75,7 +98,7 @@ function stageEstimate({ name, module: { stage } }: Instance, count: Count): Sta
   return {
     name,
     summary: stage?.summary ?? null,
-    output: stage ? typeName(stage.output.type) : null,
+    output: stage ? typeName(outputOf(stage).type) : null,
     latency: stage?.latency ?? null,
     gain: stage?.response ? magnitudeAt(stage.response.quantized, 0) / stage.up : null,
     dspBlocks,
@@ -88,7 +111,7 @@ function stageEstimate({ name, module: { stage } }: Instance, count: Count): Sta
 
 /** Counts a netlist against `device`, else against the design's own, else against the GX 2800. */
 export function estimate(netlist: Netlist, device?: string): Estimate {
-  const { top, stream } = checkNetlist("estimate", netlist);
+  const { top, stream, wrapper } = checkNetlist("estimate", netlist);
   const target = findDevice(device ?? netlist.device);
   const counts = new Map<Module, Count>();
   const stages = instancesOf(top).map((instance) => {
@@ -98,13 +121,13 @@ export function estimate(netlist: Netlist, device?: string): Estimate {
   });
   // Stages share nothing, so their counts add up. Other instances may be chained or tied off.
   const parts = stream
-    ? [countOwn(top), ...stages.map(({ count }) => count)]
+    ? [countOwn(top), ...(wrapper ? [countOwn(wrapper)] : []), ...stages.map(({ count }) => count)]
     : [countResources(top)];
   const blocks = parts.flatMap((part) => part.blocks);
   const total = (resource: keyof Resources): number => sumOf(parts, (part) => part[resource]);
 
   const needs: Resources = {
-    dspBlocks: blocks.length - Math.floor(blocks.filter(isLoneMultiplier).length / 2),
+    dspBlocks: countBlocks(blocks).needed,
     alms: total("alms"),
     registers: total("registers"),
     mlabs: total("mlabs"),

@@ -1,16 +1,20 @@
 import type { Cell, Memory, Net } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
+import { liveBits } from "../netlist/live-bits.js";
 import type { Module } from "../netlist/netlist.js";
 import { FABRIC } from "../stratix10/devices.js";
 import { sumOf } from "../support/lists.js";
-import { liveBits } from "./bits.js";
 import { bitCount, logicAlms, romAlmsPerBit, type Surroundings } from "./logic.js";
 
 /** An estimate of what a module takes outside the DSP blocks. `alms` includes the MLABs'. */
 export interface FabricUse {
+  /** Adaptive logic modules. */
   readonly alms: number;
+  /** Flip-flops outside the DSP blocks and memories. */
   readonly registers: number;
+  /** Memory logic array blocks. */
   readonly mlabs: number;
+  /** M20K block memories. */
   readonly m20ks: number;
 }
 

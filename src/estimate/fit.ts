@@ -20,9 +20,13 @@ export function available(device: Device, resource: keyof Resources): number | n
   return device.alms === undefined ? null : device.alms * FABRIC.registersPerAlm;
 }
 
+/** A resource of which a device has too little. */
 export interface Shortfall {
+  /** Which one. */
   readonly resource: keyof Resources;
+  /** How much the design takes. */
   readonly needed: number;
+  /** How much the device has. */
   readonly available: number;
 }
 
@@ -38,8 +42,11 @@ export function shortfalls(
   });
 }
 
+/** How a design fits one product line. */
 export interface DeviceFit {
+  /** Such as "GX 2800". */
   readonly line: string;
+  /** Whether the line has enough of every resource. */
   readonly fits: boolean;
   /** The share of each resource that the design takes, where 1 is all of it. */
   readonly share: Readonly<Record<keyof Resources, number | null>>;

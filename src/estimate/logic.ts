@@ -1,6 +1,6 @@
 import { constantValue, type Cell, type Mux, type Net, type Operation } from "../netlist/cells.js";
+import { zeroBits, type Span } from "../netlist/live-bits.js";
 import { narrowestType } from "../netlist/range.js";
-import { zeroBits, type Span } from "./bits.js";
 
 /** What the model knows of a cell's surroundings. */
 export interface Surroundings {

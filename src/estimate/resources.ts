@@ -1,9 +1,12 @@
 import type { Primitive } from "../netlist/cells.js";
 import { flatten, instancesOf } from "../netlist/hierarchy.js";
 import type { Module } from "../netlist/netlist.js";
+import { blocksOf } from "../stratix10/usage.js";
 import { fabricUse, type FabricUse } from "./fabric.js";
 
+/** What a design, or a part of it, takes of a device. */
 export interface Resources extends FabricUse {
+  /** Counted exactly. */
   readonly dspBlocks: number;
 }
 
@@ -13,7 +16,7 @@ export interface Count extends Resources {
 
 /** What a module's own cells take. */
 export function countOwn(module: Module): Count {
-  const blocks = module.cells.filter((cell) => cell.kind === "primitive");
+  const blocks = blocksOf(module);
   return { blocks, dspBlocks: blocks.length, ...fabricUse(module) };
 }
 

@@ -1,7 +1,6 @@
 import { BUS_PORTS } from "../bus/ports.js";
-import { busWrapper } from "../bus/wrapper.js";
-import { modulesOf } from "../netlist/hierarchy.js";
-import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
+import { instancesOf, modulesOf } from "../netlist/hierarchy.js";
+import { checkNetlist, outermost, type Module, type Netlist } from "../netlist/netlist.js";
 import { expand } from "../stratix10/expand.js";
 import { at } from "../support/invariant.js";
 import { checkChoice, checkOptions } from "../support/options.js";
@@ -10,7 +9,7 @@ import type { Lowered } from "./lower/boxes.js";
 import { withFloatUnits } from "./lower/float-units.js";
 import { lowerModule } from "./lower/module.js";
 import { withPlainReadRegisters } from "./lower/read-registers.js";
-import { Namespace, topName } from "./names.js";
+import { Namespace, outermostName, topName } from "./names.js";
 import { LANGUAGES, TARGETS, type HdlOptions, type Language, type Target } from "./options.js";
 import { printVerilog } from "./print/verilog.js";
 import { printVhdl } from "./print/vhdl.js";
@@ -41,13 +40,14 @@ function lowerHierarchy(top: Module, name: string): Map<Module, Lowered> {
 /** The design's file and then its bus wrapper's, if it has one, by name. */
 export function designFiles(netlist: Netlist, options: HdlOptions = {}): Map<string, string> {
   const { language, target } = settle(options);
-  const mapped = target === "generic" ? expand(netlist) : netlist;
-  const top = withFloatUnits(withPlainReadRegisters(mapped.top));
+  const whole = outermost(netlist);
+  const mapped = target === "generic" ? expand({ ...netlist, top: whole }).top : whole;
+  const outer = withFloatUnits(withPlainReadRegisters(mapped));
+  const top = netlist.wrapper ? at(instancesOf(outer), 0).module : outer;
   const lowered = lowerHierarchy(top, topName(netlist));
-  const wrapper = busWrapper({ ...netlist, top });
   const files = [
     [...lowered.values()],
-    ...(wrapper ? [[lowerModule(wrapper.top, wrapper.name, lowered)]] : []),
+    ...(top === outer ? [] : [[lowerModule(outer, outermostName(netlist), lowered)]]),
   ];
   const comments = [generatedNotice(netlist.name)];
   return new Map(

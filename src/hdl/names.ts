@@ -49,6 +49,11 @@ export function topName(netlist: Pick<Netlist, "name">): string {
   return legalize(netlist.name, LONGEST_TOP);
 }
 
+/** The name of the module that Quartus compiles: the bus wrapper's, or else the design's. */
+export function outermostName(netlist: Netlist): string {
+  return netlist.wrapper ? `${topName(netlist)}_${netlist.wrapper.name}` : topName(netlist);
+}
+
 /**
  * Each port's name in the module called `moduleName`. Those that are legal as they stand get first
  * choice. Verilator refuses a port with exactly the name of its module.

@@ -20,6 +20,7 @@ import { portsOf, type Module } from "./netlist.js";
 import { OPERATORS } from "./operators.js";
 import { fits, fullRange, hull, narrowestType, only, shiftedRange, type Range } from "./range.js";
 import { equalOperand, sliceSource } from "./simplify.js";
+import type { StageAssertion } from "./stream-graph.js";
 import { tidy } from "./tidy.js";
 import { fixedType, sameType, wrap, type WordType } from "./types.js";
 
@@ -40,6 +41,7 @@ export class ModuleBuilder {
   private readonly wires = new Set<Net>();
   private readonly names = new Map<Net, string>();
   private readonly notes: Diagnostic[] = [];
+  private readonly assertions: StageAssertion[] = [];
   private netCount = 0;
 
   /** `locate` gives the place of the cell being made. Passes replace it as they go. */
@@ -195,6 +197,10 @@ export class ModuleBuilder {
     this.notes.push(diagnostic);
   }
 
+  assert(assertion: StageAssertion): void {
+    this.assertions.push(assertion);
+  }
+
   /** The cell that drives `net`. Inputs and wires have none. */
   driver(net: Net): Cell | undefined {
     return this.drivers.get(net);
@@ -202,7 +208,8 @@ export class ModuleBuilder {
 
   /** The module, less the wires that merely pass a net on and the cells that no output needs. */
   finish(header: Omit<Module, "cells" | "names" | "notes">): Module {
-    return tidy({ ...header, cells: this.cells, names: this.names, notes: this.notes }, this.wires);
+    const { cells, names, notes, assertions } = this;
+    return tidy({ ...header, cells, names, notes, assertions }, this.wires);
   }
 
   private word(key: string, draft: Draft, exact: Range, type: WordType): Net {

@@ -2,15 +2,19 @@ import { fail, type Diagnostic } from "../support/diagnostics/diagnostic.js";
 import type { SourceLocation } from "../support/location.js";
 import { show } from "../support/options.js";
 import type { Cell, Net, WordCell } from "./cells.js";
-import type { StageInfo, StreamInterface } from "./stream.js";
+import type { StageAssertion, StageInfo, StreamInterface } from "./stream-graph.js";
+import type { StreamRole } from "./stream-ports.js";
 
 export interface Port {
   readonly name: string;
   readonly direction: "input" | "output";
   /** An output port may share its net with other ports. */
   readonly net: Net;
-  /** Each bit of a clock port is a clock. Resets and clears are active high. */
-  readonly role: "data" | "clock" | "reset" | "enable";
+  /** Each bit of a clock port is a clock. A `reset` is active high, and a `resetLow` active low. */
+  readonly role: "data" | "clock" | "reset" | "resetLow" | "enable";
+  readonly stream?: StreamRole | undefined;
+  /** The design's name for a control, where a bus wrapper has had to give it another. */
+  readonly control?: string | undefined;
 }
 
 /** What the user asks of the packer for a module and everything below it. */
@@ -36,33 +40,48 @@ export interface Module<C extends Cell = Cell> {
   readonly notes: readonly Diagnostic[];
   readonly packing?: PackingOptions | undefined;
   readonly stage?: StageInfo | undefined;
+  readonly assertions?: readonly StageAssertion[] | undefined;
 }
 
 /** A whole design as word cells. Its names are paths, with a `/` after each instance. */
 export type FlatModule = Module<WordCell>;
 
 export const BUSES = ["avalon-st", "axi4-stream"] as const;
+/** A bus that a design can be wrapped for. */
+export type BusName = (typeof BUSES)[number];
 
+/** The fabric speed grade of a device. 1 is the fastest. */
+export type SpeedGrade = 1 | 2 | 3;
+
+/** An elaborated design, to pass to `estimate`, `simulate`, `emitHdl` and the rest. */
 export interface Netlist {
+  /** The design's name, as it was given. */
   readonly name: string;
-  readonly top: Module;
-  /** A product line or ordering code, as the user gave it. */
-  readonly device?: string | undefined;
-  /** In hertz. */
-  readonly clock?: number | undefined;
-  /** Absent when the design is a bare circuit. */
-  readonly stream?: StreamInterface | undefined;
-  /** The bus whose port names a wrapper around `top` should offer. */
-  readonly bus?: (typeof BUSES)[number] | undefined;
   /** Every warning and piece of advice, once the netlist is elaborated. */
   readonly diagnostics: readonly Diagnostic[];
+  /** @internal The design's own module, with the stream ports if it has any. */
+  readonly top: Module;
+  /** @internal A product line or ordering code, as the user gave it. */
+  readonly device?: string | undefined;
+  /** @internal In hertz. */
+  readonly clock?: number | undefined;
+  /** @internal As the design states it. Without it, the device's counts. */
+  readonly speedGrade?: SpeedGrade | undefined;
+  /** @internal Absent when the design is a bare circuit. */
+  readonly stream?: StreamInterface | undefined;
+  /** @internal The bus whose port names a wrapper around `top` should offer. */
+  readonly bus?: BusName | undefined;
+  /** @internal That wrapper, once the netlist is elaborated. Its one instance is `top`. */
+  readonly wrapper?: Module | undefined;
 }
 
 /** The key under which a design or a circuit offers its word-level netlist. */
 export const BUILD: unique symbol = Symbol.for("tapline.build");
 
+/** A design or a circuit: whatever `elaborate` takes. */
 export interface Elaboratable {
-  [BUILD](): Netlist;
+  /** Builds the word-level netlist, for `device` if that is given in place of the design's own. */
+  [BUILD](device?: string): Netlist;
 }
 
 export function isElaboratable(value: unknown): value is Elaboratable {
@@ -78,6 +97,11 @@ export function checkNetlist(caller: string, value: unknown): Netlist {
   });
 }
 
+/** What Quartus compiles, and what a testbench drives: the bus wrapper, or else the design. */
+export function outermost({ wrapper, top }: Netlist): Module {
+  return wrapper ?? top;
+}
+
 export function portsOf(module: Module, direction: Port["direction"]): Port[] {
   return module.ports.filter((port) => port.direction === direction);
 }
@@ -86,3 +110,12 @@ export function portsOf(module: Module, direction: Port["direction"]): Port[] {
 export function idleValue({ role, net }: Port): bigint {
   return role === "enable" ? net.range.max : 0n;
 }
+
+/** The nets that are read from outside a module: its outputs, and what its assertions watch. */
+export function observedNets(module: Module): Net[] {
+  const probes = (module.assertions ?? []).flatMap(({ probes }) => Object.values(probes));
+  return [...portsOf(module, "output").map(({ net }) => net), ...probes];
+}
+
+/** In a second. Periods and delays are counted in them. */
+export const PICOSECONDS = 1e12;

@@ -2,7 +2,9 @@ import { fixedType, type FixedType, type WordType } from "./types.js";
 
 /** The stored integers that a net can take, both ends included. */
 export interface Range {
+  /** The lowest. */
   readonly min: bigint;
+  /** The highest. */
   readonly max: bigint;
 }
 
@@ -59,4 +61,9 @@ export function narrowestType({ min, max }: Range, signed = false, fraction = 0)
   const hasSign = signed || min < 0n;
   const width = Math.max(bitLength(min), bitLength(max)) + Number(hasSign);
   return fixedType(hasSign, Math.max(width, 1), fraction);
+}
+
+/** How many of a value's lowest bits are zero, or 0 for zero itself. */
+export function lowZeroBits(value: bigint): number {
+  return value === 0n ? 0 : bitLength(value & -value) - 1;
 }

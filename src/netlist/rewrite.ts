@@ -60,6 +60,8 @@ export class Copier {
       this.builder.locate = () => cell.location;
       visit(cell);
     }
+    for (const assertion of this.source.assertions ?? [])
+      this.builder.assert({ ...assertion, probes: this.getPins(assertion.probes) });
   }
 }
 

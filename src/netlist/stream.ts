@@ -1,10 +1,11 @@
 import type { Range } from "./range.js";
-import type { Specification, TransferFunction } from "./transfer-function.js";
-import type { SampleType, WordType } from "./types.js";
+import { partCount, type SampleType, type WordType } from "./types.js";
 
 /** From any beat to the nth after it, at least floor(n * clocks / beats) clocks pass. */
 export interface Pace {
+  /** How many clocks `beats` beats take. */
   readonly clocks: number;
+  /** 1 unless the spacing has a fraction. */
   readonly beats: number;
 }
 
@@ -13,77 +14,30 @@ export interface Pace {
  * samples, the earliest in the lowest bits, and consecutive samples cycle through the channels.
  */
 export interface StreamFormat {
+  /** The type of one sample. */
   readonly type: SampleType;
   /** Proven for each word of a sample. */
   readonly range: Range;
+  /** How many samples a beat carries. */
   readonly lanes: number;
   /** The fewest clocks from one beat to the next. A stage may share its hardware over them. */
   readonly spacing: number;
   /** The same over many beats, which can be a fraction more. `spacing` is its whole part. */
   readonly pace: Pace;
+  /** How many channels take turns, starting with channel 0 after reset. */
   readonly channels: number;
+  /** How many samples of each channel make a frame, if there are frames. The first starts at reset. */
+  readonly frame: number | undefined;
   /** Of each channel, in hertz, if the design says. */
   readonly sampleRate: number | undefined;
 }
 
 /** N samples of each channel become ceil(N * up / down). */
 export interface RateChange {
+  /** The interpolation factor. */
   readonly up: number;
+  /** The decimation factor. */
   readonly down: number;
-}
-
-/** What a linear stage does between its upsampling and its downsampling, in real values. */
-export interface StageResponse {
-  readonly ideal: TransferFunction;
-  readonly quantized: TransferFunction;
-  readonly specification?: Specification | undefined;
-}
-
-/** Describes the module of one stage, for estimates and reports. */
-export interface StageInfo extends RateChange {
-  /** The function that made it: "fir", "requantize". */
-  readonly kind: string;
-  /** One line for people: "47 taps, systolic, folded". */
-  readonly summary: string;
-  readonly input: StreamFormat;
-  readonly output: StreamFormat;
-  /** Clocks from an input beat to the first output that it completes. */
-  readonly latency: number;
-  /** Absent if the stage is not linear and time-invariant, or its taps come at run time. */
-  readonly response?: StageResponse | undefined;
-}
-
-/** The top-level ports through which one filter takes coefficients. */
-export interface ReloadPort {
-  readonly write: string;
-  /** Counts through the taps of bank 0 in natural order, then those of bank 1, and so on. */
-  readonly address: string;
-  readonly data: string;
-  readonly type: SampleType;
-  readonly taps: number;
-  readonly banks: number;
-  /** What the filter takes for granted of the taps: 1 if symmetric, -1 if antisymmetric, else 0. */
-  readonly mirror: number;
-}
-
-/**
- * How to drive a design with the ports `clk`, `rst`, `in_valid`, `in_ready`, `in_data`,
- * `out_valid`, `out_data` and, with back-pressure, `out_ready`. A data port has the sample's own
- * type if it carries one word, and is otherwise the unsigned concatenation of its words.
- */
-export interface StreamInterface {
-  readonly input: StreamFormat;
-  readonly output: StreamFormat;
-  /** In the order of the stages. */
-  readonly rateChanges: readonly RateChange[];
-  /** Clocks from the first input beat to the first output beat, at the full input rate. */
-  readonly latency: number;
-  /** After its last input beat, the design has no output left once this many clocks pass. */
-  readonly drain: number;
-  /** Some stream has several lanes, so the last samples come out only if zeros fill its beat. */
-  readonly needsPadding: boolean;
-  readonly backpressure: boolean;
-  readonly reloads: readonly ReloadPort[];
 }
 
 /** How many samples of each channel `count` samples of each channel give. */
@@ -111,4 +65,39 @@ export function clocksFor({ pace }: StreamFormat, beats: number): number {
 /** The shortest even spacing that a stream's pace allows. */
 export function evenSpacing({ pace }: StreamFormat): number {
   return Math.ceil(pace.clocks / pace.beats);
+}
+
+/** How many output samples of each channel there are for each input sample. */
+export function rateRatio(rateChanges: readonly RateChange[]): number {
+  return rateChanges.reduce((ratio, { up, down }) => (ratio * up) / down, 1);
+}
+
+/** How many words a beat has: one for each real sample, and two for each complex one. */
+export function wordsPerBeat({ lanes, type }: StreamFormat): number {
+  return lanes * partCount(type);
+}
+
+/** How many beats a frame takes, with all its channels. */
+export function beatsPerFrame({ frame, channels, lanes }: StreamFormat): number | undefined {
+  return frame && (frame * channels) / lanes;
+}
+
+/** Whether beats on these clocks, in order, keep to a pace. It is `onPace` in software. */
+export class PaceChecker {
+  /** The earliest time for the next beat, in 1 / `beats` of a clock. */
+  private due = 0;
+
+  constructor(private readonly pace: Pace) {}
+
+  /** The first clock on which a beat may come. */
+  get earliest(): number {
+    return Math.floor(this.due / this.pace.beats);
+  }
+
+  /** Notes a beat, and says whether it kept to the pace. */
+  accepts(clock: number): boolean {
+    const onTime = clock >= this.earliest;
+    this.due = Math.max(this.due, clock * this.pace.beats) + this.pace.clocks;
+    return onTime;
+  }
 }

@@ -1,6 +1,6 @@
 import { groupBy, mapValues } from "../support/lists.js";
 import { inputsOf, isBox, mapInputs, outputsOf, type Cell, type Net } from "./cells.js";
-import { portsOf, type Module } from "./netlist.js";
+import { observedNets, type Module } from "./netlist.js";
 
 /** Reads each wire's source in its place. Wires with a fault stay, for the checks to find. */
 function dissolveWires(module: Module, wires: ReadonlySet<Net>): Module {
@@ -24,6 +24,10 @@ function dissolveWires(module: Module, wires: ReadonlySet<Net>): Module {
     ...module,
     names,
     ports: module.ports.map((port) => ({ ...port, net: resolve(port.net) })),
+    assertions: module.assertions?.map((one) => ({
+      ...one,
+      probes: mapValues(one.probes, resolve),
+    })),
     cells: module.cells.map((cell) =>
       inputsOf(cell).some((net) => sources.has(net)) ? mapInputs(cell, resolve) : cell,
     ),
@@ -36,7 +40,7 @@ function removeUnread(module: Module): Module {
     for (const net of outputsOf(cell)) drivers.set(net, [...(drivers.get(net) ?? []), cell]);
   }
   // A set visits what is added during iteration, which makes it a work list.
-  const read = new Set(portsOf(module, "output").map((port) => port.net));
+  const read = new Set(observedNets(module));
   const needed = new Set<Cell>();
   for (const net of read) {
     for (const cell of drivers.get(net) ?? []) {

@@ -11,7 +11,9 @@ export type TransferFunction = readonly Section[];
 
 /** A span of frequencies in cycles per sample, from 0 to 0.5. */
 export interface Band {
+  /** The lower edge. */
   readonly from: number;
+  /** The upper edge. */
   readonly to: number;
 }
 
@@ -19,7 +21,9 @@ export interface Band {
 export interface Specification {
   /** The nominal passband gain, as a ratio. Both figures below are relative to it. */
   readonly gain: number;
+  /** Where the gain must stay within `ripple`. */
   readonly passbands: readonly Band[];
+  /** Where the gain must stay below `attenuation`. */
   readonly stopbands: readonly Band[];
   /** The width in decibels of the corridor around `gain` that the passbands must stay in. */
   readonly ripple: number;

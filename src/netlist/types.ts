@@ -1,16 +1,24 @@
 /** A stored integer of `width` bits, worth that integer times 2^-fraction. */
 export interface FixedType {
+  /** Tells the three kinds of type apart. */
   readonly kind: "fixed";
+  /** Whether it is two's complement. */
   readonly signed: boolean;
+  /** In bits, with the sign. */
   readonly width: number;
+  /** How many bits lie below the binary point. It may be negative, or exceed the width. */
   readonly fraction: number;
 }
 
 /** IEEE 754 binary32. Its stored integer is the unsigned bit pattern. */
 export interface FloatType {
+  /** Tells the three kinds of type apart. */
   readonly kind: "float32";
+  /** Of the bit pattern, which is unsigned. */
   readonly signed: false;
+  /** In bits. */
   readonly width: 32;
+  /** Of the bit pattern, which is an integer. */
   readonly fraction: 0;
 }
 
@@ -19,10 +27,13 @@ export type WordType = FixedType | FloatType;
 
 /** A pair of words. Where one port carries both, the real part is the low half. */
 export interface ComplexType<Part extends WordType = WordType> {
+  /** Tells the three kinds of type apart. */
   readonly kind: "complex";
+  /** The type of each of the two words. */
   readonly part: Part;
 }
 
+/** The type of one sample of a stream. */
 export type SampleType = WordType | ComplexType;
 
 export const FLOAT32: FloatType = { kind: "float32", signed: false, width: 32, fraction: 0 };

@@ -3,10 +3,10 @@ import { flatten, modulesOf } from "../netlist/hierarchy.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
 import { findDevice } from "../stratix10/devices.js";
 import { MULTIPLIERS } from "../stratix10/fixed/capacity.js";
-import { isLoneMultiplier } from "../stratix10/lone-multiplier.js";
+import { blockCount } from "../stratix10/usage.js";
 import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
 import { present } from "../support/invariant.js";
-import { maxOf, sumOf } from "../support/lists.js";
+import { maxOf } from "../support/lists.js";
 import { show } from "../support/options.js";
 import { asDiagnostic, mergeAdvice, type PackingAdvice } from "./advice.js";
 import { MergeLevel, type Settings } from "./fixed/plan.js";
@@ -14,11 +14,9 @@ import { mergeMultipliers } from "./merge.js";
 import { packModule } from "./module.js";
 import { specialised } from "./specialise.js";
 
-/** A packed module, with totals over all of its instances. */
+/** A packed module, with the advice on all of its instances. */
 interface Region {
   readonly module: Module;
-  readonly blocks: number;
-  readonly loneMultipliers: number;
   readonly advice: readonly PackingAdvice[];
 }
 
@@ -29,12 +27,8 @@ function regionOf(
   advice: readonly PackingAdvice[],
   children: readonly Region[],
 ): Region {
-  const blocks = module.cells.filter((cell) => cell.kind === "primitive");
   return {
     module,
-    blocks: blocks.length + sumOf(children, (child) => child.blocks),
-    loneMultipliers:
-      blocks.filter(isLoneMultiplier).length + sumOf(children, (child) => child.loneMultipliers),
     advice: mergeAdvice([...advice, ...children.flatMap((child) => child.advice)]),
   };
 }
@@ -82,9 +76,10 @@ function packWithin(
   )) {
     const region = packBelow(cache, module, { ...settings, mergeLevel });
     if (mergeLevel >= MergeLevel.pair) merged ??= region;
-    const mayPair = merged && region.blocks > budget && region.loneMultipliers > 1;
+    const mayPair =
+      merged && blockCount(region.module).placed > budget && blockCount(region.module).lone > 1;
     const best = mayPair ? flattened(region) : region;
-    fewest = Math.min(fewest, best.blocks);
+    fewest = Math.min(fewest, blockCount(best.module).placed);
     if (fewest <= budget) return { region: best, fewest };
   }
   return { region: present(merged), fewest };
@@ -111,7 +106,7 @@ function packRegion(cache: Cache, module: Module, outer: Settings, capacity = In
   const settings = { mergeLevel, cascadeLimit };
   const tightest = packWithin(cache, module, settings, Math.min(dspBudget, capacity));
   // A design that is too large for its device must still keep to its own budget.
-  const retry = tightest.region.blocks > dspBudget && capacity < dspBudget;
+  const retry = blockCount(tightest.region.module).placed > dspBudget && capacity < dspBudget;
   const { region, fewest } = retry ? packWithin(cache, module, settings, dspBudget) : tightest;
   const errors = fewest > dspBudget ? [overBudget(module, fewest, dspBudget)] : [];
   const result = { ...region, module: withNotes(region.module, errors) };

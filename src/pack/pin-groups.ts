@@ -1,4 +1,4 @@
-import { mapValues, sumOf } from "../support/lists.js";
+import { bestOf, mapValues, sumOf } from "../support/lists.js";
 import {
   controlsSuffice,
   type BlockRegisters,
@@ -86,7 +86,7 @@ export function withInputs(wiring: Wiring, assignment: RegisterAssignment): Regi
       return controlsSuffice(next) ? next : best;
     }, assignment),
   );
-  return bestOf([assignment, ...choices], registeredShare) ?? assignment;
+  return bestOf([assignment, ...choices], (choice) => [registeredShare(choice)]) ?? assignment;
 }
 
 export function isRegistered({ input }: RegisterAssignment, pinGroup: PinGroup): boolean {
@@ -106,12 +106,6 @@ export function score(assignment: RegisterAssignment): number {
   const values = valuesOf(assignment.pinGroups);
   const rebuilt = sumOf(values, (value) => value.moved.length) / values.length;
   return Object.keys(assignment.later).length + registeredShare(assignment) - rebuilt / 4;
-}
-
-/** The first of `items` with the highest score. */
-export function bestOf<T>(items: readonly T[], score: (item: T) => number): T | undefined {
-  const scores = items.map(score);
-  return items[scores.indexOf(Math.max(...scores))];
 }
 
 /** What each pin of `pinGroups` needs, by way of `make`. */

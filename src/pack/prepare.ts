@@ -1,10 +1,10 @@
 import { constantValue, type Cell, type Mux, type Net, type Operation } from "../netlist/cells.js";
+import { keepsLowBits } from "../netlist/live-bits.js";
 import type { Module } from "../netlist/netlist.js";
 import { bitLength, narrowestType } from "../netlist/range.js";
 import { rewriteModule, type Copier } from "../netlist/rewrite.js";
 import { SMALL_MULTIPLIER_BITS } from "../stratix10/packing.js";
 import { at } from "../support/invariant.js";
-import { keepsLowBits } from "./demand.js";
 import { isBlockMultiplier } from "./fixed/sums.js";
 import { Wiring } from "./wiring.js";
 

@@ -1,7 +1,7 @@
 import type { Cell, Net, Register, Slice, WordCell } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
-import { portsOf, type Module } from "../netlist/netlist.js";
-import { bitsThatMatter, demandsOf, keepsLowBits } from "./demand.js";
+import { bitsThatMatter, keepsLowBits, neededBits, type Span } from "../netlist/live-bits.js";
+import { observedNets, type Module } from "../netlist/netlist.js";
 import { asPipelineRegister, type PipelineRegister } from "./pipeline-register.js";
 
 /** More registers in a row than any block and its adder tree can use. */
@@ -29,7 +29,7 @@ export interface OutputRegister {
 export class Wiring {
   private readonly drivers: Map<Net, Cell>;
   private readonly readers: Map<Net, Cell[]>;
-  private readonly demands: Map<Net, number>;
+  private readonly needed: (net: Net) => Span;
   private readonly stages = new Map<Register, PipelineRegister | undefined>();
   private readonly claimed = new Set<Cell>();
   private readonly kept: Set<Net>;
@@ -37,8 +37,8 @@ export class Wiring {
   constructor(readonly module: Module) {
     this.drivers = driversOf(module.cells);
     this.readers = readersOf(module.cells);
-    this.demands = demandsOf(module);
-    this.kept = new Set(portsOf(module, "output").map((port) => port.net));
+    this.needed = neededBits(module);
+    this.kept = new Set(observedNets(module));
   }
 
   /** The cell that drives `net`, unless a block replaces it. */
@@ -73,7 +73,7 @@ export class Wiring {
 
   /** How many low bits of the exact answer of `cell` can reach an output. */
   bitsThatMatter(cell: WordCell): number {
-    return bitsThatMatter(cell, this.demands.get(cell.output) ?? 0);
+    return bitsThatMatter(cell, this.needed(cell.output).high);
   }
 
   stage(cell: Cell | undefined): PipelineRegister | undefined {

@@ -1,11 +1,13 @@
 import { fullRange } from "../netlist/range.js";
+import { controlsOf } from "../netlist/stream-ports.js";
 import type { StreamFormat } from "../netlist/stream.js";
 import { partType, realValue } from "../netlist/types.js";
+import { chainGain, ratesOf, responseLength } from "../response/chain.js";
 import { impulseResponse, toDecibels } from "../response/frequency-response.js";
 import { peakGain } from "../response/measure.js";
 import { at } from "../support/invariant.js";
 import { maxOf, sumOf } from "../support/lists.js";
-import { bandOf, chainGain, ratesOf, responseLength, type Stage } from "./chain.js";
+import { bandOf, type PlacedStage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
 
 const POINTS = 4096;
@@ -35,28 +37,31 @@ export function swingOf({ type }: StreamFormat): { amplitude: number; centre: nu
 }
 
 /** The frequency at which a stage's gain is highest, in cycles per sample of its input. */
-function resonanceOf({ response, up }: Stage): number {
+function resonanceOf({ response, up }: PlacedStage): number {
   return response ? peakGain(response.quantized).frequency * up : 0;
 }
 
 /** The most that these stages in a row amplify any tone. `likely` may lie between grid points. */
-function peakToneGain(stages: readonly Stage[], likely: readonly number[]): number | undefined {
+function peakToneGain(
+  stages: readonly PlacedStage[],
+  likely: readonly number[],
+): number | undefined {
   const gain = chainGain(stages, "quantized");
   if (!gain) return undefined;
   return Math.max(highest(sampled(gain, bandOf(stages, 1), POINTS)).y, maxOf(likely, gain));
 }
 
 /** Whether the stage's response is all that it can do, with no port to load or choose other taps. */
-function isSettled({ instance }: Stage): boolean {
-  return Object.keys(instance.inputs).every((pin) => /^(clk|rst|in_valid|in_data.*)$/.test(pin));
+function isSettled({ instance }: PlacedStage): boolean {
+  return controlsOf(instance.module).size === 0;
 }
 
-function isRecursive({ response }: Stage): boolean {
+function isRecursive({ response }: PlacedStage): boolean {
   return response?.quantized.some(({ denominator }) => denominator) ?? false;
 }
 
 /** The most that a stage can magnify its input: the sum of the sizes of its impulse response. */
-function worstGain(stage: Stage): number {
+function worstGain(stage: PlacedStage): number {
   const sections = isSettled(stage) ? stage.response?.quantized : undefined;
   if (!sections) return Infinity;
   const size = (real: readonly number[], imaginary: readonly number[] = []): number =>
@@ -72,7 +77,7 @@ function worstGain(stage: Stage): number {
 }
 
 /** The levels of each stage. A signal is followed from stage to stage only along a chain. */
-export function levelsOf(stages: readonly Stage[], chained: boolean): Levels[] {
+export function levelsOf(stages: readonly PlacedStage[], chained: boolean): Levels[] {
   const resonances = stages.map(resonanceOf);
   const likely = ratesOf(stages).map((rate, index) => rate * (resonances[index] ?? 0));
   let peak = Infinity;

@@ -2,7 +2,7 @@ import { estimate } from "../estimate/estimate.js";
 import type { Netlist } from "../netlist/netlist.js";
 import { Views } from "../schematic/views.js";
 import { browserScript, readDependency } from "../support/package.js";
-import { stagesOf, type Stage } from "./chain.js";
+import { stagesOf, type PlacedStage } from "./chain.js";
 import { htmlDocument, tag, text } from "./html.js";
 import { responseSection } from "./responses.js";
 import { Sources } from "./source.js";
@@ -40,7 +40,7 @@ export async function reportPage(netlist: Netlist): Promise<string> {
   const stages = stagesOf(top);
   const views = new Views(netlist);
   const sources = new Sources();
-  const nameOf = ({ instance }: Stage): string => views.nameOf(instance.module);
+  const nameOf = ({ instance }: PlacedStage): string => views.nameOf(instance.module);
   const links = CONTENTS.filter((title) => title !== "Stages" || stages.length > 0).map((title) =>
     tag("a", { href: `#${title.toLowerCase()}` }, title),
   );
@@ -54,8 +54,8 @@ export async function reportPage(netlist: Netlist): Promise<string> {
     ),
     await schematicSection(top, views, sources),
     diagnosticSection(diagnostics, sources),
-    stageSection(top, stages, counts, nameOf),
-    responseSection(top, stages, nameOf),
+    stageSection(netlist, stages, counts, nameOf),
+    responseSection(netlist, stages, nameOf),
     toneSection(netlist, stages),
     deviceSection(counts),
     assumptionSection(top),

@@ -1,23 +1,19 @@
 import type { Point } from "../drawing/marks.js";
-import type { Module } from "../netlist/netlist.js";
-import type { StageResponse } from "../netlist/stream.js";
+import type { Netlist } from "../netlist/netlist.js";
+import { isChain, type StageResponse, type StreamGraph } from "../netlist/stream-graph.js";
 import type { Specification, TransferFunction } from "../netlist/transfer-function.js";
-import { impulseResponse, toDecibels, tolerances } from "../response/frequency-response.js";
-import { measure } from "../response/measure.js";
-import { at, present } from "../support/invariant.js";
-import { maxOf } from "../support/lists.js";
 import {
-  awaitsTaps,
-  bandOf,
   chainGain,
-  isChain,
-  isComplex,
   magnitudeOf,
   ratesOf,
   responseLength,
   type Magnitude,
-  type Stage,
-} from "./chain.js";
+} from "../response/chain.js";
+import { impulseResponse, toDecibels, tolerances } from "../response/frequency-response.js";
+import { measure } from "../response/measure.js";
+import { at, present } from "../support/invariant.js";
+import { maxOf } from "../support/lists.js";
+import { awaitsTaps, bandOf, isComplex, type PlacedStage } from "./chain.js";
 import { frequencyAxis, highest, lowest, sampled, thinned } from "./curves.js";
 import { decibelText, plots, section, text, WIDE } from "./html.js";
 import { plotSvg, type Region, type Series } from "./plot.js";
@@ -130,7 +126,7 @@ function verdict({ quantized }: StageResponse, specification: Specification): st
   return text("p", `${outcome}: ${figures.join(", ")}. The mask is shaded.`, met ? "good" : "bad");
 }
 
-function stagePlots(stage: Stage, response: StageResponse): string {
+function stagePlots(stage: PlacedStage, response: StageResponse): string {
   const { specification } = response;
   const curves: Curves = {
     title: "Frequency response",
@@ -154,7 +150,7 @@ function stagePlots(stage: Stage, response: StageResponse): string {
 }
 
 /** A gain, a delay or a rounding has a flat response, which is not worth a plot. */
-function shapes({ response }: Stage): boolean {
+function shapes({ response }: PlacedStage): boolean {
   return (response?.quantized ?? []).some(
     ({ numerator, imaginary = [], denominator }) =>
       denominator !== undefined || [...numerator, ...imaginary].filter(Boolean).length > 1,
@@ -162,7 +158,7 @@ function shapes({ response }: Stage): boolean {
 }
 
 /** The response of stages in a row, each of which has one. */
-function chainPlots(heading: string, stages: readonly Stage[]): string {
+function chainPlots(heading: string, stages: readonly PlacedStage[]): string {
   const rates = ratesOf(stages);
   const [fastest, slowest] = [maxOf(rates, (rate) => rate), Math.min(1, at(rates, -1))];
   const common = {
@@ -184,11 +180,11 @@ function chainPlots(heading: string, stages: readonly Stage[]): string {
 }
 
 function wholeChain(
-  top: Module,
-  stages: readonly Stage[],
-  nameOf: (stage: Stage) => string,
+  graph: StreamGraph,
+  stages: readonly PlacedStage[],
+  nameOf: (stage: PlacedStage) => string,
 ): string {
-  if (!isChain(top, stages)) {
+  if (!isChain(graph)) {
     return text("p", "The design has parallel branches, so each stage is shown alone.");
   }
   const gaps = stages.filter(({ response }) => !response);
@@ -216,11 +212,11 @@ function wholeChain(
 }
 
 export function responseSection(
-  top: Module,
-  stages: readonly Stage[],
-  nameOf: (stage: Stage) => string,
+  { stream }: Netlist,
+  stages: readonly PlacedStage[],
+  nameOf: (stage: PlacedStage) => string,
 ): string {
-  if (stages.length === 0) {
+  if (!stream || stages.length === 0) {
     return section(
       "response",
       "Response",
@@ -235,7 +231,7 @@ export function responseSection(
         ? text("h3", `${nameOf(stage)}: ${stage.summary}`) + stagePlots(stage, stage.response)
         : "",
     );
-  const whole = wholeChain(top, stages, nameOf);
+  const whole = wholeChain(stream.graph, stages, nameOf);
   const remarks = [
     filters.length > MOST_STAGES &&
       `The first ${MOST_STAGES} of ${filters.length} filters are shown.`,

@@ -3,13 +3,14 @@ import { outputRateText } from "../drawing/wording.js";
 import { needsOf, type Estimate, type StageEstimate, type Usage } from "../estimate/estimate.js";
 import { describeShortfall, RESOURCE_NAMES, RESOURCES, type DeviceFit } from "../estimate/fit.js";
 import { instancesOf } from "../netlist/hierarchy.js";
-import type { Module } from "../netlist/netlist.js";
+import type { Module, Netlist } from "../netlist/netlist.js";
+import { isChain } from "../netlist/stream-graph.js";
 import { typeName } from "../netlist/types.js";
 import { assumptionsOf, type Assumption } from "../stratix10/assumptions.js";
 import type { Diagnostic } from "../support/diagnostics/diagnostic.js";
 import { at } from "../support/invariant.js";
 import { counted, grouped } from "../support/text.js";
-import { isChain, type Stage } from "./chain.js";
+import type { PlacedStage } from "./chain.js";
 import { decibelText, section, table, tag, text, tiles, type Column } from "./html.js";
 import { levelsOf, type Levels } from "./levels.js";
 import type { Sources } from "./source.js";
@@ -94,16 +95,16 @@ export function deviceSection(estimate: Estimate): string {
 }
 
 export function stageSection(
-  top: Module,
-  stages: readonly Stage[],
+  { top, stream }: Netlist,
+  stages: readonly PlacedStage[],
   estimate: Estimate,
-  nameOf: (stage: Stage) => string,
+  nameOf: (stage: PlacedStage) => string,
 ): string {
-  if (stages.length === 0) return "";
+  if (!stream || stages.length === 0) return "";
   const shown = stages.slice(0, MOST_ROWS);
-  const levels = levelsOf(shown, isChain(top, stages));
+  const levels = levelsOf(shown, isChain(stream.graph));
   const instances = instancesOf(top);
-  type Row = Stage & Levels & { readonly cost: StageEstimate };
+  type Row = PlacedStage & Levels & { readonly cost: StageEstimate };
   const rows = shown.map((stage, index): Row => ({
     ...stage,
     ...at(levels, index),

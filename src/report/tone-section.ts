@@ -1,7 +1,7 @@
 import type { Netlist } from "../netlist/netlist.js";
 import { present } from "../support/invariant.js";
 import { figure, grouped, withUnit } from "../support/text.js";
-import type { Stage } from "./chain.js";
+import type { PlacedStage } from "./chain.js";
 import { frequencyAxis, thinned } from "./curves.js";
 import { decibelText, plots, section, text, tiles, WIDE } from "./html.js";
 import { plotSvg } from "./plot.js";
@@ -10,7 +10,7 @@ import { testTone } from "./tone.js";
 /** Decibels of plot below the mean level of the noise. */
 const FLOOR = 50;
 
-export function toneSection(netlist: Netlist, stages: readonly Stage[]): string {
+export function toneSection(netlist: Netlist, stages: readonly PlacedStage[]): string {
   const test = testTone(netlist, stages);
   if (typeof test === "string") return section("spectrum", "Simulated tone", text("p", test));
   const { input, output } = present(netlist.stream);

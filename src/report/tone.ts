@@ -1,21 +1,15 @@
 import type { Netlist } from "../netlist/netlist.js";
-import type { StreamInterface } from "../netlist/stream.js";
+import { isChain, type StreamInterface } from "../netlist/stream-graph.js";
+import { rateRatio } from "../netlist/stream.js";
+import { chainGain, ratesOf, responseLength } from "../response/chain.js";
 import { fromDecibels } from "../response/frequency-response.js";
-import { blockTotal } from "../schematic/diagram/blocks.js";
 import { simulate } from "../sim/simulate.js";
 import { lower } from "../stratix10/expand.js";
+import { blockCount } from "../stratix10/usage.js";
 import { DesignError } from "../support/diagnostics/diagnostic.js";
 import { at } from "../support/invariant.js";
 import { sumOf, times } from "../support/lists.js";
-import {
-  awaitsTaps,
-  bandOf,
-  chainGain,
-  isChain,
-  ratesOf,
-  responseLength,
-  type Stage,
-} from "./chain.js";
+import { awaitsTaps, bandOf, type PlacedStage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
 import { levelsOf, swingOf } from "./levels.js";
 import { analyse, type Sample, type Spectrum } from "./spectrum.js";
@@ -42,7 +36,7 @@ export interface ToneTest extends Spectrum {
 interface Bench {
   readonly netlist: Netlist;
   readonly stream: StreamInterface;
-  readonly stages: readonly Stage[];
+  readonly stages: readonly PlacedStage[];
   /** Output samples for each input sample. */
   readonly rate: number;
   readonly level: number;
@@ -118,7 +112,11 @@ function sweptTone(bench: Bench): number {
   return middle + 0.07 * IRRATIONAL * Math.min(bench.rate, 1);
 }
 
-function settlingOf(stages: readonly Stage[], { input }: StreamInterface, rate: number): number {
+function settlingOf(
+  stages: readonly PlacedStage[],
+  { input }: StreamInterface,
+  rate: number,
+): number {
   const inputClocks = input.spacing / input.lanes;
   const lengths = sumOf(stages, ({ response, input: own, up }) => {
     const slowness = own.spacing / own.lanes / inputClocks / up;
@@ -130,13 +128,13 @@ function settlingOf(stages: readonly Stage[], { input }: StreamInterface, rate: 
 function run(
   netlist: Netlist,
   stream: StreamInterface,
-  stages: readonly Stage[],
+  stages: readonly PlacedStage[],
 ): ToneTest | string {
   const { input, output, rateChanges } = stream;
-  const rate = rateChanges.reduce((product, { up, down }) => (product * up) / down, 1);
+  const rate = rateRatio(rateChanges);
   const settling = settlingOf(stages, stream, rate);
   const cells =
-    blockTotal(netlist.top) > BUDGET.blocks ? Infinity : lower(netlist.top).cells.length;
+    blockCount(netlist.top).placed > BUDGET.blocks ? Infinity : lower(netlist.top).cells.length;
   const length = LENGTHS.find((outputs) => {
     const samples = ((outputs + settling) / rate) * input.channels;
     const clocks = (samples * input.spacing) / input.lanes + stream.drain;
@@ -145,7 +143,7 @@ function run(
   if (length === undefined) {
     return "A tone through this design takes too many clocks to simulate on every build. Use tapline sim.";
   }
-  const chained = isChain(netlist.top, stages);
+  const chained = isChain(stream.graph);
   const linear = chained && stages.every(({ response }) => response);
   const headrooms = levelsOf(stages, chained).map(({ toneHeadroom = 0 }) =>
     Math.floor(toneHeadroom + 0.5),
@@ -176,7 +174,7 @@ function run(
 }
 
 /** Simulates a tone in the design's passband, or says why that cannot be done. */
-export function testTone(netlist: Netlist, stages: readonly Stage[]): ToneTest | string {
+export function testTone(netlist: Netlist, stages: readonly PlacedStage[]): ToneTest | string {
   const { stream } = netlist;
   if (!stream) return "This design is a bare circuit, so there is no stream to put a tone through.";
   if (stages.some(awaitsTaps)) {

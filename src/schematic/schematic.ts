@@ -1,10 +1,10 @@
 import type { Primitive } from "../netlist/cells.js";
 import { modulesOf } from "../netlist/hierarchy.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
+import { blocksOf } from "../stratix10/usage.js";
 import { fail } from "../support/diagnostics/diagnostic.js";
 import { checkChoice, checkOptions, show, suggest } from "../support/options.js";
 import { DEPTHS } from "./depths.js";
-import { blocksOf } from "./diagram/blocks.js";
 import { figureSvg, type Figure } from "./figure/svg.js";
 import { Views } from "./views.js";
 

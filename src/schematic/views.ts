@@ -2,9 +2,12 @@ import { rateText } from "../drawing/wording.js";
 import type { Primitive } from "../netlist/cells.js";
 import { modulesOf } from "../netlist/hierarchy.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
+import { IN, OUT, portName } from "../netlist/stream-ports.js";
+import type { StreamFormat } from "../netlist/stream.js";
+import { blockCount } from "../stratix10/usage.js";
 import { present } from "../support/invariant.js";
 import { withUnit } from "../support/text.js";
-import { blockLines, blockTotal } from "./diagram/blocks.js";
+import { blockLines } from "./diagram/blocks.js";
 import { collapse } from "./diagram/collapse.js";
 import type { Diagram, Part } from "./diagram/diagram.js";
 import { extract } from "./diagram/extract.js";
@@ -35,7 +38,7 @@ function uniqueNames(top: Module): Map<Module, string> {
 
 /** Rounding is clearer from its summary than from its comparators, so it stays closed. */
 function worthOpening(module: Module): boolean {
-  return module.stage ? module.stage.kind !== "requantize" : blockTotal(module) > 0;
+  return module.stage ? module.stage.kind !== "requantize" : blockCount(module).placed > 0;
 }
 
 function isWiring({ shape }: Part): boolean {
@@ -86,11 +89,12 @@ export class Views {
 
   private diagram(module: Module): Diagram {
     const { top, stream } = this.netlist;
-    const streams = module === top ? stream : module.stage;
-    const formats = new Map([
-      ["in_data", streams?.input],
-      ["out_data", streams?.output],
-    ]);
+    const ends: Record<string, StreamFormat> =
+      module === top && stream ? { [IN]: stream.input, [OUT]: stream.output } : {};
+    const streams = Object.entries({ ...ends, ...module.stage?.inputs, ...module.stage?.outputs });
+    const formats = new Map(
+      streams.map(([name, format]) => [portName({ name, signal: "data" }), format]),
+    );
     const naming = { moduleName: this.nameOf, portFormat: (port: string) => formats.get(port) };
     const diagram = this.diagrams.get(module) ?? collapse(extract(module, naming));
     this.diagrams.set(module, diagram);

@@ -7,7 +7,7 @@ import { DOUBLE_BITS } from "./numeric.js";
 
 /** Some bits of a port, few enough for a double. */
 export interface Field {
-  readonly port: Port;
+  readonly port: Pick<Port, "net">;
   readonly offset: number;
   readonly type: FixedType;
 }
@@ -16,7 +16,7 @@ export interface Field {
 export type Column = Float64Array | number;
 
 export interface PortFields {
-  /** The fields of a port cover it, lowest first. Other inputs keep the values that they have. */
+  /** The fields of a port are in order, lowest first, and its other bits are zero. Other inputs keep the values that they have. */
   readonly inputs: readonly Field[];
   readonly outputs: readonly Field[];
 }
@@ -43,12 +43,13 @@ export function piecesOf({ signed, width }: WordType): FixedType[] {
   );
 }
 
-/** The fields of a port that carries words of `type` side by side. */
-export function fieldsOf(port: Port, type = port.net.type): Field[] {
-  return times(port.net.type.width / type.width, (word) =>
+/** The fields of a port that carries `words` words of `type`. A bus may leave gaps between them. */
+export function fieldsOf(port: Field["port"], type = port.net.type, words = 1): Field[] {
+  const stride = port.net.type.width / words;
+  return times(words, (word) =>
     piecesOf(type).map((piece, place) => ({
       port,
-      offset: word * type.width + place * DOUBLE_BITS,
+      offset: word * stride + place * DOUBLE_BITS,
       type: piece,
     })),
   ).flat();

@@ -7,24 +7,25 @@ import { checkOptions, show } from "../support/options.js";
 import type { Engine } from "./engines.js";
 import { streamOf, StreamRunner } from "./stream/runner.js";
 import { decoder, encode, interleaved, isWide, type Words } from "./stream/samples.js";
-import type { Setup } from "./stream/setup.js";
+import type { ComplexValue, Scalar, SimulationSetup } from "./stream/setup.js";
 
-export interface SimulateOptions extends Setup {
+/** The options of `simulate`. */
+export interface SimulateOptions extends SimulationSetup {
   /** The compiled engine, unless the design needs the event-driven one. */
   readonly engine?: Engine | undefined;
 }
 
-type Scalar = number | bigint;
+/** Numbers, `[re, im]` or `{ re, im }` pairs of them, or a typed array. */
+export type Samples = ArrayLike<Scalar> | readonly (readonly Scalar[] | ComplexValue)[];
 
-/** Numbers, `[re, im]` pairs of them, or a typed array. */
-type Samples = ArrayLike<Scalar> | readonly (readonly Scalar[])[];
-
-type WordOf<Word, Raw> = Raw extends true ? (Word extends bigint ? bigint : number) : number;
+type OutputWord<Word, Raw> = Raw extends true ? (Word extends bigint ? bigint : number) : number;
 
 /** What comes out if the design's output is of the same kind as its input. */
-type Like<In extends Samples, Raw> = In[number] extends readonly (infer Word)[]
-  ? [WordOf<Word, Raw>, WordOf<Word, Raw>]
-  : WordOf<In[number], Raw>;
+export type SamplesLike<In extends Samples, Raw> = In[number] extends readonly (infer Word)[]
+  ? [OutputWord<Word, Raw>, OutputWord<Word, Raw>]
+  : In[number] extends Readonly<Record<"re", infer Word>>
+    ? [OutputWord<Word, Raw>, OutputWord<Word, Raw>]
+    : OutputWord<In[number], Raw>;
 
 /**
  * The output samples of a streaming design, with reset and flush handled. Values are real, or with
@@ -35,7 +36,7 @@ export function simulate<In extends Samples, Raw extends boolean = false>(
   netlist: Netlist,
   samples: In,
   options?: SimulateOptions & { readonly raw?: Raw | undefined },
-): Like<In, Raw>[];
+): SamplesLike<In, Raw>[];
 /** For outputs that are unlike the inputs: `simulate<[number, number]>(mixer, reals)`. */
 export function simulate<Out extends Scalar | readonly Scalar[]>(
   netlist: Netlist,

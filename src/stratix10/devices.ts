@@ -1,3 +1,4 @@
+import type { SpeedGrade } from "../netlist/netlist.js";
 import { fail } from "../support/diagnostics/diagnostic.js";
 import { show, suggest } from "../support/options.js";
 
@@ -24,6 +25,7 @@ export interface Device {
   readonly prefixes: readonly string[];
   /** The user's own ordering code, or else one that Intel or a public project names. */
   readonly partNumber?: string | undefined;
+  readonly speedGrade: SpeedGrade;
 }
 
 /** Each size of die by its DSP blocks: UG-S10-DSP Table 3, Intel's product tables and memory guide. */
@@ -80,6 +82,11 @@ const LINES: readonly Row[] = [
   ["DX 2800", 5760, "1SD280", "1SD280PT2F55E1VG"],
 ];
 
+/** The fabric speed grade is the 14th character of an ordering code. Without one, take the middle. */
+function speedGradeOf(code = ""): SpeedGrade {
+  return ([1, 3] as const).find((grade) => code[13] === String(grade)) ?? 2;
+}
+
 export const DEVICES: readonly Device[] = LINES.map(([line, dspBlocks, prefixes, partNumber]) => ({
   line,
   dspBlocks,
@@ -87,6 +94,7 @@ export const DEVICES: readonly Device[] = LINES.map(([line, dspBlocks, prefixes,
   ...(line.startsWith("DX") && { alms: undefined }),
   prefixes: prefixes.split(" "),
   partNumber,
+  speedGrade: speedGradeOf(partNumber),
 }));
 
 /** What a design that names no device is counted against: the largest. */
@@ -112,7 +120,11 @@ export function findDevice(name: string = DEFAULT_DEVICE): Device {
   const coded = DEVICES.find(({ prefixes }) => prefixes.some((prefix) => key.startsWith(prefix)));
   // Part of a code names the line, but not a package that Quartus could be given.
   if (coded && /^[A-Z0-9]+$/.test(key))
-    return { ...coded, partNumber: ORDERING_CODE.test(key) ? key : undefined };
+    return {
+      ...coded,
+      partNumber: ORDERING_CODE.test(key) ? key : undefined,
+      speedGrade: speedGradeOf(key),
+    };
   const [spelt, known] = key.startsWith("1S")
     ? [key.slice(0, 6), DEVICES.flatMap(({ prefixes }) => prefixes)]
     : [key.replace(/^[A-Z]+/, "$& "), DEVICES.map(({ line }) => line)];

@@ -1,10 +1,20 @@
-import type { Net, Primitive } from "../netlist/cells.js";
-import { groupBy } from "../support/lists.js";
+/** What a netlist's DSP blocks are used for, and how many they are. */
+import type { Net, Parameters, Primitive } from "../netlist/cells.js";
+import { instancesOf } from "../netlist/hierarchy.js";
+import type { Module } from "../netlist/netlist.js";
+import { groupBy, sumOf } from "../support/lists.js";
 import { MULTIPLIERS } from "./fixed/capacity.js";
-import { FIXED_PRIMITIVE, type FixedMode } from "./fixed/config.js";
-import type { FloatMode } from "./float/config.js";
+import {
+  coefficientsOf,
+  FIXED_PRIMITIVE,
+  fixedConfig,
+  type FixedMode,
+  type Side,
+} from "./fixed/config.js";
+import { floatConfig, type FloatMode } from "./float/config.js";
 import { isLoneMultiplier } from "./lone-multiplier.js";
 
+/** The multipliers that a DSP block can be. */
 export type MultiplierKind = "18x19" | "27x27" | "float32";
 
 export const MULTIPLIERS_PER_BLOCK: Readonly<Record<MultiplierKind, number>> = {
@@ -16,26 +26,71 @@ export const MULTIPLIERS_PER_BLOCK: Readonly<Record<MultiplierKind, number>> = {
 interface ModeRow {
   /** The first three are Quartus's own rows. Its names for the others are not known. */
   readonly row: string;
+  /** For drawings. */
+  readonly label: string;
   readonly kind: MultiplierKind;
   readonly multipliers: number;
 }
 
 const MODES: Readonly<Record<FixedMode | FloatMode, ModeRow>> = {
-  m18x18_full: { row: "Two Independent 18x18", kind: "18x19", multipliers: 2 },
-  m18x18_sumof2: { row: "Sum of Two 18x18", kind: "18x19", multipliers: 2 },
-  m27x27: { row: "Independent 27x27", kind: "27x27", multipliers: 1 },
-  m18x18_plus36: { row: "18x18 Plus 36", kind: "18x19", multipliers: 1 },
-  m18x18_systolic: { row: "Systolic 18x18", kind: "18x19", multipliers: 2 },
-  sp_mult: { row: "Floating-Point Multiply", kind: "float32", multipliers: 1 },
-  sp_add: { row: "Floating-Point Add", kind: "float32", multipliers: 0 },
-  sp_mult_add: { row: "Floating-Point Multiply-Add", kind: "float32", multipliers: 1 },
-  sp_mult_acc: { row: "Floating-Point Multiply-Accumulate", kind: "float32", multipliers: 1 },
-  sp_vector1: { row: "Floating-Point Vector One", kind: "float32", multipliers: 1 },
-  sp_vector2: { row: "Floating-Point Vector Two", kind: "float32", multipliers: 1 },
+  m18x18_full: {
+    row: "Two Independent 18x18",
+    label: "18 × 19 independent",
+    kind: "18x19",
+    multipliers: 2,
+  },
+  m18x18_sumof2: {
+    row: "Sum of Two 18x18",
+    label: "18 × 19 sum of 2",
+    kind: "18x19",
+    multipliers: 2,
+  },
+  m27x27: { row: "Independent 27x27", label: "27 × 27", kind: "27x27", multipliers: 1 },
+  m18x18_plus36: { row: "18x18 Plus 36", label: "18 × 19 plus 36", kind: "18x19", multipliers: 1 },
+  m18x18_systolic: {
+    row: "Systolic 18x18",
+    label: "18 × 19 systolic",
+    kind: "18x19",
+    multipliers: 2,
+  },
+  sp_mult: {
+    row: "Floating-Point Multiply",
+    label: "float multiply",
+    kind: "float32",
+    multipliers: 1,
+  },
+  sp_add: { row: "Floating-Point Add", label: "float add", kind: "float32", multipliers: 0 },
+  sp_mult_add: {
+    row: "Floating-Point Multiply-Add",
+    label: "float multiply-add",
+    kind: "float32",
+    multipliers: 1,
+  },
+  sp_mult_acc: {
+    row: "Floating-Point Multiply-Accumulate",
+    label: "float accumulate",
+    kind: "float32",
+    multipliers: 1,
+  },
+  sp_vector1: {
+    row: "Floating-Point Vector One",
+    label: "float vector one",
+    kind: "float32",
+    multipliers: 1,
+  },
+  sp_vector2: {
+    row: "Floating-Point Vector Two",
+    label: "float vector two",
+    kind: "float32",
+    multipliers: 1,
+  },
 };
 
-function modeOf({ parameters }: Primitive): ModeRow {
-  return MODES[parameters.operation_mode as FixedMode | FloatMode];
+function modeOf({ primitive, parameters }: Primitive): ModeRow {
+  return MODES[
+    (primitive === FIXED_PRIMITIVE ? fixedConfig(parameters) : floatConfig(parameters))
+      .operation_mode
+  ];
 }
 
 /** How many blocks are in each mode, under the name of its row in a report. */
@@ -87,4 +142,66 @@ export function cascadeLengths(blocks: readonly Primitive[]): number[] {
       return length;
     });
   return lengths.filter((length) => length > 1).sort((a, b) => b - a);
+}
+
+export function modeName(block: Primitive): string {
+  return modeOf(block).label;
+}
+
+export function usesPreAdder({ parameters }: Primitive): boolean {
+  return [parameters.operand_source_may, parameters.operand_source_mby].includes("preadder");
+}
+
+/** The internal coefficients that each multiplier of a block can select, if it uses them. */
+export function storedCoefficients(block: Primitive): [Side, number[]][] {
+  if (block.primitive !== FIXED_PRIMITIVE) return [];
+  const config = fixedConfig(block.parameters);
+  return (["a", "b"] as const)
+    .filter((side) => config[`operand_source_m${side}x`] === "coef")
+    .map((side) => {
+      const { min, max } = block.inputs[`coefsel${side}`]?.range ?? { min: 0n, max: 0n };
+      return [side, coefficientsOf(config, side).slice(Number(min), Number(max) + 1)];
+    });
+}
+
+/** A block's parameters with one multiplier's x taken, unregistered, from its port. */
+export function withCoefficientPort(parameters: Parameters, side: Side): Parameters {
+  return { ...parameters, [`operand_source_m${side}x`]: "input", [`${side}x_clock`]: "none" };
+}
+
+/** A module's own blocks. */
+export function blocksOf(module: Module): Primitive[] {
+  return module.cells.filter((cell) => cell.kind === "primitive");
+}
+
+export interface BlockCount {
+  readonly placed: number;
+  /** Those that hold one 18 x 19 multiplier, and could be paired. */
+  readonly lone: number;
+  /** What is left of `placed` once they are. */
+  readonly needed: number;
+}
+
+/** The count of some blocks, together with those that are counted already. */
+export function countBlocks(
+  blocks: readonly Primitive[],
+  others: readonly BlockCount[] = [],
+): BlockCount {
+  const placed = blocks.length + sumOf(others, (count) => count.placed);
+  const lone = blocks.filter(isLoneMultiplier).length + sumOf(others, (count) => count.lone);
+  return { placed, lone, needed: placed - Math.floor(lone / 2) };
+}
+
+const counts = new WeakMap<Module, BlockCount>();
+
+/** The blocks in a module and everything below it. */
+export function blockCount(module: Module): BlockCount {
+  const count =
+    counts.get(module) ??
+    countBlocks(
+      blocksOf(module),
+      instancesOf(module).map((child) => blockCount(child.module)),
+    );
+  counts.set(module, count);
+  return count;
 }

@@ -40,3 +40,18 @@ export function mapValues<T, U>(
   }
   return Object.fromEntries(entries);
 }
+
+/** The first item with the highest scores. A later score decides only where the earlier ones tie. */
+export function bestOf<T>(
+  items: readonly T[],
+  scoresOf: (item: T) => readonly number[],
+): T | undefined {
+  const ahead = (a: readonly number[], b: readonly number[]): number =>
+    a.map((score, place) => score - (b[place] ?? 0)).find((lead) => Math.abs(lead) > 1e-9) ?? 0;
+  let best: { item: T; scores: readonly number[] } | undefined;
+  for (const item of items) {
+    const scores = scoresOf(item);
+    if (!best || ahead(scores, best.scores) > 0) best = { item, scores };
+  }
+  return best?.item;
+}

@@ -3,8 +3,11 @@ import { CODE_ROOT } from "./package.js";
 
 /** A place in one of the user's files. Lines and columns count from 1. */
 export interface SourceLocation {
+  /** The file's path. */
   readonly file: string;
+  /** The line in it. */
   readonly line: number;
+  /** The place in that line, if it is known. */
   readonly column?: number;
 }
 

@@ -1,6 +1,7 @@
 import type { Cycle, Drive, PortValues, Trace } from "../hdl/bench/trace.js";
 import { portsOf, type Netlist } from "../netlist/netlist.js";
 import { Simulator } from "../sim/event/simulator.js";
+import { StreamMonitor } from "../sim/stream/monitor.js";
 import { invariant } from "../support/invariant.js";
 
 /** Yields each cycle's inputs, and is told that cycle's outputs, so that it can wait for `ready`. */
@@ -31,6 +32,7 @@ export function record(
   netlist: Netlist,
   stimulus: Iterable<Drive, unknown, Cycle["outputs"]>,
   limit = Infinity,
+  monitor?: StreamMonitor,
 ): Trace {
   const simulator = new Simulator(netlist);
   const ports = portsOf(netlist.top, "output");
@@ -40,6 +42,10 @@ export function record(
     const { inputs, clocks } = next.value;
     for (const [port, value] of Object.entries(inputs)) simulator.set(port, value);
     const outputs = Object.fromEntries(ports.map(({ name }) => [name, simulator.get(name)]));
+    monitor?.observe(
+      1,
+      monitor.probes.map((net) => Number(simulator.probe(net) ?? NaN)),
+    );
     if (clocks) pulse(simulator, clocks);
     else simulator.tick();
     const last = trace.at(-1);

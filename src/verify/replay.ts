@@ -1,23 +1,24 @@
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { outermost } from "../bus/wrapper.js";
 import { testbench } from "../hdl/bench/testbench.js";
 import type { Trace } from "../hdl/bench/trace.js";
 import { designFiles, EXTENSIONS } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
-import { portNames, topName } from "../hdl/names.js";
+import { outermostName, portNames, topName } from "../hdl/names.js";
 import type { Target } from "../hdl/options.js";
-import type { Netlist } from "../netlist/netlist.js";
+import { outermost, type Netlist } from "../netlist/netlist.js";
 import { wrap } from "../netlist/types.js";
 import { fail } from "../support/diagnostics/diagnostic.js";
 import { present } from "../support/invariant.js";
 import { OUTSIDE_SIMULATORS, type SimulatorName } from "./simulators.js";
 import { runTool, type Command, type Outcome } from "./tools.js";
 
+/** Which outside simulator `verify` runs, and on what. */
 export interface ReplayOptions {
   /** `icarus` unless given. GHDL runs the VHDL, and the others the Verilog. */
   readonly simulator?: SimulatorName | undefined;
+  /** Whether the HDL has DSP primitives, as it does unless given, or plain logic. */
   readonly target?: Target | undefined;
   /** The text of a file that was emitted earlier, to run in place of a fresh one. */
   readonly source?: string | undefined;
@@ -25,7 +26,9 @@ export interface ReplayOptions {
   readonly timeout?: number | undefined;
 }
 
+/** How much a passing run of an outside simulator compared. */
 export interface Verdict {
+  /** How many clock cycles it ran. */
   readonly cycles: number;
   /** How many values of output ports were known, and so compared. */
   readonly values: number;
@@ -40,7 +43,7 @@ const MISMATCH = /FAIL: cycle (\d+), port +(\w+): expected (\w+), got (\w+)/;
 function failOnMismatch(netlist: Netlist, title: string, output: string): void {
   const [, cycle, hdlName, expected, actual] = MISMATCH.exec(output) ?? [];
   if (cycle === undefined) return;
-  const { top, name: moduleName } = outermost(netlist);
+  const [top, moduleName] = [outermost(netlist), outermostName(netlist)];
   const names = portNames(top, moduleName);
   const { name, net } = present(top.ports.find((p) => names.get(p.name) === hdlName));
   const shown = (digits = ""): string => {

@@ -2,6 +2,7 @@ import type { Language } from "../hdl/options.js";
 import type { Command } from "./tools.js";
 
 export const SIMULATORS = ["icarus", "verilator", "ghdl"] as const;
+/** The outside simulators that `verify` can run. */
 export type SimulatorName = (typeof SIMULATORS)[number];
 
 /** Paths are relative to the folder in which the commands run. */

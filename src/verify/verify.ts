@@ -1,5 +1,7 @@
 import { TARGETS } from "../hdl/options.js";
-import { checkNetlist, type Netlist } from "../netlist/netlist.js";
+import { checkNetlist, outermost, type Netlist } from "../netlist/netlist.js";
+import { StreamMonitor } from "../sim/stream/monitor.js";
+import { lower } from "../stratix10/expand.js";
 import { fail } from "../support/diagnostics/diagnostic.js";
 import {
   checkChoice,
@@ -12,6 +14,7 @@ import { replay, type ReplayOptions, type Verdict } from "./replay.js";
 import { SIMULATORS } from "./simulators.js";
 import { exercise, MOST_CYCLES, type StimulusOptions } from "./stimulus/stimulus.js";
 
+/** The options of `verify`. */
 export type VerifyOptions = ReplayOptions & StimulusOptions;
 
 const FEWEST_BEATS = 8;
@@ -47,5 +50,6 @@ export async function verify(netlist: Netlist, options: VerifyOptions = {}): Pro
       location: netlist.top.location,
     });
   }
-  return replay(netlist, exercise(netlist, options), options);
+  const monitor = netlist.stream && new StreamMonitor(lower(outermost(netlist)), netlist.stream);
+  return replay(netlist, exercise(netlist, options, MOST_CYCLES, monitor), options);
 }

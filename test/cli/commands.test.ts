@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { design, elaborate, estimate, fir, readCoefficients, sfix, sint, systolic } from "tapline";
 import { describe, expect, it } from "vitest";
 import { designFile, workspace } from "../support/cli.js";
-import { conformanceFolder, hasTool } from "../support/environment.js";
+import { ALL, conformanceFolder, hasTool } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { upfirdn } from "../support/streams.js";
 
@@ -64,7 +64,7 @@ describe("estimate", () => {
     );
   });
 
-  it("names the width that is responsible, and guards a budget", () => {
+  it.runIf(ALL)("names the width that is responsible, and guards a budget", () => {
     const { tapline } = workspace({
       "d.ts": designOf("fir(systolic, { taps: 16 })", "input: sint(20)"),
     });
@@ -80,47 +80,50 @@ describe("estimate", () => {
 });
 
 describe("build", () => {
-  it("writes the same bytes every time, and keeps them and the user's files when it fails", () => {
-    const { tapline, path, write } = workspace({ "d.ts": SMALL, "out/filter/notes.txt": "mine" });
-    const snapshot = () => {
-      const files = readdirSync(path("out/filter"), {
-        recursive: true,
-        withFileTypes: true,
-      }).filter((entry) => entry.isFile());
-      return Object.fromEntries(
-        files.map((entry) => [
-          entry.name,
-          readFileSync(join(entry.parentPath, entry.name), "utf8"),
+  it.runIf(ALL)(
+    "writes the same bytes every time, and keeps them and the user's files when it fails",
+    () => {
+      const { tapline, path, write } = workspace({ "d.ts": SMALL, "out/filter/notes.txt": "mine" });
+      const snapshot = () => {
+        const files = readdirSync(path("out/filter"), {
+          recursive: true,
+          withFileTypes: true,
+        }).filter((entry) => entry.isFile());
+        return Object.fromEntries(
+          files.map((entry) => [
+            entry.name,
+            readFileSync(join(entry.parentPath, entry.name), "utf8"),
+          ]),
+        );
+      };
+      expect(tapline("build d.ts")).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(/DSP Blocks Needed +2 /),
+      });
+      const first = snapshot();
+      expect(Object.keys(first)).toEqual(
+        expect.arrayContaining([
+          "filter.v",
+          "filter.svg",
+          "filter.html",
+          "fourteennm_mac.v",
+          "filter.qsf",
+          "notes.txt",
         ]),
       );
-    };
-    expect(tapline("build d.ts")).toMatchObject({
-      status: 0,
-      stdout: expect.stringMatching(/DSP Blocks Needed +2 /),
-    });
-    const first = snapshot();
-    expect(Object.keys(first)).toEqual(
-      expect.arrayContaining([
-        "filter.v",
-        "filter.svg",
-        "filter.html",
-        "fourteennm_mac.v",
-        "filter.qsf",
-        "notes.txt",
-      ]),
-    );
-    expect(tapline("build d.ts").status).toBe(0);
-    expect(snapshot()).toEqual(first);
+      expect(tapline("build d.ts").status).toBe(0);
+      expect(snapshot()).toEqual(first);
 
-    write("d.ts", designOf("fir(systolic, { taps: 1300 })", 'input: sint(16), device: "GX 400"'));
-    expect(tapline("build d.ts")).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("650 DSP blocks, 2 more than the 648 of the GX 400"),
-    });
-    expect(snapshot()).toEqual(first);
-  });
+      write("d.ts", designOf("fir(systolic, { taps: 1300 })", 'input: sint(16), device: "GX 400"'));
+      expect(tapline("build d.ts")).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining("650 DSP blocks, 2 more than the 648 of the GX 400"),
+      });
+      expect(snapshot()).toEqual(first);
+    },
+  );
 
-  it("keeps a hostile name inside the output folder", () => {
+  it.runIf(ALL)("keeps a hostile name inside the output folder", () => {
     const { tapline, folder, path } = workspace({
       "work/d.ts": designOf("requantize(sint(8))", "input: sint(16)", '../../"x*/ $[é]</script>'),
     });
@@ -129,7 +132,7 @@ describe("build", () => {
     expect(readdirSync(path("out"))).toHaveLength(1);
   });
 
-  it("takes a coefficient file in place of a design", () => {
+  it.runIf(ALL)("takes a coefficient file in place of a design", () => {
     const { tapline, path } = workspace({
       "taps.coe": "radix=10;\ncoefdata=0.25,0.5,0.25;\n",
       "iir.json": '{ "version": 1, "sections": [[1, 2, 1, 1, -0.5, 0.25]] }',
@@ -159,7 +162,7 @@ describe("build", () => {
 });
 
 describe("sim", () => {
-  it.runIf(conformance)(
+  it.runIf(ALL && conformance)(
     "convolves exactly with a shipping radio's half-band taps, in both engines",
     () => {
       const coe = join(conformance, "coefficients/coe_dec_halfband47.coe");
@@ -187,7 +190,7 @@ describe("sim", () => {
     },
   );
 
-  it("loads taps, reads standard input, and writes waveforms", () => {
+  it.runIf(ALL)("loads taps, reads standard input, and writes waveforms", () => {
     const { tapline, path } = workspace({
       "d.ts": designOf("fir(systolic, { taps: 2 })", "input: sfix(8, 4)"),
       "h.txt": "0.5\n-0.25\n",
@@ -200,7 +203,7 @@ describe("sim", () => {
     expect(readFileSync(path("w.vcd"), "utf8")).toContain("out_data");
   });
 
-  it("reports input that does not fit, and writes nothing", () => {
+  it.runIf(ALL)("reports input that does not fit, and writes nothing", () => {
     const { tapline, path } = workspace({ "d.ts": SMALL, "x.txt": "1\n40000\n2\n-50000\n" });
     expect(tapline("sim d.ts --input x.txt --output y.txt")).toMatchObject({
       status: 1,
@@ -211,7 +214,7 @@ describe("sim", () => {
 });
 
 describe("verify", () => {
-  it.runIf(hasTool("iverilog"))(
+  it.runIf(ALL && hasTool("iverilog"))(
     "passes a build, and names the cycle and port once a coefficient in it is altered",
     () => {
       const { tapline, path, write } = workspace({ "d.ts": SMALL });
@@ -235,7 +238,7 @@ describe("verify", () => {
     },
   );
 
-  it("says how to install a missing simulator", () => {
+  it.runIf(ALL)("says how to install a missing simulator", () => {
     const { tapline, folder } = workspace({ "d.ts": SMALL });
     expect(tapline("verify d.ts", { env: { PATH: folder } })).toMatchObject({
       status: 1,
@@ -244,7 +247,7 @@ describe("verify", () => {
   });
 });
 
-describe("schematic", () => {
+describe.runIf(ALL)("schematic", () => {
   it.each([
     ["svg", "<svg"],
     ["png", "PNG"],
@@ -257,7 +260,7 @@ describe("schematic", () => {
 });
 
 describe("init", () => {
-  it("makes a project that builds, and overwrites nothing", () => {
+  it.runIf(ALL)("makes a project that builds, and overwrites nothing", () => {
     const { tapline, path } = workspace({ "new one/package.json": "{}" });
     expect(tapline(["init", "new one"]).status).toBe(0);
     expect(readFileSync(path("new one/package.json"), "utf8")).toBe("{}");

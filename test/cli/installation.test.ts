@@ -5,19 +5,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, it } from "vitest";
 import { ROOT } from "../support/cli.js";
-
-const wanted = process.env.CI !== undefined || process.env.TAPLINE_INSTALL !== undefined;
-if (!wanted)
-  process.stderr.write(
-    "NOTICE: installing needs the registry, so it is tested only with TAPLINE_INSTALL=1 or in CI.\n",
-  );
+import { ALL } from "../support/environment.js";
 
 const PROGRAM = `const netlist = elaborate(design("d", { input: sint(16) }, fir(systolic, { taps: 16 })));
 console.log(estimate(netlist).dspBlocks.placed);`;
 const NAMES = "{ design, elaborate, estimate, fir, sint, systolic }";
 
-describe.runIf(wanted)("installed outside the checkout", () => {
-  const scratch = wanted ? mkdtempSync(join(tmpdir(), "tapline with spaces ")) : "";
+describe.runIf(ALL)("installed outside the checkout", () => {
+  const scratch = ALL ? mkdtempSync(join(tmpdir(), "tapline with spaces ")) : "";
   const run = (cwd: string, command: string, ...args: string[]) =>
     execFileSync(command, args, {
       cwd,

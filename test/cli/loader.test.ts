@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { designFile, workspace } from "../support/cli.js";
+import { ALL } from "../support/environment.js";
 
 const filter = (taps: string) =>
   designFile(`export default design("d", { input: sint(16) }, fir(systolic, { taps: ${taps} }));`);
@@ -15,7 +16,7 @@ function expectFault(result, ...texts: string[]) {
 }
 
 describe("a faulty design file", () => {
-  it("gets its line, a code frame, the cause and the cure", () => {
+  it.runIf(ALL)("gets its line, a code frame, the cause and the cure", () => {
     const { stderr, status } = workspace({
       "d.ts": designFile(
         "const wide: number = 1e9;\nconst filter = fir(systolic, { taps: wide });",
@@ -31,7 +32,7 @@ describe("a faulty design file", () => {
     ]);
   });
 
-  it.each([
+  it.runIf(ALL).each([
     [
       "no default export",
       designFile("export const stage = fir(systolic, { taps: 4 });"),
@@ -85,7 +86,7 @@ describe("a faulty design file", () => {
     expectFault(workspace({ "d.ts": text }).tapline("estimate d.ts"), ...texts);
   });
 
-  it.each([
+  it.runIf(ALL).each([
     ['import "nope";', "nope"],
     ["await new Promise(() => {});", "never settles"],
   ])("in JavaScript: %s", (text, cause) => {
@@ -100,7 +101,7 @@ describe("a faulty design file", () => {
     expectFault(workspace().tapline("estimate d.ts"), '"d.ts" does not exist');
   });
 
-  it("does not run if TypeScript refuses it", () => {
+  it.runIf(ALL)("does not run if TypeScript refuses it", () => {
     const text = designFile(`console.log("ran");
 design("a", { input: float32 }, requantize(sint(8)));
 design("b", { input: float32 }, fir(systolic, { taps: 2 }).chain(requantize(sint(8))));
@@ -122,28 +123,31 @@ design("fine", { input: float32 }, fir(systolic, { taps: 2 }).chain(fir(systolic
 });
 
 describe("an ordinary design file", () => {
-  it("may import its neighbours, JSON and Node, and be checked again when one changes", () => {
-    const { tapline, write } = workspace({
-      "package.json": '{ "type": "commonjs" }',
-      "my designs/size.ts": "export enum Size { Taps = 4 }",
-      "my designs/more.json": '{ "taps": 2 }',
-      "my designs/taps.txt": "1\n2\n",
-      "my designs/d.ts": designFile(`import { existsSync } from "node:fs";
+  it.runIf(ALL)(
+    "may import its neighbours, JSON and Node, and be checked again when one changes",
+    () => {
+      const { tapline, write } = workspace({
+        "package.json": '{ "type": "commonjs" }',
+        "my designs/size.ts": "export enum Size { Taps = 4 }",
+        "my designs/more.json": '{ "taps": 2 }',
+        "my designs/taps.txt": "1\n2\n",
+        "my designs/d.ts": designFile(`import { existsSync } from "node:fs";
 import more from "./more.json";
 import { Size } from "./size";
 const file = new URL("taps.txt", import.meta.url);
 const taps = await Promise.resolve(Size.Taps + more.taps + Number(existsSync(file)) * readCoefficients(file).banks[0].length);
 export default design("d", { input: sint(16) }, fir(systolic, { taps }));`),
-    });
-    const count = () => tapline(["estimate", "my designs/d.ts", "--json"]);
-    expect([placed(count()), placed(count())]).toEqual([4, 4]);
-    write("my designs/size.ts", "export enum Size { Taps = 8 }");
-    expect(placed(count())).toBe(6);
-    write("my designs/size.ts", "export enum Size { Tapz = 8 }");
-    expectFault(count(), "[type-error]");
-  });
+      });
+      const count = () => tapline(["estimate", "my designs/d.ts", "--json"]);
+      expect([placed(count()), placed(count())]).toEqual([4, 4]);
+      write("my designs/size.ts", "export enum Size { Taps = 8 }");
+      expect(placed(count())).toBe(6);
+      write("my designs/size.ts", "export enum Size { Tapz = 8 }");
+      expectFault(count(), "[type-error]");
+    },
+  );
 
-  it.each([
+  it.runIf(ALL).each([
     ["d.ts", Buffer.from(`\ufeff${filter("4").replaceAll("\n", "\r\n")}`, "utf16le")],
     ["d.js", `${filter("4")}console.log("not a result");`],
   ])("may be %s in any encoding, with no cache", (name, content) => {
@@ -156,7 +160,7 @@ export default design("d", { input: sint(16) }, fir(systolic, { taps }));`),
     ).toBe(2);
   });
 
-  it("gives its variables' names to modules and nets", () => {
+  it.runIf(ALL)("gives its variables' names to modules and nets", () => {
     const { tapline, path } = workspace({
       "d.ts": designFile(`const smoother = fir(systolic, { coefficients: [1, 2, 4] });
 const rectifier = circuit("magnitude", (m) => {

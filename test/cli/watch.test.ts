@@ -13,7 +13,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { watch, type WatchOptions } from "../../cli/watch/watch.js";
 import { launch, visit } from "../report/browser.js";
-import { hasTool, scratchFolder } from "../support/environment.js";
+import { ALL, hasTool, scratchFolder } from "../support/environment.js";
 
 /** Stands in for `tapline build`. Each line of the "design" is a word, or a file to include. */
 const BUILDER = `
@@ -93,7 +93,7 @@ test("it rebuilds on a save, on a save by renaming, and on a change to an input"
   await report().toBe("3,4");
 });
 
-test("it recovers when a deleted input comes back", async () => {
+test.runIf(ALL)("it recovers when a deleted input comes back", async () => {
   const { save, path, report, log } = await start({
     "d.ts": "include lib/taps.csv",
     "lib/taps.csv": "1",
@@ -106,7 +106,7 @@ test("it recovers when a deleted input comes back", async () => {
   await report().toBe("2");
 });
 
-test("it outlives a build that crashes, and ends one that hangs", async () => {
+test.runIf(ALL)("it outlives a build that crashes, and ends one that hangs", async () => {
   const { save, path, report, log } = await start({ "d.ts": "crash" });
   await log().toContain("The build ended with SIGKILL");
   save("d.ts", "hang");

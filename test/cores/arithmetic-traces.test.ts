@@ -7,7 +7,7 @@ import { lpmMult } from "../../dsl/cores/lpm-mult.js";
 import { multiplyAdder } from "../../dsl/cores/multiply-adder/multiply-adder.js";
 import { elaborate } from "../../src/elaborate.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
-import { conformanceFolder } from "../support/environment.js";
+import { ALL, conformanceFolder } from "../support/environment.js";
 import { hasSimulator, replayAll } from "../support/hdl.js";
 
 const CORES = {
@@ -55,11 +55,14 @@ describe.runIf(folder)("the traces of Intel's models", { timeout: 300_000 }, () 
   });
 
   for (const simulator of ["icarus", "ghdl"] as const) {
-    it.runIf(hasSimulator(simulator))(`all match in the emitted HDL, in ${simulator}`, async () => {
-      await replayAll(
-        traces.map(({ trace, build }) => ({ netlist: build(), trace })),
-        { simulator },
-      );
-    });
+    it.runIf(ALL && hasSimulator(simulator))(
+      `all match in the emitted HDL, in ${simulator}`,
+      async () => {
+        await replayAll(
+          traces.map(({ trace, build }) => ({ netlist: build(), trace })),
+          { simulator },
+        );
+      },
+    );
   }
 });

@@ -4,6 +4,7 @@ import { elaborate } from "../../src/elaborate.js";
 import { times } from "../../src/support/lists.js";
 import { blocksOf, cellsOf, fabricOf } from "../pack/support.js";
 import { refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { anyWidth, expectLike, read, type Model, type Values } from "./arithmetic-support.js";
 
@@ -179,7 +180,7 @@ const registered = {
 } as const;
 
 describe("multiplyAdder", { timeout: 300_000 }, () => {
-  it("agrees with integer arithmetic from power-up, for random parameters", () => {
+  it.runIf(ALL)("agrees with integer arithmetic from power-up, for random parameters", () => {
     for (let seed = 0; seed < Number(process.env.TAPLINE_SEEDS ?? 120); seed++) {
       const random = new Random(seed);
       const parameters = randomParameters(random);

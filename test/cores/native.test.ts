@@ -15,7 +15,7 @@ import { callSite } from "../../src/support/location.js";
 import { bench, diagnosticsOf, nativeFor, SUM } from "../stratix10/bench.js";
 import type { Settings } from "../support/blocks.js";
 import { refusal } from "../support/diagnostics.js";
-import { conformanceFolder, scratchFolder } from "../support/environment.js";
+import { ALL, conformanceFolder, scratchFolder } from "../support/environment.js";
 
 interface Entry {
   parameters: Settings;
@@ -136,7 +136,7 @@ describe("parameters", () => {
     expect(location).toMatchObject({ file: here?.file, line: here?.line });
   });
 
-  it("are checked by TypeScript, like the ports", () => {
+  it.runIf(ALL)("are checked by TypeScript, like the ports", () => {
     const cores = fileURLToPath(new URL("../../dsl", import.meta.url));
     const file = join(scratchFolder(), "use.mts");
     writeFileSync(

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { fullRange } from "../../src/netlist/range.js";
 import { realValue, storedValue } from "../../src/netlist/types.js";
 import { refusal } from "../support/diagnostics.js";
+import { sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 
 const fixed = (maxWidth: number) =>
@@ -52,7 +53,7 @@ describe("fixed-point arithmetic", () => {
         expect(hardware(a, b)).toBe(exact(a, b));
       }
     });
-    fc.assert(property, { seed: 2, numRuns: 40 });
+    fc.assert(property, { seed: 2, numRuns: sized(8, 40) });
   });
 
   it("takes binary fractions as they are, and refuses decimal ones", () => {
@@ -102,7 +103,7 @@ describe("requantize", () => {
         expect(hardware(x)).toBe(exact * 2 ** -to.fraction + 0);
       }
     });
-    fc.assert(property, { seed: 3, numRuns: 40 });
+    fc.assert(property, { seed: 3, numRuns: sized(8, 40) });
   });
 });
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import * as tapline from "tapline";
 import {
   bandpass,
   design,
@@ -13,6 +14,7 @@ import {
 } from "tapline";
 import { describe, expect, it } from "vitest";
 import { designFile, workspace } from "../support/cli.js";
+import { ALL } from "../support/environment.js";
 
 /** The design that a printed source file exports. */
 async function load(source: string) {
@@ -37,36 +39,39 @@ function gainAt(netlist, frequency: number, length: number) {
 }
 
 describe("explore", () => {
-  it("splits a decimate-by-16 filter into a cheaper chain, which a tone sweep confirms", async () => {
-    const [passband, stopband] = [0.024, 0.03125];
-    const single = design(
-      "d",
-      { input: sfix(18, 17) },
-      fir(systolic, {
-        coefficients: lowpass({ passband, stopband, attenuation: 80 }),
-        decimate: 16,
-      }),
-    );
-    const { baseline, best, source } = await explore(single);
-    expect(baseline.dspBlocks).toBe(estimate(elaborate(single)).dspBlocks.placed);
-    expect(best[0].dspBlocks).toBeLessThan(baseline.dspBlocks);
-
-    const chosen = await load(source);
-    expect(estimate(chosen)).toMatchObject({
-      dspBlocks: { placed: best[0].dspBlocks },
-      latency: best[0].latency,
-    });
-    const sweep = (from: number, to: number, count: number) =>
-      Array.from({ length: count }, (_, k) =>
-        gainAt(chosen, from + ((to - from) * k) / (count - 1), 1600),
+  it.runIf(ALL)(
+    "splits a decimate-by-16 filter into a cheaper chain, which a tone sweep confirms",
+    async () => {
+      const [passband, stopband] = [0.024, 0.03125];
+      const single = design(
+        "d",
+        { input: sfix(18, 17) },
+        fir(systolic, {
+          coefficients: lowpass({ passband, stopband, attenuation: 80 }),
+          decimate: 16,
+        }),
       );
-    const passed = sweep(0, passband, 12);
-    expect(Math.max(...passed) - Math.min(...passed)).toBeLessThan(0.1);
-    expect(Math.max(...passed.map(Math.abs))).toBeLessThan(0.1);
-    expect(Math.max(...sweep(stopband, 0.5, 90))).toBeLessThan(-80);
-  });
+      const { baseline, best, source } = await explore(single);
+      expect(baseline.dspBlocks).toBe(estimate(elaborate(single)).dspBlocks.placed);
+      expect(best[0].dspBlocks).toBeLessThan(baseline.dspBlocks);
 
-  it.each([
+      const chosen = await load(source);
+      expect(estimate(chosen)).toMatchObject({
+        dspBlocks: { placed: best[0].dspBlocks },
+        latency: best[0].latency,
+      });
+      const sweep = (from: number, to: number, count: number) =>
+        Array.from({ length: count }, (_, k) =>
+          gainAt(chosen, from + ((to - from) * k) / (count - 1), 1600),
+        );
+      const passed = sweep(0, passband, 12);
+      expect(Math.max(...passed) - Math.min(...passed)).toBeLessThan(0.1);
+      expect(Math.max(...passed.map(Math.abs))).toBeLessThan(0.1);
+      expect(Math.max(...sweep(stopband, 0.5, 90))).toBeLessThan(-80);
+    },
+  );
+
+  it.runIf(ALL).each([
     [
       "an interpolator",
       {
@@ -96,7 +101,7 @@ describe("explore", () => {
     }
   });
 
-  it("prints a table and TypeScript that builds, and draws a plot", () => {
+  it.runIf(ALL)("prints a table and TypeScript that builds, and draws a plot", () => {
     const { tapline, path, write } = workspace({
       "d.ts": designFile(
         'export default design("d", { input: sfix(16, 15) }, fir(systolic, { coefficients: lowpass({ passband: 0.05, stopband: 0.125, attenuation: 50 }), decimate: 4 }));',
@@ -115,4 +120,18 @@ describe("explore", () => {
       stderr: expect.stringContaining("[nothing-to-explore]"),
     });
   });
+});
+
+it("explore finds, for a short filter, a design that meets its specification on no more blocks", async () => {
+  const coefficients = tapline.lowpass({
+    passband: 0.1,
+    stopband: 0.35,
+    attenuation: 30,
+    ripple: 1,
+  });
+  const { best, baseline } = await tapline.explore(
+    tapline.design("d", { input: tapline.sint(12) }, tapline.fir(tapline.direct, { coefficients })),
+  );
+  expect(best[0].dspBlocks).toBeLessThanOrEqual(baseline.dspBlocks);
+  expect(best[0].attenuation).toBeGreaterThanOrEqual(30);
 });

@@ -6,7 +6,7 @@ import { readCoefficients } from "../../src/files/coefficients/read.js";
 import { writeCoefficients } from "../../src/files/coefficients/write.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { refusal } from "../support/diagnostics.js";
-import { scratchFolder } from "../support/environment.js";
+import { ALL, scratchFolder } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { COLUMN, FAULTS, fileWith, SPELLINGS, survivesDamage } from "./support.js";
 
@@ -312,7 +312,7 @@ describe("readCoefficients", () => {
     expect(refusal(() => readCoefficients(scratchFolder())).hint).toMatch(/not a folder/);
   });
 
-  it("takes taps up to the limit, and refuses more taps or bytes", () => {
+  it.runIf(ALL)("takes taps up to the limit, and refuses more taps or bytes", () => {
     expect(read("1\n".repeat(LIMITS.taps)).banks[0]).toHaveLength(LIMITS.taps);
     expect(refusal(() => read("1\n".repeat(LIMITS.taps + 1))).code).toBe("limit-exceeded");
     expect(() => read("1".repeat(1e7))).toThrow(/no separator/);

@@ -18,6 +18,7 @@ import {
 import { describe, expect, it } from "vitest";
 import { flatten } from "../../src/netlist/hierarchy.js";
 import { lineOf, refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { Bench, upfirdn } from "../support/streams.js";
 
@@ -73,7 +74,7 @@ describe("the systolic filter", () => {
     expect(diagnostics[0].location.line).toBe(lineOf(import.meta.filename, "fir"));
   });
 
-  it("splits at the length limit, and where the 44-bit chain would overflow", () => {
+  it.runIf(ALL)("splits at the length limit, and where the 44-bit chain would overflow", () => {
     expect(estimate(build(systolic, { taps: 64 })).cascades).toEqual([8, 8, 8, 8]);
     const netlist = build(systolic, { taps: 400, cascadeLimit: 200 }, { input: sint(19) });
     // Each block can add 2 * 2^18 * 2^17, so 2^7 of them would reach 2^43.

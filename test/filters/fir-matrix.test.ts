@@ -1,11 +1,12 @@
 import { elaborate, estimate } from "tapline";
 import { describe, expect, it } from "vitest";
+import { sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { Bench } from "../support/streams.js";
 import { randomFir } from "./fir-cases.js";
 
 const SEEDS = Array.from(
-  { length: Number(process.env.TAPLINE_FIR_CASES ?? 300) },
+  { length: Number(process.env.TAPLINE_FIR_CASES ?? sized(20, 300)) },
   (_, seed) => seed,
 );
 

@@ -3,7 +3,7 @@ import { design, elaborate, estimate, fir, readCoefficients, sint, systolic, uin
 import { describe, expect, it } from "vitest";
 import { fullRange } from "../../src/netlist/range.js";
 import { verify } from "../../src/verify/verify.js";
-import { conformanceFolder } from "../support/environment.js";
+import { ALL, conformanceFolder, seeds, sized } from "../support/environment.js";
 import { hasSimulator, replayAll } from "../support/hdl.js";
 import { Random } from "../support/random.js";
 import { upfirdn } from "../support/streams.js";
@@ -59,7 +59,7 @@ describe.each(["icarus", "verilator"])("the systolic filter in %s", (simulator) 
     },
   );
 
-  it.runIf(hasSimulator(simulator))(
+  it.runIf(ALL && hasSimulator(simulator))(
     "convolves exactly with 1 to 200 taps, on 2 to 27 bits",
     async () => {
       const random = new Random(1);
@@ -90,7 +90,7 @@ describe.each(["icarus", "verilator"])("the systolic filter in %s", (simulator) 
 });
 
 describe.each(["icarus", "ghdl"])("a sample of the FIR matrix in %s", (simulator) => {
-  it.runIf(hasSimulator(simulator)).each([...Array(16).keys()])(
+  it.runIf(hasSimulator(simulator)).each(sized([1], seeds(16)))(
     "passes verify, seed %i",
     async (seed) => {
       const { filter } = randomFir(new Random(seed));

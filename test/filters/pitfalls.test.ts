@@ -16,6 +16,7 @@ import {
 import { afterAll, describe, expect, it } from "vitest";
 import { flatten } from "../../src/netlist/hierarchy.js";
 import { refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 import { hasSimulator, record, replayAll } from "../support/hdl.js";
 import { upfirdn } from "../support/streams.js";
 
@@ -210,7 +211,7 @@ describe("fitting the device", () => {
     );
   });
 
-  it("says what does not fit, by resource and amount", () => {
+  it.runIf(ALL)("says what does not fit, by resource and amount", () => {
     const { fits, shortfalls, smallestDevice } = estimate(
       built(sint(24), fir(systolic, { taps: 701 }), { device: "GX 400" }),
     );

@@ -27,10 +27,10 @@ import {
 import { describe, expect, it } from "vitest";
 import { fullRange } from "../../src/netlist/range.js";
 import { refusal } from "../support/diagnostics.js";
+import { seeds } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { Bench, deinterleave, perChannel, upfirdn } from "../support/streams.js";
 
-const seeds = (count: number) => [...Array(count).keys()];
 const words = (random: Random, type, count: number) =>
   Array.from({ length: count }, () => random.word(type));
 const rates = (clocks: number, channels = 1) => ({
@@ -52,7 +52,7 @@ function expectOutputs(filter, random: Random, input: bigint[], expected: bigint
 }
 
 describe("cic", () => {
-  it.each(seeds(40))("equals upfirdn with moving sums, seed %i", (seed) => {
+  it.each(seeds(5, 40))("equals upfirdn with moving sums, seed %i", (seed) => {
     const random = new Random(seed);
     const [stages, factor, lag] = [
       random.integer(1, 5),
@@ -131,7 +131,7 @@ describe("biquads", () => {
     }, start);
   }
 
-  it.each(seeds(30))("gives the same bits however far it shares, seed %i", (seed) => {
+  it.each(seeds(5, 30))("gives the same bits however far it shares, seed %i", (seed) => {
     const random = new Random(seed);
     const rows = seeds(random.integer(1, 4)).map(() => {
       const [radius, angle] = [0.95 * random.next(), Math.PI * random.next()];

@@ -5,6 +5,7 @@ import { circuit, elaborate, sfix } from "tapline";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { portBindings } from "../../src/hdl/bindings.js";
+import { ALL } from "../support/environment.js";
 import { writeFiles } from "./tools.js";
 
 const ODD = 'odd "name" */\n';
@@ -26,7 +27,7 @@ bench.get("why");
 const root = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 describe("port bindings", () => {
-  it("make a misspelt port, or setting an output, a compile error", async () => {
+  it.runIf(ALL)("make a misspelt port, or setting an output, a compile error", async () => {
     const { path, text } = await portBindings(netlist);
     const folder = writeFiles([
       [path, text],

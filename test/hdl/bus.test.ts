@@ -1,27 +1,60 @@
-import { complex, design, elaborate, fir, Simulator, sint, systolic } from "tapline";
+import {
+  complex,
+  design,
+  elaborate,
+  estimate,
+  fir,
+  simulate,
+  Simulator,
+  sint,
+  systolic,
+} from "tapline";
 import { describe, expect, it } from "vitest";
-import { busWrapper } from "../../src/bus/wrapper.js";
-import { present } from "../../src/support/invariant.js";
 import { times } from "../../src/support/lists.js";
 import { verify } from "../../src/verify/verify.js";
+import { refusal } from "../support/diagnostics.js";
 import { hasSimulator } from "../support/hdl.js";
 import { Random } from "../support/random.js";
 
 const build = (options: object) =>
   elaborate(design("core", { input: sint(10), ...options }, fir(systolic, { coefficients: [3] })));
-const wrapped = (options: object) => present(busWrapper(build(options)));
 const widths = (options: object) =>
-  Object.fromEntries(wrapped(options).top.ports.map(({ name, net }) => [name, net.type.width]));
+  Object.fromEntries(build(options).wrapper.ports.map(({ name, net }) => [name, net.type.width]));
 
 function started(options: object, reset: string) {
-  const simulator = new Simulator(wrapped(options));
+  const simulator = new Simulator(build(options), { wrapper: true });
   simulator.tick();
   simulator.set(reset, 1);
   return simulator;
 }
 
 describe("a bus wrapper", () => {
-  it("exists only if the design asks", () => expect(busWrapper(build({}))).toBeUndefined());
+  it("exists only if the design asks", () => {
+    expect(refusal(() => new Simulator(build({}), { wrapper: true })).message).toBe(
+      '"core" has no bus wrapper to simulate.',
+    );
+  });
+
+  it("is counted", () => {
+    const registers = (options: object) =>
+      estimate(build({ channels: 3, ...options })).registers.used;
+    // Two counters of three channels, and framing_error.
+    expect(registers({ bus: "avalon-st" }) - registers({})).toBe(5);
+  });
+
+  it.each(["compiled", "event"])("is what the %s engine of simulate drives", (engine) => {
+    const netlist = build({
+      bus: "axi4-stream",
+      input: complex(sint(10)),
+      channels: 3,
+      clock: 3,
+      sampleRate: 2,
+    });
+    const samples = times(9, (n) => [-n, 511 - n]);
+    expect(simulate(netlist, samples, { engine })).toEqual(
+      samples.map((pair) => pair.map((x) => 3 * x + 0)),
+    );
+  });
 
   it("has Avalon-ST's ports", () => {
     expect(widths({ bus: "avalon-st", channels: 3, backpressure: true })).toEqual({

@@ -6,7 +6,7 @@ import { TARGETS } from "../../src/hdl/options.js";
 import { ModuleBuilder } from "../../src/netlist/builder.js";
 import { times } from "../../src/support/lists.js";
 import { stimulus } from "../../src/verify/stimulus/stimulus.js";
-import { hasTool } from "../support/environment.js";
+import { ALL, hasTool } from "../support/environment.js";
 import { hasSimulator, record, replayAll, sideBySide } from "../support/hdl.js";
 import { lint, yosys } from "./tools.js";
 
@@ -121,7 +121,7 @@ describe("cells", () => {
     );
   });
 
-  it("are emitted from a path too deep for recursion", () => {
+  it.runIf(ALL)("are emitted from a path too deep for recursion", () => {
     const builder = new ModuleBuilder();
     const [x, y] = [builder.input(uint(8)), builder.input(uint(8))];
     let net = x;

@@ -1,11 +1,10 @@
 import { circuit, design, elaborate, fir, sint, systolic, uint } from "tapline";
 import { describe, expect, it } from "vitest";
-import { outermost } from "../../src/bus/wrapper.js";
 import { designFiles } from "../../src/hdl/emit.js";
 import { topName } from "../../src/hdl/names.js";
 import type { HdlOptions } from "../../src/hdl/options.js";
 import { quartusFiles, quartusWarnings } from "../../src/hdl/quartus/project.js";
-import type { Netlist } from "../../src/netlist/netlist.js";
+import { outermost, type Netlist } from "../../src/netlist/netlist.js";
 import { hasTool } from "../support/environment.js";
 import { run, writeFiles } from "./tools.js";
 
@@ -89,7 +88,7 @@ describe.runIf(hasTool("tclsh"))("the Quartus project", () => {
     const offered = script
       .filter(([command]) => command === "add_interface_port")
       .map(([, , name, , direction, width]) => `${name} ${direction.toLowerCase()} ${width}`);
-    const ports = outermost(netlist).top.ports.map(
+    const ports = outermost(netlist).ports.map(
       ({ name, direction, net }) => `${name} ${direction} ${net.type.width}`,
     );
     expect(offered.sort()).toEqual(ports.sort());

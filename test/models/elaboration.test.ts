@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { conformanceFolder, hasTool, scratchFolder } from "../support/environment.js";
+import { ALL, conformanceFolder, hasTool, scratchFolder } from "../support/environment.js";
 import { fixedConfigurations, floatConfigurations } from "./configurations.js";
 import { fixedArithmetic } from "./fixed-arithmetic.js";
 import type { Block, Scenario } from "./scenario.js";
@@ -38,7 +38,7 @@ const MISSPELT: [Block["primitive"], Block["parameters"], string][] = [
 // Verilator elaborates the same blocks in the lint test, which spares a C++ build.
 for (const { name, tool, start } of SIMULATORS.filter(({ tool }) => tool !== "verilator"))
   describe.runIf(hasTool(tool))(name, () => {
-    it.runIf(conformance)("elaborates every published configuration", async () => {
+    it.runIf(ALL && conformance)("elaborates every published configuration", async () => {
       expect(await start(benchOf(published))).toBe("");
     });
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { conformanceFolder, hasTool } from "../support/environment.js";
+import { ALL, conformanceFolder, hasTool } from "../support/environment.js";
 import { fixedArithmetic } from "./fixed-arithmetic.js";
 import { fixedRegisters } from "./fixed-registers.js";
 import { floatConformance, floatDirected } from "./float.js";
@@ -13,7 +13,7 @@ const scenarios = [
   ...fixedArithmetic,
   ...fixedRegisters,
   ...floatDirected,
-  ...(conformance ? floatConformance(conformance) : []),
+  ...(ALL && conformance ? floatConformance(conformance) : []),
 ];
 
 // The scenarios share one bench, as building one is slow.

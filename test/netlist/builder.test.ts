@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { circuit, elaborate, sfix, Simulator, sint, uint } from "tapline";
 import { describe, expect, it } from "vitest";
-import { netlistText } from "../../src/netlist/text.js";
-import { wrap } from "../../src/netlist/types.js";
 import { elaborateUnpacked } from "../../src/elaborate.js";
 import { portsOf } from "../../src/netlist/netlist.js";
+import { netlistText } from "../../src/netlist/text.js";
+import { wrap } from "../../src/netlist/types.js";
 import { randomCircuit } from "../support/circuits.js";
+import { sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 
 describe("the text form", () => {
@@ -100,6 +101,6 @@ describe("folding slices", () => {
         }
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: sized(60, 300) });
   });
 });

@@ -1,9 +1,10 @@
-import { circuit, elaborate, float32, sint, Simulator, uint } from "tapline";
+import { circuit, elaborate, float32, Simulator, sint, uint } from "tapline";
 import { describe, expect, it } from "vitest";
 import { ModuleBuilder } from "../../src/netlist/builder.js";
 import { checkStructure } from "../../src/netlist/checks/structure.js";
 import { BIT } from "../../src/netlist/types.js";
 import { lineOf, refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 
 const refuse = (body) => refusal(() => elaborate(circuit("faulty", body)));
 const here = (mark: string) => ({
@@ -106,7 +107,7 @@ describe("loops", () => {
     expect(found.code).toBe("combinational-loop");
   });
 
-  it("takes a chain far deeper than the call stack", () => {
+  it.runIf(ALL)("takes a chain far deeper than the call stack", () => {
     const deep = circuit("deep", (m) => {
       const x = m.input(uint(4));
       return { inputs: { x }, outputs: { y: x.delay(20_000) } };

@@ -4,13 +4,14 @@ import { constantValue, type Primitive } from "../../src/netlist/cells.js";
 import { BUILD, type Elaboratable } from "../../src/netlist/netlist.js";
 import { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 import { randomCircuit } from "../support/circuits.js";
+import { ALL, sized } from "../support/environment.js";
 import { hasSimulator, record, replayAll } from "../support/hdl.js";
 import { Random } from "../support/random.js";
 import { patternCircuit } from "./patterns.js";
 import { blocksOf, cellsOf, compare, countsOf } from "./support.js";
 
 const FIRST_SEED = Number(process.env.TAPLINE_FIRST_SEED ?? 0);
-const SEEDS = Number(process.env.TAPLINE_SEEDS ?? 240);
+const SEEDS = Number(process.env.TAPLINE_SEEDS ?? sized(20, 240));
 const seeds = (count: number) => Array.from({ length: count }, (_, n) => FIRST_SEED + n);
 
 const FEATURES: Record<string, (block: Primitive) => unknown> = {
@@ -64,7 +65,7 @@ describe("packing changes no bit on any cycle", { timeout: 600_000 }, () => {
     expect(known.filter((count) => count > 0).length).toBeGreaterThan(known.length * 0.9);
   });
 
-  it("in circuits of DSP patterns, which between them use every feature", () => {
+  it.runIf(ALL)("in circuits of DSP patterns, which between them use every feature", () => {
     const blocks = seeds(SEEDS).flatMap((seed) =>
       blocksOf(check(patternCircuit(new Random(seed)), seed).netlist),
     );
@@ -94,7 +95,7 @@ describe("packing changes no bit on any cycle", { timeout: 600_000 }, () => {
     expect(saved).toBeGreaterThan(SEEDS / 80);
   });
 
-  it.runIf(hasSimulator("icarus"))(
+  it.runIf(ALL && hasSimulator("icarus"))(
     "in the emitted HDL, with the models of the blocks",
     async () => {
       const cases = seeds(24).map((seed) => {

@@ -1,11 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { fixedBlock } from "../../dsl/blocks.js";
 import { circuit } from "../../dsl/circuit.js";
+import { nativeBlock } from "../../dsl/cores/native-blocks.js";
 import { sint, uint } from "../../dsl/types.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
 import { BUILD } from "../../src/netlist/netlist.js";
+import { fixedBlock } from "../../src/pack/generated/site.js";
 import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 import { build, compare, countsOf, packed } from "./support.js";
 
 const s16 = sint(16);
@@ -46,14 +48,18 @@ describe("lone multipliers", () => {
     expect(placed(four({ dspBudget: 2 }))).toBe(2);
   });
 
-  it("merge to fit the device, and only then", () => {
-    const word = elaborateUnpacked(products(650));
-    const on = (device: string) => elaborate({ [BUILD]: () => ({ ...word, device }) });
-    expect(countsOf(on("GX 650")).placed).toBe(650);
-    const tight = on("GX 400");
-    expect(countsOf(tight).placed).toBe(325);
-    expect(compare(word, tight, 0, 12)).toBeGreaterThan(0);
-  }, 60_000);
+  it.runIf(ALL)(
+    "merge to fit the device, and only then",
+    () => {
+      const word = elaborateUnpacked(products(650));
+      const on = (device: string) => elaborate({ [BUILD]: () => ({ ...word, device }) });
+      expect(countsOf(on("GX 650")).placed).toBe(650);
+      const tight = on("GX 400");
+      expect(countsOf(tight).placed).toBe(325);
+      expect(compare(word, tight, 0, 12)).toBeGreaterThan(0);
+    },
+    60_000,
+  );
 
   it("merge with a block that the user placed", () => {
     const parameters = {
@@ -64,7 +70,7 @@ describe("lone multipliers", () => {
     } as const;
     const design = build(
       [s16, s16],
-      (ax, ay, m) => [fixedBlock(m, "own", parameters, { ax, ay }).resulta, ax.mul(ax)],
+      (ax, ay, m) => [nativeBlock(m, fixedBlock, parameters, { ax, ay }).resulta, ax.mul(ax)],
       { merge: true },
     );
     expect(placed(design)).toBe(1);

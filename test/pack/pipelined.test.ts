@@ -6,6 +6,7 @@ import { portsOf } from "../../src/netlist/netlist.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
 import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { blocksOf, build, fabricOf } from "./support.js";
 
@@ -71,7 +72,7 @@ function randomLogic(random: Random) {
 }
 
 describe("a pipelined circuit", () => {
-  it("gives the same values later, whatever the logic", { timeout: 120_000 }, () => {
+  it.runIf(ALL)("gives the same values later, whatever the logic", { timeout: 120_000 }, () => {
     for (let seed = 0; seed < 60; seed++) {
       const random = new Random(seed);
       const latency = random.pick([0, 1, 2, 3, 5, 9, 40, "full", "full"]);

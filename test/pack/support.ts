@@ -1,12 +1,12 @@
 import { expect } from "vitest";
 import { circuit } from "../../dsl/circuit.js";
 import { elaborate, elaborateUnpacked } from "../../src/elaborate.js";
+import { estimate } from "../../src/estimate/estimate.js";
 import type { Primitive } from "../../src/netlist/cells.js";
 import { flatten } from "../../src/netlist/hierarchy.js";
 import { portsOf, type Elaboratable, type Netlist, type Port } from "../../src/netlist/netlist.js";
 import { storedValue, type WordType } from "../../src/netlist/types.js";
 import { Simulator } from "../../src/sim/event/simulator.js";
-import { isLoneMultiplier } from "../../src/stratix10/lone-multiplier.js";
 import { Random } from "../support/random.js";
 
 export const cellsOf = (netlist: Netlist) => flatten(netlist.top).cells;
@@ -15,9 +15,8 @@ export const blocksOf = (netlist: Netlist) =>
   cellsOf(netlist).filter((cell): cell is Primitive => cell.kind === "primitive");
 
 export function countsOf(netlist: Netlist) {
-  const blocks = blocksOf(netlist);
-  const lone = blocks.filter(isLoneMultiplier).length;
-  return { placed: blocks.length, needed: blocks.length - Math.floor(lone / 2) };
+  const { placed, needed } = estimate(netlist).dspBlocks;
+  return { placed, needed };
 }
 
 /** The kinds of cell left in the fabric, apart from wiring. */

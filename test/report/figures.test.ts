@@ -11,11 +11,13 @@ import { parallel } from "../../dsl/streams/parallel.js";
 import type { Stage } from "../../dsl/streams/stage.js";
 import { complex, sfix, ufix } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
-import { chainGain, isChain, stagesOf } from "../../src/report/chain.js";
+import { isChain } from "../../src/netlist/stream-graph.js";
+import { stagesOf } from "../../src/report/chain.js";
 import { levelsOf } from "../../src/report/levels.js";
 import { plotSvg } from "../../src/report/plot.js";
 import { analyse } from "../../src/report/spectrum.js";
 import { testTone, type ToneTest } from "../../src/report/tone.js";
+import { chainGain } from "../../src/response/chain.js";
 import { highpass, lowpass } from "../../src/response/design/bands.js";
 import { toDecibels } from "../../src/response/frequency-response.js";
 import { simulate } from "../../src/sim/simulate.js";
@@ -59,7 +61,7 @@ describe("the whole chain", () => {
   });
 
   test("parallel branches are not a chain, and a queue at the output does not break one", () => {
-    const chained = ({ netlist, stages }: ReturnType<typeof build>) => isChain(netlist.top, stages);
+    const chained = ({ netlist }: ReturnType<typeof build>) => isChain(netlist.stream.graph);
     expect(chained(build(parallel([taps([3, 5]), taps([7, 9])])))).toBe(false);
     expect(chained(build(taps([3, 5]).chain(requantize(input)), { backpressure: true }))).toBe(
       true,

@@ -16,22 +16,25 @@ import { DEVICES } from "../../src/stratix10/devices.js";
 import { present } from "../../src/support/invariant.js";
 import { divider, FILTERS, HOSTILE, hostile, longFilter, receiver } from "../schematic/designs.js";
 import { meet } from "../schematic/geometry.js";
-import { hasTool, scratchFolder } from "../support/environment.js";
+import { ALL, hasTool, scratchFolder } from "../support/environment.js";
 import { launch, visit } from "./browser.js";
 
 const pageOf = (subject: Elaboratable) => reportPage(elaborate(subject));
 
-test("the page is the same each time, says who wrote it, and names no folder", async () => {
-  const html = await pageOf(FILTERS.specified());
-  expect(await pageOf(FILTERS.specified())).toBe(html);
-  expect(html.slice(0, 100)).toContain("Written by Tapline");
-  expect(html).not.toContain("test/schematic");
-  expect(html.slice(0, html.indexOf("<script>"))).not.toMatch(/NaN|Infinity|[">]undefined/);
-  expect(html).toMatch(
-    /meets its specification: ripple 0\.\d+ dB \(at most 0\.100 dB\), attenuation 7\d\.\d dB/,
-  );
-  expect(html).toContain("has not been through Quartus");
-});
+test.runIf(ALL)(
+  "the page is the same each time, says who wrote it, and names no folder",
+  async () => {
+    const html = await pageOf(FILTERS.specified());
+    expect(await pageOf(FILTERS.specified())).toBe(html);
+    expect(html.slice(0, 100)).toContain("Written by Tapline");
+    expect(html).not.toContain("test/schematic");
+    expect(html.slice(0, html.indexOf("<script>"))).not.toMatch(/NaN|Infinity|[">]undefined/);
+    expect(html).toMatch(
+      /meets its specification: ripple 0\.\d+ dB \(at most 0\.100 dB\), attenuation 7\d\.\d dB/,
+    );
+    expect(html).toContain("has not been through Quartus");
+  },
+);
 
 test("advice is shown with its cure and its source line", async () => {
   const netlist = elaborate(design("wide", { input: sfix(20, 19) }, fir(systolic, { taps: 2 })));
@@ -42,7 +45,7 @@ test("advice is shown with its cure and its source line", async () => {
   expect(item).toMatch(/page\.test\.ts:\d+ <code>const netlist = elaborate/);
 });
 
-test("the stages after one with run-time taps are still plotted together", async () => {
+test.runIf(ALL)("the stages after one with run-time taps are still plotted together", async () => {
   const smooth = fir(systolic, { coefficients: [0.25, 0.5, 0.25] });
   const chain = fir(systolic, { taps: 2 }).chain(requantize(sfix(12, 11)), smooth, smooth);
   const html = await pageOf(design("partly", { input: sfix(12, 11) }, chain));
@@ -57,13 +60,16 @@ test("a bare circuit's page says what it lacks", async () => {
   );
 });
 
-test("a design of 5,760 blocks has a small page, and a drawing of a few symbols", async () => {
-  const html = await pageOf(longFilter(11_520));
-  expect(Buffer.byteLength(html)).toBeLessThan(5e6);
-  const [drawing] = /<template data-view="blocks"[^]*?<\/template>/.exec(html) ?? [""];
-  expect(drawing).toContain(">× 5,757<");
-  expect(drawing.split("<g transform").length).toBeLessThan(20);
-});
+test.runIf(ALL)(
+  "a design of 5,760 blocks has a small page, and a drawing of a few symbols",
+  async () => {
+    const html = await pageOf(longFilter(11_520));
+    expect(Buffer.byteLength(html)).toBeLessThan(5e6);
+    const [drawing] = /<template data-view="blocks"[^]*?<\/template>/.exec(html) ?? [""];
+    expect(drawing).toContain(">× 5,757<");
+    expect(drawing.split("<g transform").length).toBeLessThan(20);
+  },
+);
 
 describe.runIf(hasTool("chromium"))("in a browser", () => {
   let browser: Browser;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { remez } from "../../src/response/design/remez.js";
 import { times } from "../../src/support/lists.js";
+import { ALL } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { distance, expectMirrored } from "./taps.js";
@@ -40,7 +41,7 @@ describe.runIf(hasScipy)("against SciPy", () => {
   });
 
   // By the alternation theorem, this many equal peaks prove that no filter is better.
-  test.each([
+  test.runIf(ALL).each([
     { taps: 2001, bands: [0, 0.2, 0.203, 0.5] },
     { taps: 2400, bands: [0, 0.004, 0.006, 0.5] },
     { taps: 201, bands: [0, 0.1, 0.16, 0.5] },

@@ -6,6 +6,7 @@ import { estimateLength, fromSpecification } from "../../src/response/design/spe
 import { measure, peakGain } from "../../src/response/measure.js";
 import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
+import { ALL } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { asFir, distance, expectMirrored, randomEdges, roundTo } from "./taps.js";
@@ -57,7 +58,7 @@ return [excess(c["values"]), min(excess(theirs(m)) for m in shorter)]`,
   });
 });
 
-test("no shorter length at all meets a specification", () => {
+test.runIf(ALL)("no shorter length at all meets a specification", () => {
   const random = new Random(5);
   times(15, () => {
     const [passband, stopband] = randomEdges(random, 2, 0.06);
@@ -70,7 +71,7 @@ test("no shorter length at all meets a specification", () => {
   });
 });
 
-test("unequal transitions do not raise a peak between the bands", () => {
+test.runIf(ALL)("unequal transitions do not raise a peak between the bands", () => {
   const random = new Random(6);
   times(16, (k) => {
     const [a, b, c, d] = randomEdges(random, 4, 0.025);

@@ -11,6 +11,7 @@ import { drawFigure } from "../../src/schematic/schematic.js";
 import { Views } from "../../src/schematic/views.js";
 import { sumOf, times } from "../../src/support/lists.js";
 import { randomCircuit } from "../support/circuits.js";
+import { ALL, sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { BLOCKS } from "./blocks.js";
 import { divider, FILTERS, longFilter } from "./designs.js";
@@ -38,19 +39,22 @@ async function expectSound(netlist: Netlist) {
 }
 
 describe("no wire crosses a symbol, no nets share a segment, no labels overlap, and wires end on pins", () => {
-  test.each(EXAMPLES)("example %s", async (name) => {
+  test.each(sized(["receiver.ts"], EXAMPLES))("example %s", async (name) => {
     await expectSound(elaborate((await import(`../../examples/${name.slice(0, -3)}.ts`)).default));
   });
 
-  test.each(Object.entries(FILTERS))("filter %s", (_, make) => expectSound(elaborate(make())));
-
-  test.each(Object.entries(BLOCKS))("a native block in %s", (_, make) =>
+  test.each(Object.entries(FILTERS).slice(0, sized(3, Infinity)))("filter %s", (_, make) =>
     expectSound(elaborate(make())),
   );
 
-  test("a 64-bit divider", () => expectSound(elaborate(divider(64))));
+  test.each(Object.entries(BLOCKS).slice(0, sized(3, Infinity)))(
+    "a native block in %s",
+    (_, make) => expectSound(elaborate(make())),
+  );
 
-  const seeds = Number(process.env.TAPLINE_SEEDS ?? 10);
+  test.runIf(ALL)("a 64-bit divider", () => expectSound(elaborate(divider(64))));
+
+  const seeds = Number(process.env.TAPLINE_SEEDS ?? sized(1, 10));
   test.each(times(seeds, (seed) => seed))("random circuit %i", async (seed) => {
     const circuit = randomCircuit(new Random(seed), { size: [8, 16, 30, 60, 400][seed % 5] });
     await expectSound(seed % 2 === 0 ? elaborate(circuit) : elaborateUnpacked(circuit));

@@ -16,6 +16,7 @@ import { drawFigure, drawSchematic } from "../../src/schematic/schematic.js";
 import { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 import { at, present } from "../../src/support/invariant.js";
 import { times } from "../../src/support/lists.js";
+import { ALL } from "../support/environment.js";
 import { BLOCKS } from "./blocks.js";
 import { divider, FILTERS, HOSTILE, hostile, longFilter, receiver, unrelated } from "./designs.js";
 import { faultsOf, partsOf, wiresOf } from "./geometry.js";
@@ -50,7 +51,7 @@ describe("faults that users of other tools reported", () => {
     expect(svg).toMatch(/>adder chain<[^]*>scan path</);
   });
 
-  test("1,024 taps collapse to a picture", async () => {
+  test.runIf(ALL)("1,024 taps collapse to a picture", async () => {
     const { sheet } = await drawFigure(elaborate(longFilter(1024)));
     expect(faultsOf(sheet)).toEqual([]);
     expect(titles(sheet, "block")).toHaveLength(3);
@@ -153,7 +154,7 @@ describe("what is drawn", () => {
     ).toEqual(["1", "77"]);
   });
 
-  test("a long regular circuit, as a run that accounts for every adder", async () => {
+  test.runIf(ALL)("a long regular circuit, as a run that accounts for every adder", async () => {
     const { sheet } = await drawFigure(elaborate(divider(64)));
     expect(titles(sheet, "run")).toEqual(["× 61"]);
     expect(titles(sheet, "adder")).toHaveLength(3);
@@ -175,7 +176,7 @@ describe("what is drawn", () => {
     expect(titles(sheet, "instance")).toHaveLength(12);
   });
 
-  test("10,000 cells in a row, and 200 ports", async () => {
+  test.runIf(ALL)("10,000 cells in a row, and 200 ports", async () => {
     const deep = circuit("deep", (m) => {
       const inputs = times(200, () => m.input(sint(8)));
       const end = times(3400, (n) => inputs[n % 200]).reduce((sum, x) =>
@@ -226,24 +227,27 @@ describe("the file", () => {
     expect(textsOf(await drawSchematic(elaborate(control)))).toContain("a\uFFFDb\uFFFD");
   });
 
-  test("converts to a PNG of twice its size, and to a PDF that is the same each time", async () => {
-    const svg = await drawSchematic(elaborate(longFilter(5)));
-    const [width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg)?.slice(1).map(Number) ?? [];
-    const png = Buffer.from(await toPng(svg));
-    expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
-      "PNG",
-      2 * width,
-      2 * height,
-    ]);
-    const textless = await toPng(svg.replace(/<text.*?<\/text>/g, ""));
-    expect(png.length).toBeGreaterThan(1.5 * textless.length);
+  test.runIf(ALL)(
+    "converts to a PNG of twice its size, and to a PDF that is the same each time",
+    async () => {
+      const svg = await drawSchematic(elaborate(longFilter(5)));
+      const [width, height] = /viewBox="0 0 (\d+) (\d+)"/.exec(svg)?.slice(1).map(Number) ?? [];
+      const png = Buffer.from(await toPng(svg));
+      expect([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
+        "PNG",
+        2 * width,
+        2 * height,
+      ]);
+      const textless = await toPng(svg.replace(/<text.*?<\/text>/g, ""));
+      expect(png.length).toBeGreaterThan(1.5 * textless.length);
 
-    const pdf = Buffer.from(await toPdf(svg));
-    expect(pdf.toString("latin1")).toMatch(
-      new RegExp(`^%PDF[^]*MediaBox \\[0 0 ${width} ${height}\\][^]*DejaVu`),
-    );
-    expect(pdf.equals(await toPdf(svg))).toBe(true);
-  });
+      const pdf = Buffer.from(await toPdf(svg));
+      expect(pdf.toString("latin1")).toMatch(
+        new RegExp(`^%PDF[^]*MediaBox \\[0 0 ${width} ${height}\\][^]*DejaVu`),
+      );
+      expect(pdf.equals(await toPdf(svg))).toBe(true);
+    },
+  );
 });
 
 describe("choosing what to draw", () => {

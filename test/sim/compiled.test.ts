@@ -16,6 +16,7 @@ import type { Port } from "../../src/netlist/netlist.js";
 import { times } from "../../src/support/lists.js";
 import { blocksCircuit, randomCascade } from "../support/blocks.js";
 import { randomCircuit } from "../support/circuits.js";
+import { ALL, sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { randomPipeline } from "./circuits.js";
 import { expectAgreement } from "./engines.js";
@@ -54,15 +55,15 @@ function expectStory(subject: never, label: string) {
 }
 
 describe("the compiled engine equals the event-driven one on every cycle", () => {
-  it.each([6, 24, 53, 70, 200])("of random circuits of up to %i bits", (maxWidth) => {
+  it.each(sized([70], [6, 24, 53, 70, 200]))("of random circuits of up to %i bits", (maxWidth) => {
     expectAgreementOn(25, 1000 * maxWidth, (random) =>
       randomCircuit(random, { size: 40, maxWidth }),
     );
   });
 
-  it("of random pipelines", () => expectAgreementOn(100, 0, randomPipeline));
+  it("of random pipelines", () => expectAgreementOn(sized(20, 100), 0, randomPipeline));
 
-  it("of random block configurations", () => {
+  it.runIf(ALL)("of random block configurations", () => {
     expectAgreementOn(60, 0, (random) => blocksCircuit([randomCascade(random)]));
   });
 
@@ -111,7 +112,10 @@ describe("the compiled engine equals the event-driven one on every cycle", () =>
   });
 
   const examples = new URL("../../examples/", import.meta.url);
-  it.each(readdirSync(examples).filter((name) => name.endsWith(".ts")))("of %s", async (name) => {
-    expectStory((await import(new URL(name, examples).href)).default, name);
-  });
+  it.runIf(ALL).each(readdirSync(examples).filter((name) => name.endsWith(".ts")))(
+    "of %s",
+    async (name) => {
+      expectStory((await import(new URL(name, examples).href)).default, name);
+    },
+  );
 });

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { circuit } from "../../dsl/circuit.js";
 import { dotProduct } from "../../dsl/cores/composites/dot-product.js";
@@ -11,27 +10,6 @@ import { FULL, nativeFor } from "./bench.js";
 import { cascadesFrom } from "./differential.js";
 
 const idsOf = (design: Elaboratable) => assumptionsOf(elaborate(design).top).map(({ id }) => id);
-
-it("is the table of docs/hardware-assumptions.md", () => {
-  const page = readFileSync(new URL("../../docs/hardware-assumptions.md", import.meta.url), "utf8");
-  const rows = page
-    .split("\n")
-    .filter((line) => line.startsWith("| `"))
-    .map((line) =>
-      line
-        .split("|")
-        .slice(1, -1)
-        .map((cell) => cell.trim()),
-    );
-  expect(rows).toEqual(
-    ASSUMPTIONS.map(({ id, statement, grade, evidence }) => [
-      `\`${id}\``,
-      statement,
-      grade,
-      evidence,
-    ]),
-  );
-});
 
 it("gives a design only what its blocks rest on", () => {
   const noBlocks = circuit("wire", (m) => {

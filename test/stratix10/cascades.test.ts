@@ -6,6 +6,7 @@ import type { Signal } from "../../dsl/signal.js";
 import { float32, sint } from "../../dsl/types.js";
 import { times } from "../../src/support/lists.js";
 import type { Settings } from "../support/blocks.js";
+import { ALL } from "../support/environment.js";
 import { diagnosticsOf, nativeFor, SUM, SYSTOLIC, WIDE } from "./bench.js";
 
 type Ports = Record<string, Signal>;
@@ -166,7 +167,7 @@ describe("a cascade", () => {
     expect(ofLength(limit + 1)).toMatchObject([{ code: "cascade-too-long", severity: "warning" }]);
   });
 
-  it("may not outgrow the 44 bits of a systolic chain", () => {
+  it.runIf(ALL)("may not outgrow the 44 bits of a systolic chain", () => {
     // Each block adds up to 2 * 2^34, so 256 of them reach 2^43.
     const ofLength = (length: number) =>
       chain(

@@ -3,12 +3,13 @@ import { FIXED_REGISTERS } from "../../src/stratix10/fixed/config.js";
 import { FLOAT_REGISTERS } from "../../src/stratix10/float/config.js";
 import { times } from "../../src/support/lists.js";
 import { SIMULATORS } from "../../src/verify/simulators.js";
+import { sized } from "../support/environment.js";
 import { hasSimulator, replay } from "../support/hdl.js";
 import { batch, cascadesFrom, coverage, enabledRegisters } from "./differential.js";
 
 // scripts/fuzz-blocks.ts sets these.
 const { TAPLINE_FUZZ_COUNT, TAPLINE_FUZZ_SEED } = process.env;
-const COUNT = Number(TAPLINE_FUZZ_COUNT ?? 200);
+const COUNT = Number(TAPLINE_FUZZ_COUNT ?? sized(10, 200));
 const SEED = Number(TAPLINE_FUZZ_SEED ?? 0);
 
 const BATCH = 100;

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { fixedBlock, floatBlock } from "../../dsl/blocks.js";
 import { circuit } from "../../dsl/circuit.js";
+import { nativeBlock } from "../../dsl/cores/native-blocks.js";
 import { nativeFixedDsp } from "../../dsl/cores/native-fixed.js";
 import { float32, sint, uint } from "../../dsl/types.js";
+import { fixedBlock, floatBlock } from "../../src/pack/generated/site.js";
 import type { Settings } from "../support/blocks.js";
 import { clocked, diagnosticsOf, FULL, nativeFor, PLUS36, SUM, SYSTOLIC, WIDE } from "./bench.js";
 
@@ -238,7 +239,7 @@ describe("a rule about a port's use", () => {
         const place = isFloat ? floatBlock : fixedBlock;
         return {
           inputs: { x },
-          outputs: { y: place(m, "b", parameters as never, driven).resulta },
+          outputs: { y: nativeBlock(m, place, parameters as never, driven).resulta },
         };
       });
     expect(diagnosticsOf(placing(["ay"]))).toEqual([]);

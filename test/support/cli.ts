@@ -21,7 +21,13 @@ export function workspace(files: Record<string, string | Uint8Array> = {}) {
       encoding: "utf8",
       input,
       maxBuffer: 2 ** 28,
-      env: { ...process.env, TAPLINE_CACHE: join(ROOT, "node_modules/.cache/tapline"), ...env },
+      // Extra certificates treble the time that Node takes to start, and no command uses the network.
+      env: {
+        ...process.env,
+        NODE_EXTRA_CA_CERTS: undefined,
+        TAPLINE_CACHE: join(ROOT, "node_modules/.cache/tapline"),
+        ...env,
+      },
     });
   return { folder, path, write, tapline };
 }

@@ -165,3 +165,20 @@ const BODIES: Record<string, (design, input: Input, m: Scope) => Signal[]> = {
 export function quartusDesign({ design }: QuartusEntry): Circuit {
   return rebuilt((input, m) => BODIES[design.kind](design, input, m));
 }
+
+export function describeDesign(design) {
+  const widths = design.width_a && `${design.width_a} x ${design.width_b}`;
+  const details = [
+    widths && (design.signed === false ? `unsigned ${widths}` : widths),
+    design.result?.startsWith("low") && design.result,
+    design.real_multipliers && `${design.real_multipliers} multipliers`,
+    design.taps && `${design.taps} taps, ${design.structure}`,
+    design.elements && `${design.elements} elements`,
+    design.lanes > 1 && `${design.lanes} lanes`,
+    design.copies > 1 && `${design.copies} copies`,
+    design.points && `${design.complex_multipliers} complex multipliers`,
+    design.size && `${design.multipliers} multipliers`,
+    design.forced_into_logic && "in logic",
+  ];
+  return [design.kind, ...details.filter(Boolean)].join(", ");
+}

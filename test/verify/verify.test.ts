@@ -7,7 +7,7 @@ import type { DesignError } from "../../src/support/diagnostics/diagnostic.js";
 import { times } from "../../src/support/lists.js";
 import { exercise } from "../../src/verify/stimulus/stimulus.js";
 import { verify } from "../../src/verify/verify.js";
-import { scratchFolder } from "../support/environment.js";
+import { ALL, scratchFolder } from "../support/environment.js";
 import { hasSimulator, replay } from "../support/hdl.js";
 
 const rejection = (promise: Promise<unknown>) =>
@@ -25,7 +25,7 @@ const small = filter({ coefficients: taps(5) });
 afterEach(() => vi.unstubAllEnvs());
 
 describe.runIf(hasSimulator("icarus"))("verify in Icarus", () => {
-  it.each([
+  it.runIf(ALL).each([
     ["a long filter", filter({ coefficients: taps(70) })],
     ["a time-shared filter", filter({ coefficients: taps(24) }, { clock: 12, sampleRate: 1 })],
     ["a decimator", filter({ coefficients: taps(17), decimate: 3 })],

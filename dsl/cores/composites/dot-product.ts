@@ -1,32 +1,37 @@
+import type { Net } from "../../../src/netlist/cells.js";
+import type { FloatType } from "../../../src/netlist/types.js";
+import {
+  ACCUMULATOR_LATENCY,
+  floatAccumulator,
+  type FloatFactors,
+} from "../../../src/pack/generated/float-blocks.js";
+import {
+  systolicLatency,
+  systolicSkew,
+  systolicSum,
+} from "../../../src/pack/generated/float-chain.js";
+import { directLatency, directSum } from "../../../src/pack/generated/float-tree.js";
+import { skewed, type Site } from "../../../src/pack/generated/site.js";
 import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
 import { LIMITS } from "../../../src/support/limits.js";
 import { times } from "../../../src/support/lists.js";
 import { checkChoice, checkInteger, checkOptions } from "../../../src/support/options.js";
-import { floatBlock } from "../../blocks.js";
 import { circuit } from "../../circuit.js";
 import { counter } from "../../parts/counter.js";
-import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { float32, uint } from "../../types.js";
-import { directLatency, directSum } from "./direct-dot-product.js";
-import {
-  ACCUMULATOR,
-  clocksFrom,
-  negativeZero,
-  skewed,
-  type Float,
-  type Term,
-} from "./float-chain.js";
-import type { Pipelined } from "./pipelined.js";
-import { systolicLatency, systolicSkew, systolicSum } from "./systolic-dot-product.js";
+import type { PipelinedCore } from "./pipelined.js";
 
 const FORMS = ["direct", "systolic", "sequential"] as const;
-type Form = (typeof FORMS)[number];
+/** The structures of `dotProduct`. */
+export type DotProductForm = (typeof FORMS)[number];
 
 /** Skewing N terms takes about 2N² words of registers, which here is far beyond any device. */
 const LONGEST_SYSTOLIC = 1024;
 
-export interface DotProductOptions<F extends Form = Form> {
+/** The options of `dotProduct`. */
+export interface DotProductOptions<F extends DotProductForm = DotProductForm> {
+  /** How many products are summed. */
   readonly length: number;
   /** A tree, a chain, or one block that takes a term on each clock. */
   readonly form: F;
@@ -34,18 +39,24 @@ export interface DotProductOptions<F extends Form = Form> {
   readonly cascadeLimit?: number | undefined;
 }
 
-type ParallelDotProduct = Pipelined<Record<`${"a" | "b"}${number}`, Float>, { result: Float }>;
-type SequentialDotProduct = Pipelined<
+type Float = Signal<FloatType>;
+/** A dot product that takes both whole vectors on every clock. */
+export type ParallelDotProduct = PipelinedCore<
+  Record<`${"a" | "b"}${number}`, Float>,
+  { result: Float }
+>;
+/** A dot product that takes one pair of elements at a time. */
+export type SequentialDotProduct = PipelinedCore<
   { in_valid: Signal; a: Float; b: Float },
   { out_valid: Signal; result: Float }
 >;
 
-function skewedSystolicSum(m: Scope, terms: readonly Term[], cascadeLimit: number): Float {
-  const late = terms.map(([a, b], index): Term => {
+function skewedSystolicSum(site: Site, terms: readonly FloatFactors[], cascadeLimit: number): Net {
+  const late = terms.map(([a, b], index): FloatFactors => {
     const skew = systolicSkew(index, cascadeLimit);
-    return [skewed(a, skew), skewed(b, skew)];
+    return [skewed(site, a, skew), skewed(site, b, skew)];
   });
-  return systolicSum(m, late, cascadeLimit);
+  return systolicSum(site, late, cascadeLimit);
 }
 
 const PARALLEL_FORMS = {
@@ -62,14 +73,22 @@ function parallel(
   const product = circuit(
     `dot_product_${form}`,
     (m) => {
-      const terms = times(length, (): Term => [m.input(float32), m.input(float32)]);
+      const terms = times(length, () => [m.input(float32), m.input(float32)] as const);
       const ports = terms.flatMap(([a, b], index) => [
         [`a${index}`, a] as const,
         [`b${index}`, b] as const,
       ]);
       return {
         inputs: Object.fromEntries(ports),
-        outputs: { result: sum(m, terms, cascadeLimit) },
+        outputs: {
+          result: m.signal<FloatType>(
+            sum(
+              m.site,
+              terms.map(([a, b]) => [a.net, b.net]),
+              cascadeLimit,
+            ),
+          ),
+        },
       };
     },
     { cascadeLimit },
@@ -78,19 +97,16 @@ function parallel(
 }
 
 function sequential(length: number): SequentialDotProduct {
-  const latency = clocksFrom("ay", ACCUMULATOR);
+  const latency = ACCUMULATOR_LATENCY;
   const product = circuit("dot_product_sequential", (m) => {
     const inputs = { in_valid: m.input(uint(1)), a: m.input(float32), b: m.input(float32) };
     const { in_valid, a, b } = inputs;
     const position = counter(m, length, in_valid);
     // An idle clock adds -0 times 0, which leaves every sum as it is.
-    const { resulta } = floatBlock(m, "accumulator", ACCUMULATOR, {
-      ay: m.mux(in_valid, a, negativeZero(m)),
-      az: m.mux(in_valid, b, 0),
-      accumulate: position.value.ne(0),
-    });
+    const term = [m.mux(in_valid, a, -0).net, m.mux(in_valid, b, 0).net] as const;
+    const sum = floatAccumulator(m.site, "accumulator", term, position.value.ne(0).net);
     const out_valid = in_valid.and(position.last).delay(latency);
-    return { inputs, outputs: { out_valid, result: resulta } };
+    return { inputs, outputs: { out_valid, result: m.signal<FloatType>(sum) } };
   });
   return Object.assign(product, { latency });
 }

@@ -2,7 +2,7 @@ import type { Circuit } from "../../circuit.js";
 import type { Signals } from "../../instance.js";
 
 /** A circuit whose results come `latency` clocks after the inputs that complete them. */
-export type Pipelined<Inputs extends Signals, Outputs extends Signals> = Circuit<
+export type PipelinedCore<Inputs extends Signals, Outputs extends Signals> = Circuit<
   Inputs,
   Outputs
 > & {

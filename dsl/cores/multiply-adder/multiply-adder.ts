@@ -19,7 +19,8 @@ import {
 import { dataPaths, hasScanChain, Multipliers, signedness } from "./products.js";
 import { Core, pathStages, stagesOf, type RegisterPorts } from "./registers.js";
 
-type Inputs = Record<
+/** The input ports of `multiplyAdder`. Its parameters decide which it has. */
+export type MultiplyAdderInputs = Record<
   | `${"dataa_" | "datab_" | "datac_" | "coefsel" | "clock" | "ena"}${Index}`
   | `${"aclr" | "sclr"}${0 | 1}`
   | `sign${"a" | "b"}`
@@ -31,7 +32,8 @@ type Inputs = Record<
   | "scanina",
   Signal
 >;
-type Outputs = Record<"result" | "scanouta", Signal>;
+/** The output ports of `multiplyAdder`. */
+export type MultiplyAdderOutputs = Record<"result" | "scanouta", Signal>;
 
 function resultType(settings: Settings): FixedType {
   const directions = [
@@ -148,7 +150,7 @@ function maskedStages(settings: Settings): { inputs?: RegisterPorts[]; output?: 
   return !addsMore && sameClock ? { inputs, output } : { inputs };
 }
 
-function outputsOf(core: Core): Outputs {
+function outputsOf(core: Core): MultiplyAdderOutputs {
   const { m, settings } = core;
   const masked = maskedStages(settings);
   const never = m.constant(0, BIT);
@@ -165,11 +167,13 @@ function outputsOf(core: Core): Outputs {
   return {
     result: zeroWhile(m, emptyResult, result),
     ...(hasScanChain(settings) && { scanouta: multipliers.scanned() }),
-  } as Outputs;
+  } as MultiplyAdderOutputs;
 }
 
 /** Intel's Multiply Adder: up to four products, with pre-adders, an accumulator and a chain. */
-export function multiplyAdder(parameters: MultiplyAdderParameters = {}): Circuit<Inputs, Outputs> {
+export function multiplyAdder(
+  parameters: MultiplyAdderParameters = {},
+): Circuit<MultiplyAdderInputs, MultiplyAdderOutputs> {
   const settings = readSettings(parameters);
   const { accumulator, loadconst_value, width_result } = settings;
   const surprise = problem("preload-is-not-zero", {
@@ -183,7 +187,7 @@ export function multiplyAdder(parameters: MultiplyAdderParameters = {}): Circuit
         m.builder.note(surprise);
       const core = new Core(m, settings);
       const outputs = outputsOf(core);
-      return { inputs: core.inputs as Inputs, outputs };
+      return { inputs: core.inputs as MultiplyAdderInputs, outputs };
     },
     // A pair whose direction varies is two lone multipliers, which should still share a block.
     { idleInputs: true, merge: true },

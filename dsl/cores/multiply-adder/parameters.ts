@@ -2,18 +2,16 @@ import {
   bitPattern,
   choice,
   COMMON,
-  conflict,
   flag,
   integer,
   LONGEST_PIPELINE,
   optional,
   powerUp,
-  readParameters,
   text,
   width,
   type Given,
-  type Values,
 } from "../arithmetic-parameters.js";
+import { conflict, readParameters, type Values } from "../parameter-table.js";
 
 export const MULTIPLIER_NUMBERS = [0, 1, 2, 3] as const;
 export type Index = (typeof MULTIPLIER_NUMBERS)[number];
@@ -122,6 +120,7 @@ const PARAMETERS = {
   power_up: powerUp,
 };
 
+/** The parameters of the Multiply Adder, by Intel's names, in either case. */
 export type MultiplyAdderParameters = Given<typeof PARAMETERS>;
 export type Settings = Values<typeof PARAMETERS>;
 

@@ -3,12 +3,12 @@ import { holds, MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
 import { at } from "../../../src/support/invariant.js";
 import { chunks } from "../../../src/support/lists.js";
 import { checkOptions } from "../../../src/support/options.js";
+import { refuseLanes } from "../../parts/refusals.js";
 import { requantizeOptions, type RequantizeOptions } from "../../rounding.js";
+import { mapWords } from "../../stream.js";
 import { FIXED_FLOW, stage } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
-import { mapWords } from "../../streams/stream.js";
 import { checkType } from "../../types.js";
-import { refuseLanes } from "../refusals.js";
 import {
   parallelSection,
   sectionsPerMultiplier,
@@ -17,7 +17,9 @@ import {
 } from "./datapaths.js";
 import { quantizeSections, type Sections } from "./sections.js";
 
+/** The options of `biquads`. */
 export interface BiquadOptions extends RequantizeOptions {
+  /** The second-order sections, in the order that samples pass them. */
   readonly sections: Sections;
   /** What each section's output is rounded to. A loop cannot keep full precision. */
   readonly type: FixedType;

@@ -4,7 +4,7 @@ import { BIT, type FixedType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { counter, countType } from "../../parts/counter.js";
 import { DelayLine } from "../../parts/delay-line.js";
-import { UNRESET } from "../../parts/sum.js";
+import { clocksBetween, registered, UNRESET } from "../../parts/pipeline.js";
 import { rom } from "../../parts/table.js";
 import { limit, round, type RequantizeOptions } from "../../rounding.js";
 import type { Scope } from "../../scope.js";
@@ -26,8 +26,6 @@ export interface Flowing {
   readonly latency: number;
 }
 
-const FORWARD_LATENCY = 3;
-
 /** One section with a multiplier for each coefficient. */
 export function parallelSection(cascade: Cascade, input: Flowing, weights: Weights): Flowing {
   const { m, format, type, coefficientType, round: rounding, overflow } = cascade;
@@ -36,17 +34,22 @@ export function parallelSection(cascade: Cascade, input: Flowing, weights: Weigh
     word.mul(m.signal(m.builder.constant(at(weights, k), coefficientType)));
 
   const inputs = new DelayLine(m, input.valid);
-  const forward = [0, 1, 2].map((k) => times(inputs.tap(input.word, k * channels).reg(UNRESET), k));
-  const sum = at(forward, 0)
-    .add(at(forward, 1))
-    .reg(UNRESET)
-    .add(at(forward, 2).reg(UNRESET))
-    .reg(UNRESET)
-    .named("forward");
+  const history = [0, 1, 2].map((k) => inputs.tap(input.word, k * channels));
+  const operands = registered({ valid: input.valid, data: [history] });
+  const products = at(operands.data, 0).map(times);
+  const halves = registered({
+    ...operands,
+    data: [[at(products, 0).add(at(products, 1)), at(products, 2)]],
+  });
+  const forward = registered({
+    ...halves,
+    data: [[at(halves.data, 0).reduce((a, b) => a.add(b))]],
+  });
+  const sum = at(at(forward.data, 0), 0).named("forward");
   inputs.complete();
 
   // Clocks that the stream leaves free go to pipelining the loop.
-  const valid = input.valid.delay(FORWARD_LATENCY);
+  const { valid } = forward;
   const outputs = new DelayLine(m, valid);
   const y = m.wire(type);
   const back = [1, 2].map((k) => times(outputs.tap(y, k * channels), 2 + k));
@@ -60,7 +63,7 @@ export function parallelSection(cascade: Cascade, input: Flowing, weights: Weigh
   return {
     word: result.reg({ enable: valid }).named("section"),
     valid: valid.reg(),
-    latency: input.latency + FORWARD_LATENCY + 1,
+    latency: input.latency + clocksBetween(input.valid, valid.reg()),
   };
 }
 
@@ -87,8 +90,8 @@ export function sharedSections(
   const [result, done] = [m.wire(type), m.wire(BIT)];
   const line = new DelayLine(m, input.valid.or(done).named("write"));
   const written = m.mux(done, result, input.word).named("written");
-  const frame = (sections.length + 1) * format.channels;
-  const operands = [1, frame + 1, 2 * frame + 1, frame, 2 * frame].map((beats) =>
+  const stride = (sections.length + 1) * format.channels;
+  const operands = [1, stride + 1, 2 * stride + 1, stride, 2 * stride].map((beats) =>
     line.tap(written, beats),
   );
   line.complete();

@@ -1,5 +1,5 @@
 import type { CoefficientFile } from "../../../src/files/coefficients/file.js";
-import type { StageResponse } from "../../../src/netlist/stream.js";
+import type { StageResponse } from "../../../src/netlist/stream-graph.js";
 import type { Section } from "../../../src/netlist/transfer-function.js";
 import { typeName, type FixedType } from "../../../src/netlist/types.js";
 import { FirDesign, IirDesign } from "../../../src/response/design/design.js";

@@ -1,10 +1,17 @@
 import { hull } from "../../../src/netlist/range.js";
+import { partCount } from "../../../src/netlist/types.js";
+import {
+  chooseLayout,
+  type Layout,
+  type PartialSum,
+  type Workload,
+} from "../../../src/pack/generated/layout.js";
 import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
 import { at } from "../../../src/support/invariant.js";
 import { sumOf } from "../../../src/support/lists.js";
-import { chooseLayout, type Layout, type Workload } from "./layout.js";
 import {
   assignMultipliers,
+  mostProducts,
   planProducts,
   type MultiplierSchedule,
   type ProductList,
@@ -12,37 +19,58 @@ import {
 import type { Schedule } from "./schedule.js";
 import { tapRange, type Taps, type TapSet } from "./taps.js";
 
+/** Multipliers that can be chained. In fixed point they do one tile of each of their products. */
+export interface MultiplierGroup {
+  readonly multipliers: readonly MultiplierSchedule[];
+  readonly tile: PartialSum | undefined;
+}
+
 /** The multipliers that one set of taps needs. */
 export interface Allocation {
   readonly taps: TapSet;
   readonly workload: Workload;
   /** Absent in floating point, where each product takes one block. */
   readonly layout: Layout | undefined;
-  /** For each output lane, its lists of multipliers that can be chained. */
-  readonly lanes: readonly (readonly MultiplierSchedule[])[][];
+  /** By output lane. */
+  readonly lanes: readonly (readonly MultiplierGroup[])[];
 }
 
 export function allocate(schedule: Schedule, taps: TapSet): Allocation {
   const { input, outputPhases, clocks } = schedule;
-  const plan = (fold: boolean): ProductList[][] =>
-    at(outputPhases, 0).outputs.map((_, lane) => planProducts(schedule, taps, lane, fold));
+  const plan = (fold: boolean): { lane: number; list: ProductList }[] =>
+    at(outputPhases, 0).outputs.flatMap((_, lane) =>
+      planProducts(schedule, taps, lane, fold).map((list) => ({ lane, list })),
+    );
   const [plain, folded] = [plan(false), plan(taps.symmetry !== "none")];
+  const sums = (fold: boolean): typeof plain => (fold ? folded : plain);
+  const ownTaps: Workload["ownTaps"] = (fold) =>
+    sums(fold).map(({ list }) => at(list, 0).map(({ tap }) => tapRange(taps, tap)));
   const workload: Workload = {
     samples: input.range,
     taps: hull(taps.live.map((_, tap) => tapRange(taps, tap))),
     symmetry: taps.symmetry,
     clocks,
-    lists: (fold) => (fold ? folded : plain).flat(),
+    copies: partCount(input.type),
+    lengths: (fold) => sums(fold).map(({ list }) => mostProducts(list)),
+    ownTaps: clocks === 1 && outputPhases.length === 1 && !taps.reloadable ? ownTaps : undefined,
   };
   const layout = taps.type.kind === "fixed" ? chooseLayout(workload) : undefined;
-  const perBlock = layout ? MULTIPLIERS[layout.size].perBlock : 1;
-  const chosen = layout && layout.fold !== "none" ? folded : plain;
-  return {
-    taps,
-    workload,
-    layout,
-    lanes: chosen.map((lists) => lists.map((list) => assignMultipliers(list, clocks, perBlock))),
-  };
+
+  const lanes = at(outputPhases, 0).outputs.map((): MultiplierGroup[] => []);
+  sums((layout?.fold ?? "none") !== "none").forEach(({ lane, list }, index) => {
+    for (const tile of layout ? at(layout.sums, index) : [undefined]) {
+      const own = list.map(
+        (products) => tile?.products?.map((place) => at(products, place)) ?? products,
+      );
+      const multipliers = assignMultipliers(
+        own,
+        clocks,
+        tile ? MULTIPLIERS[tile.size].perBlock : 1,
+      );
+      if (multipliers.length > 0) at(lanes, lane).push({ multipliers, tile });
+    }
+  });
+  return { taps, workload, layout, lanes };
 }
 
 /** The first of the schedules that need the fewest fixed-point blocks. */

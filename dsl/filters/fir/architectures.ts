@@ -1,5 +1,6 @@
 /** How a FIR's products are summed. It changes the hardware, never a fixed-point output. */
 export interface Architecture {
+  /** Its name. */
   readonly architecture: "systolic" | "transposed" | "direct" | "auto";
 }
 

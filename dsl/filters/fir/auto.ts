@@ -1,26 +1,34 @@
 import { countResources } from "../../../src/estimate/resources.js";
+import { IN } from "../../../src/netlist/stream-ports.js";
 import { problem } from "../../../src/support/diagnostics/diagnostic.js";
 import { at } from "../../../src/support/invariant.js";
 import type { Scope } from "../../scope.js";
 import { ANY_FLOW } from "../../streams/define.js";
-import { buildLeaf, type Leaf } from "../../streams/leaf.js";
+import { singleStream, type BuildContext, type StageDefinition } from "../../streams/definition.js";
+import { buildStage } from "../../streams/stage-module.js";
 import { buildFir, type Filter } from "./build.js";
 
 const CANDIDATES = ["systolic", "transposed", "direct"] as const;
 
 /** Builds the filter in each architecture, and names the one with the fewest blocks, then ALMs. */
-export function cheapest(m: Scope, filter: Omit<Filter, "architecture">): Filter["architecture"] {
+export function cheapest(
+  m: Scope,
+  filter: Omit<Filter, "architecture">,
+  context: BuildContext,
+): Filter["architecture"] {
   const { input, up, down } = filter.schedule;
   const trials = CANDIDATES.map((architecture) => {
-    const leaf: Leaf = {
+    const trial: StageDefinition = {
       kind: architecture,
-      origin: { location: undefined, locate: () => undefined },
+      origin: { location: undefined, locate: () => undefined, library: true },
       accepts: Object.values(ANY_FLOW),
       up,
       down,
-      body: (scratch, stream) => buildFir(scratch, stream, { ...filter, architecture }),
+      body: singleStream((scratch, stream) =>
+        buildFir(scratch, stream, { ...filter, architecture }),
+      ),
     };
-    return { architecture, ...countResources(buildLeaf(leaf, input, {}).module) };
+    return { architecture, ...countResources(buildStage(trial, { [IN]: input }, context).module) };
   });
   const ranked = trials.sort((a, b) => a.dspBlocks - b.dspBlocks || a.alms - b.alms);
   const costs = ranked.map(

@@ -8,22 +8,22 @@ import {
   type Range,
 } from "../../../src/netlist/range.js";
 import { partCount, partType, type WordType } from "../../../src/netlist/types.js";
+import { widthAdvice } from "../../../src/pack/generated/advice.js";
 import { at } from "../../../src/support/invariant.js";
-import { maxOf, sumOf, times } from "../../../src/support/lists.js";
+import { chunks, maxOf, sumOf, times } from "../../../src/support/lists.js";
 import { DelayLine } from "../../parts/delay-line.js";
-import { heldUntil, pipelinedSum, type Addend, type Timed } from "../../parts/sum.js";
+import { heldUntil, type Timed } from "../../parts/pipeline.js";
+import { pipelinedSum, type Addend } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
-import type { Signal } from "../../signal.js";
-import type { StageOutput } from "../../streams/leaf.js";
-import type { Stream } from "../../streams/stream.js";
-import { widthAdvice } from "./advice.js";
+import type { Stream } from "../../stream.js";
+import type { StageOutput } from "../../streams/definition.js";
 import { allocate, type Allocation } from "./allocation.js";
-import { fixedCascades, type Convolution } from "./cascades.js";
-import { floatCascade } from "./float.js";
+import type { Convolution } from "./cascades.js";
 import { FullRateOperands } from "./full-rate.js";
 import { mostProducts } from "./plan.js";
 import { isSingleRate, type Schedule } from "./schedule.js";
-import { tapControls, TapSource } from "./tap-source.js";
+import { addendsOf, type GroupInSum } from "./sums.js";
+import { RELOAD_PORTS, tapControls, TapSource } from "./tap-source.js";
 import { MIRROR_SIGNS, tapRange, type Taps } from "./taps.js";
 import { TimeSharedOperands } from "./time-shared.js";
 
@@ -70,51 +70,32 @@ function outputRange(
   return hull([...phases].flatMap((phase) => times(bankCount, (bank) => rangeOf(phase, bank))));
 }
 
-/** The sums of one term's cascades, as stored integers, each with the weight of its limbs. */
-function addendsOf(
-  convolution: Convolution,
-  { allocation, negative }: RealConvolution,
-  lane: number,
-): Addend[] {
-  const { layout, lanes } = allocation;
-  const sums = at(lanes, lane).flatMap((multipliers): Timed[] => {
-    if (!layout) return [floatCascade(convolution, multipliers)];
-    return layout.sampleLimbs.flatMap((sampleLimb) =>
-      layout.tapLimbs.flatMap((tapLimb) =>
-        fixedCascades({ ...convolution, layout, sampleLimb, tapLimb }, multipliers).map(
-          ({ signal, time }) => ({
-            signal: (signal as Signal).scale(sampleLimb.offset + tapLimb.offset),
-            time,
-          }),
-        ),
-      ),
-    );
-  });
-  return sums.map((sum) => ({ ...sum, negative }));
-}
-
 function describe(
   { architecture, schedule, taps }: Filter,
   allocations: readonly Allocation[],
   steps: number,
-): string {
+): Pick<StageOutput, "summary" | "details"> {
   const { live, banks, reloadable } = at(taps.parts, 0);
   const { layout } = at(allocations, 0);
   const products = sumOf(allocations, ({ workload, layout: chosen }) =>
-    maxOf(workload.lists((chosen?.fold ?? "none") !== "none"), mostProducts),
+    maxOf(workload.lengths((chosen?.fold ?? "none") !== "none"), (length) => length),
   );
-  return [
+  const asked = [
     `${live.length} ${reloadable ? "loadable " : ""}${taps.parts.length > 1 ? "complex " : ""}tap${live.length === 1 ? "" : "s"}`,
     banks.length > 1 && `${banks.length} banks`,
     architecture,
     schedule.up > 1 && `up ${schedule.up}`,
     schedule.down > 1 && `down ${schedule.down}`,
+  ];
+  const built = [
     layout && layout.fold !== "none" && "folded",
     products < live.length && schedule.input.lanes === 1 && `${products} products`,
     steps > 1 && `shared over ${steps} clocks`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  ];
+  return {
+    summary: asked.filter(Boolean).join(", "),
+    details: built.flatMap((words) => (words ? [words] : [])),
+  };
 }
 
 export function buildFir(
@@ -127,17 +108,16 @@ export function buildFir(
   const sampleParts = partCount(format.type);
   const sampleType = partType(format.type);
   const { type: tapType, live, banks, reloadable } = at(taps.parts, 0);
-  if (tapType.kind === "fixed") {
-    for (const note of widthAdvice(
-      allocations.map(({ workload }) => workload),
-      sampleParts,
-    ))
-      m.builder.note(note);
-  }
+  const planned = allocations.flatMap(({ workload, layout }) =>
+    layout ? { workload, layout } : [],
+  );
+  for (const note of widthAdvice(planned)) m.builder.note(note);
 
   const { ports, bank, write } = tapControls(m, taps.parts);
   const line = new DelayLine(m, valid);
-  const multipliers = allocations.flatMap(({ lanes }) => lanes.flat(2));
+  const multipliers = allocations.flatMap(({ lanes }) =>
+    lanes.flat().flatMap((group) => group.multipliers),
+  );
   const operands =
     isSingleRate(schedule) && multipliers.every((multiplier) => mostProducts(multiplier) === 1)
       ? new FullRateOperands(m, line, data, bank)
@@ -161,22 +141,22 @@ export function buildFir(
     tapType.kind === "fixed"
       ? narrowestType(range, true, sampleType.fraction + tapType.fraction)
       : tapType;
-  const sumFor = (lane: number, terms: readonly RealConvolution[]): Timed => {
-    const addends = terms.flatMap((term) => {
-      const tapSource = new TapSource(m, operands, term.allocation.taps, write);
-      return addendsOf(
-        { ...filter, m, operands, tapSource, part: term.part, nextName },
-        term,
-        lane,
-      );
+  const groupsOf = (lane: number, terms: readonly RealConvolution[]): GroupInSum[] =>
+    terms.flatMap(({ allocation, part, negative }) => {
+      const tapSource = new TapSource(m, operands, allocation.taps, write, lane);
+      const fold = allocation.layout?.fold ?? "none";
+      const convolution = { ...filter, m, operands, tapSource, part, nextName, fold };
+      return at(allocation.lanes, lane).map((group) => ({ ...group, convolution, negative }));
     });
+  const total = (addends: readonly Addend[]): Timed => {
     if (addends.length === 0) return { signal: m.constant(0, type), time: 0 };
     const { signal, time } = pipelinedSum(addends);
     return { signal: m.signal(m.builder.slice(signal.net, signal.type.fraction, type)), time };
   };
-  const sums = at(schedule.outputPhases, 0).outputs.map((_, lane) =>
-    parts.map((terms) => sumFor(lane, terms)),
+  const words = at(schedule.outputPhases, 0).outputs.flatMap((_, lane) =>
+    parts.map((terms) => groupsOf(lane, terms)),
   );
+  const sums = chunks(addendsOf(words).map(total), parts.length);
   line.complete();
 
   const time = maxOf(sums.flat(), (sum) => sum.time);
@@ -188,10 +168,11 @@ export function buildFir(
     drain: latency + operands.wait,
     spacing: isSingleRate(schedule) ? undefined : schedule.clocks,
     controls: ports,
-    summary: describe(filter, allocations, operands.steps),
+    ...describe(filter, allocations, operands.steps),
     response: taps.response,
     reload: reloadable
       ? {
+          ...RELOAD_PORTS,
           type: taps.parts.length > 1 ? { kind: "complex", part: tapType } : tapType,
           taps: live.length,
           banks: banks.length,

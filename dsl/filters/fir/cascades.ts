@@ -1,6 +1,6 @@
+import type { Net } from "../../../src/netlist/cells.js";
 import {
   differenceRange,
-  fits,
   hull,
   narrowestType,
   only,
@@ -9,29 +9,34 @@ import {
   type Range,
 } from "../../../src/netlist/range.js";
 import {
-  MULTIPLIERS,
-  SUM_BITS,
-  SYSTOLIC_CHAIN_BITS,
-} from "../../../src/stratix10/fixed/capacity.js";
-import { COEFFICIENT_SLOTS } from "../../../src/stratix10/fixed/config.js";
-import { at } from "../../../src/support/invariant.js";
-import { chunks, times } from "../../../src/support/lists.js";
-import {
+  BLOCK_LATENCY,
   lastSkew,
   macChain,
   macLatency,
+  productPair,
   skewOf,
+  splitIntoCascades,
   type Factors,
   type MacChain,
-  type Timing,
-} from "../../parts/mac-chain.js";
-import { later, type Timed } from "../../parts/sum.js";
+  type PlainProduct,
+} from "../../../src/pack/generated/fixed-chain.js";
+import {
+  partNet,
+  partValue,
+  type PartialSum,
+  type Symmetry,
+} from "../../../src/pack/generated/layout.js";
+import { skewed } from "../../../src/pack/generated/site.js";
+import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
+import { COEFFICIENT_SLOTS } from "../../../src/stratix10/fixed/config.js";
+import { at } from "../../../src/support/invariant.js";
+import { times } from "../../../src/support/lists.js";
+import { later, type Timed } from "../../parts/pipeline.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Architecture } from "./architectures.js";
-import { FullRateOperands, soleProduct } from "./full-rate.js";
-import { limbSignal, limbValue, type Layout, type Limb } from "./layout.js";
-import type { ChainedMultiplier, OperandSource, SamplePair } from "./operands.js";
+import { soleProduct } from "./full-rate.js";
+import type { ChainedMultiplier, OperandSource, SampleHistory, SamplePair } from "./operands.js";
 import { mostProducts, type MultiplierSchedule, type PastSample } from "./plan.js";
 import type { TapSource } from "./tap-source.js";
 
@@ -48,33 +53,31 @@ export interface Convolution {
   readonly nextName: () => string;
 }
 
-/** One limb of the samples against one limb of the taps. */
-export interface Piece extends Convolution {
-  readonly layout: Layout;
-  readonly sampleLimb: Limb;
-  readonly tapLimb: Limb;
+/** One tile of each of a convolution's products. */
+export interface TiledConvolution extends Convolution, PartialSum {
+  readonly fold: Symmetry;
 }
 
 /** What mirrored samples can add up to. */
-function operandRange({ layout, sampleLimb }: Piece, folded: boolean): Range {
-  const range = hull([sampleLimb.range, only(0n)]);
+function operandRange({ fold, samplePart }: TiledConvolution, folded: boolean): Range {
+  const range = hull([samplePart.range, only(0n)]);
   if (!folded) return range;
-  return (layout.fold === "antisymmetric" ? differenceRange : sumRange)(range, range);
+  return (fold === "antisymmetric" ? differenceRange : sumRange)(range, range);
 }
 
 /** Holds whatever one multiplier can add to an output phase's sum. */
-function multiplierRange(piece: Piece, multiplier: MultiplierSchedule): Range {
-  const { tapSource, tapLimb } = piece;
+function multiplierRange(tile: TiledConvolution, multiplier: MultiplierSchedule): Range {
+  const { tapSource, tapPart } = tile;
   const { banks, reloadable } = tapSource.taps;
   const steps = times(mostProducts(multiplier), (step) => {
     const products = multiplier.flatMap((outputPhase) => outputPhase[step] ?? []);
     const taps = reloadable
-      ? [tapLimb.range]
-      : products.flatMap(({ tap }) => banks.map((bank) => only(limbValue(at(bank, tap), tapLimb))));
+      ? [tapPart.range]
+      : products.flatMap(({ tap }) => banks.map((bank) => only(partValue(at(bank, tap), tapPart))));
     return productRange(
       hull(taps),
       operandRange(
-        piece,
+        tile,
         products.some(({ mirroredSample }) => mirroredSample),
       ),
     );
@@ -82,121 +85,119 @@ function multiplierRange(piece: Piece, multiplier: MultiplierSchedule): Range {
   return steps.reduce(sumRange);
 }
 
-function timingKind(
-  { architecture, operands, tapSource, layout }: Piece,
+/**
+ * How a chain moves its samples, and the history that it then reads. A chain that is not "free"
+ * waits for each sample, and its own registers are some of the filter's delays.
+ */
+type ChainStyle =
+  | { readonly kind: "free" }
+  | { readonly kind: "scan" | "retimed"; readonly history: SampleHistory };
+
+function chainStyle(
+  tile: TiledConvolution,
   multipliers: readonly MultiplierSchedule[],
-): Timing["kind"] {
-  if (!(operands instanceof FullRateOperands) || architecture === "direct") return "free";
+): ChainStyle {
+  const {
+    architecture,
+    operands: { history },
+    tapSource,
+  } = tile;
+  if (!history || architecture === "direct") return { kind: "free" };
   const products = multipliers.map(soleProduct);
   const { lane, delay } = at(products, 0).sample;
   const oneLane = products.every(
-    ({ sample, mirroredSample }) =>
-      sample.lane === lane && (mirroredSample ?? sample).lane === lane,
+    ({ sample, mirroredSample = sample }) => sample.lane === lane && mirroredSample.lane === lane,
   );
   const dense = products.every(
     ({ sample, mirroredSample }, index) => !mirroredSample && sample.delay === delay + index,
   );
-  if (architecture === "systolic" && layout.size === 18 && !layout.swapped && oneLane && dense)
-    return "scan";
+  if (architecture === "systolic" && tile.size === 18 && !tile.swapped && oneLane && dense)
+    return { kind: "scan", history };
   // A retimed chain holds shares of later outputs, which a change of taps would leave mixed.
   const { banks, reloadable } = tapSource.taps;
   const tapsChange = banks.length > 1 || (reloadable && architecture === "systolic");
-  return oneLane && !tapsChange ? "retimed" : "free";
-}
-
-/** Splits into the fewest cascades, of even length, within the length limit and the headroom. */
-function split(
-  piece: Piece,
-  multipliers: readonly MultiplierSchedule[],
-  chainBits: number,
-): { multipliers: MultiplierSchedule[]; range: Range }[] {
-  const { perBlock, cascadeBlocks } = MULTIPLIERS[piece.layout.size];
-  const limit = piece.architecture === "direct" ? 1 : (piece.cascadeLimit ?? cascadeBlocks);
-  const blocks = chunks(multipliers, perBlock);
-  const length = Math.ceil(blocks.length / Math.ceil(blocks.length / limit));
-  const cascades: { multipliers: MultiplierSchedule[]; range: Range }[] = [];
-  for (const block of blocks) {
-    const range = block.map((multiplier) => multiplierRange(piece, multiplier)).reduce(sumRange);
-    const open = cascades.at(-1);
-    const joined = open && sumRange(open.range, range);
-    if (
-      joined &&
-      open.multipliers.length < length * perBlock &&
-      fits(joined, { signed: true, width: chainBits })
-    ) {
-      open.multipliers.push(...block);
-      open.range = joined;
-    } else cascades.push({ multipliers: block, range });
-  }
-  return cascades;
+  return oneLane && !tapsChange ? { kind: "retimed", history } : { kind: "free" };
 }
 
 /** The samples of each multiplier. The scan path brings all but the first of its own. */
 function samplesFor(
-  { operands, part }: Piece,
-  kind: Timing["kind"],
+  { operands, part }: Convolution,
+  style: ChainStyle,
   chain: readonly ChainedMultiplier[],
 ): (SamplePair | undefined)[] {
-  if (kind === "free" || !(operands instanceof FullRateOperands))
-    return operands.samples(part, chain);
+  if (style.kind === "free") return operands.samples(part, chain);
+  const { kind, history } = style;
   return chain.map(({ multiplier, skew }, index) => {
     const { sample, mirroredSample } = soleProduct(multiplier);
-    if (kind === "scan") return index === 0 ? { sample: operands.past(part, sample) } : undefined;
+    if (kind === "scan") return index === 0 ? { sample: history.past(part, sample) } : undefined;
     const early = ({ lane, delay }: PastSample): SamplePair["sample"] =>
-      operands.past(part, { lane, delay: delay - skew });
+      history.past(part, { lane, delay: delay - skew });
     return { sample: early(sample), mirroredSample: mirroredSample && early(mirroredSample) };
   });
 }
 
+/** A sample plus or minus its mirror, added in the fabric. */
+function foldedInFabric(
+  { m: { builder }, samplePart, fold }: TiledConvolution,
+  { sample, mirroredSample }: SamplePair,
+): Net {
+  const mirror = mirroredSample
+    ? partNet(builder, mirroredSample.net, samplePart)
+    : builder.constant(0n);
+  return builder.operation(
+    fold === "antisymmetric" ? "sub" : "add",
+    partNet(builder, sample.net, samplePart),
+    mirror,
+  );
+}
+
 function factorsOf(
-  piece: Piece,
+  tile: TiledConvolution,
   chain: MacChain,
   placed: ChainedMultiplier,
   samples: SamplePair | undefined,
   stored: boolean,
 ): Factors {
-  const { m, tapSource, layout, sampleLimb, tapLimb } = piece;
-  const sample = samples && limbSignal(samples.sample, sampleLimb);
-  const mirroredSample = samples?.mirroredSample
-    ? limbSignal(samples.mirroredSample, sampleLimb)
-    : m.constant(0);
+  const {
+    m: { builder },
+    tapSource,
+    samplePart,
+    tapPart,
+  } = tile;
   // A retimed chain reads its taps as the sample comes in, wherever they are in the chain.
   const timed = chain.timing.kind === "retimed" ? { ...placed, skew: 0 } : placed;
-  const tap = (): Signal => limbSignal(tapSource.signal(timed), tapLimb);
-  if (sample && layout.swapped)
-    return { x: sample[layout.fold === "antisymmetric" ? "sub" : "add"](mirroredSample), y: tap() };
+  const tap = (): Net => partNet(builder, tapSource.signal(timed).net, tapPart);
+  if (samples && tile.swapped) return { x: foldedInFabric(tile, samples), y: tap() };
+  const [y, mirror] = [samples?.sample, samples?.mirroredSample].map(
+    (word) => word && partNet(builder, word.net, samplePart),
+  );
   const x = stored
     ? {
-        stored: tapSource.table(timed).map((value) => limbValue(value, tapLimb)),
-        select: tapSource.index(timed),
+        stored: tapSource.table(timed).map((value) => partValue(value, tapPart)),
+        select: tapSource.index(timed).net,
       }
     : tap();
-  return { x, y: sample, z: chain.preAdder && mirroredSample };
+  return { x, y, z: chain.preAdder && (mirror ?? builder.constant(0n)) };
 }
 
 function cascade(
-  piece: Piece,
-  kind: Timing["kind"],
+  tile: TiledConvolution,
+  style: ChainStyle,
   systolic: boolean,
-  multipliers: readonly MultiplierSchedule[],
-  range: Range,
+  { multipliers, range }: { multipliers: readonly MultiplierSchedule[]; range: Range },
 ): Timed {
-  const { m, operands, tapSource, layout, sampleLimb, tapLimb } = piece;
-  const { size, swapped, fold } = layout;
+  const { m, operands, tapSource, size, swapped, fold, samplePart, tapPart } = tile;
   const shape = { size, systolic };
-  const folded = multipliers.some((multiplier) =>
-    multiplier.flat().some(({ mirroredSample }) => mirroredSample),
-  );
-  const tail = kind === "retimed" ? 0 : lastSkew(shape, multipliers.length);
-  const accumulate = operands.accumulate && later(operands.accumulate, tail);
+  const folded = multipliers.flat(2).some(({ mirroredSample }) => mirroredSample);
+  const tail = style.kind === "retimed" ? 0 : lastSkew(shape, multipliers.length);
   const chain: MacChain = {
     ...shape,
     timing:
-      kind !== "free" && operands instanceof FullRateOperands
-        ? { kind, valid: (clocks) => operands.validAfter(clocks) }
-        : { kind: "free", accumulate },
-    xType: swapped ? narrowestType(operandRange(piece, folded)) : tapLimb.type,
-    yType: swapped ? tapLimb.type : sampleLimb.type,
+      style.kind === "free"
+        ? { kind: "free", accumulate: operands.accumulate && later(operands.accumulate, tail).net }
+        : { kind: style.kind, valid: (clocks) => style.history.validAfter(clocks).net },
+    xType: swapped ? narrowestType(operandRange(tile, folded)) : tapPart.type,
+    yType: swapped ? tapPart.type : samplePart.type,
     preAdder: folded && !swapped ? (fold === "antisymmetric" ? "subtract" : "add") : undefined,
   };
 
@@ -208,29 +209,76 @@ function cascade(
     !swapped &&
     !tapSource.taps.reloadable &&
     tapSource.table(at(placed, 0)).length <= COEFFICIENT_SLOTS;
-  const samples = samplesFor(piece, kind, placed);
+  const samples = samplesFor(tile, style, placed);
   const factors = placed.map((multiplier, index) =>
-    factorsOf(piece, chain, multiplier, samples[index], stored),
+    factorsOf(tile, chain, multiplier, samples[index], stored),
   );
   if (factors.length % MULTIPLIERS[size].perBlock !== 0) {
-    const zero = m.constant(0);
+    const zero = m.builder.constant(0n);
     const x = stored ? { stored: [0n], select: zero } : zero;
-    factors.push({ x, y: kind === "scan" ? undefined : zero, z: chain.preAdder && zero });
+    factors.push({ x, y: style.kind === "scan" ? undefined : zero, z: chain.preAdder && zero });
   }
   // In a retimed chain the skew counts back from the end, where the newest sample is.
-  if (kind === "retimed") factors.reverse();
-  return {
-    signal: macChain(m, chain, factors, range, piece.nextName()),
-    time: tail + macLatency(chain),
-  };
+  if (style.kind === "retimed") factors.reverse();
+  const sum = macChain(m.site, chain, factors, range, tile.nextName());
+  return { signal: weighted(tile, sum), time: tail + macLatency(chain) };
+}
+
+/** A tile's stored integer, at the weight that it has in the whole product. */
+function weighted({ m, samplePart, tapPart }: TiledConvolution, net: Net): Signal {
+  return m.signal(net).scale(samplePart.offset + tapPart.offset);
 }
 
 /** The cascades that sum these multipliers' products, and when each sum is ready. */
-export function fixedCascades(piece: Piece, multipliers: readonly MultiplierSchedule[]): Timed[] {
-  const kind = timingKind(piece, multipliers);
-  const systolic = piece.architecture === "systolic" && piece.operands instanceof FullRateOperands;
-  const chainBits = systolic && piece.layout.size === 18 ? SYSTOLIC_CHAIN_BITS : SUM_BITS;
-  return split(piece, multipliers, chainBits).map((part) =>
-    cascade(piece, kind, systolic, part.multipliers, part.range),
+export function fixedCascades(
+  tile: TiledConvolution,
+  multipliers: readonly MultiplierSchedule[],
+): Timed[] {
+  if (multipliers.length === 0) return [];
+  const { architecture, operands, size, cascadeLimit } = tile;
+  const style = chainStyle(tile, multipliers);
+  const systolic = architecture === "systolic" && operands.history !== undefined;
+  const rangeOf = (multiplier: MultiplierSchedule): Range => multiplierRange(tile, multiplier);
+  return splitIntoCascades(
+    { size, systolic },
+    multipliers,
+    rangeOf,
+    architecture === "direct" ? 1 : cascadeLimit,
+  ).map((part) => cascade(tile, style, systolic, part));
+}
+
+/** The multiplier that an odd number of them leaves with half a block. */
+export interface OddMultiplier {
+  readonly tile: TiledConvolution;
+  readonly multiplier: MultiplierSchedule;
+}
+
+/** The products of two odd multipliers, which share one block. */
+export function sharedBlock(pair: readonly [OddMultiplier, OddMultiplier]): Timed[] {
+  const { m, nextName } = pair[0].tile;
+  // Both halves of a block must fold alike, so these fold in the fabric, in a clock of its own.
+  const wait = Number(
+    pair.some(({ multiplier }) => multiplier.flat().some(({ mirroredSample }) => mirroredSample)),
   );
+  const productOf = ({ tile, multiplier }: OddMultiplier): PlainProduct => {
+    const placed = { multiplier, skew: 0 };
+    const sum = foldedInFabric(tile, at(tile.operands.samples(tile.part, [placed]), 0));
+    const sample = skewed(m.site, m.builder.cast(sum, narrowestType(sum.range)), wait);
+    const tap = skewed(
+      m.site,
+      partNet(m.builder, tile.tapSource.signal(placed).net, tile.tapPart),
+      wait,
+    );
+    return tile.swapped ? { x: sample, y: tap } : { x: tap, y: sample };
+  };
+  const products = productPair(
+    m.site,
+    `${nextName()}_dsp`,
+    [productOf(pair[0]), productOf(pair[1])],
+    "apart",
+  );
+  return pair.map(({ tile }, index) => ({
+    signal: weighted(tile, at(products, index)),
+    time: wait + BLOCK_LATENCY,
+  }));
 }

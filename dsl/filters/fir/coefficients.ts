@@ -45,7 +45,7 @@ function asTap(value: unknown, index: number): ComplexTap {
 }
 
 /** Each bank as a list or a design, whichever of the accepted shapes `given` has. */
-function banksIn(given: unknown): readonly unknown[] {
+function banksIn(given: unknown, complex: boolean): readonly unknown[] {
   const fields: { banks?: unknown; sections?: unknown } =
     typeof given === "object" && given !== null ? given : {};
   if (given instanceof IirDesign || fields.sections !== undefined) {
@@ -57,9 +57,10 @@ function banksIn(given: unknown): readonly unknown[] {
   if (isList(fields.banks)) return [...fields.banks];
   if (!Array.isArray(given) || !given.some(isList)) return [given];
   if (given.length > 1 && given.every((bank) => Array.isArray(bank) && bank.length === 2)) {
+    if (complex && given.flat().every((part) => typeof part !== "object")) return [given];
     refuse(
       "A list of pairs could be complex taps, or banks of two taps.",
-      "Write complex taps as { re, im }, and banks as { banks: [...] }.",
+      "Write complex taps as { re, im } or give a complex coefficientType, and write banks as { banks: [...] }.",
     );
   }
   return given;
@@ -83,7 +84,9 @@ export function idealBanks(options: FirOptions, context: FirContext): IdealBank[
   const banks =
     coefficients === undefined
       ? times(bankCount ?? 1, blank)
-      : banksIn(coefficients).map((bank) => idealBank(bank, context));
+      : banksIn(coefficients, options.coefficientType?.kind === "complex").map((bank) =>
+          idealBank(bank, context),
+        );
   const length = banks[0]?.taps.length ?? 0;
   if (length === 0) refuse("The list of coefficients is empty.", "Give at least one tap.");
   checkInteger("The number of banks", banks.length, 1, MAX_BANKS);

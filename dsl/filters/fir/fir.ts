@@ -10,10 +10,12 @@ import { checkFirOptions, type ComplexTap, type FirOptions } from "./options.js"
 import { phaseParallelSchedules, scheduleOf } from "./schedule.js";
 import { resolveTaps } from "./taps.js";
 
-type ComplexTaps =
+/** The options of `fir` that make its taps complex. */
+export type ComplexTaps =
   { readonly coefficientType: ComplexType } | { readonly coefficients: readonly ComplexTap[] };
 
-type ComplexFlow = Readonly<
+/** The flow of a stage whose output is complex, whatever its input. */
+export type ComplexFlow = Readonly<
   Record<"fixed" | "complex", "complex"> & Record<"float32" | "complexFloat32", "complexFloat32">
 >;
 
@@ -39,17 +41,17 @@ export function fir(architecture: Architecture, options: FirOptions): Stage {
   const rate = { up: options.interpolate ?? 1, down: options.decimate ?? 1 };
   return stage(
     "fir",
-    (m, input, packing) => {
+    (m, input, context) => {
       const taps = resolveTaps(options, input.format);
       for (const note of taps.notes) m.builder.note(note);
-      const cascadeLimit = options.cascadeLimit ?? packing.cascadeLimit;
+      const cascadeLimit = options.cascadeLimit ?? context.cascadeLimit;
       const serial = scheduleOf(input.format, rate);
       const schedule = scheduleWithFewestBlocks([serial, ...phaseParallelSchedules(serial)], taps);
       const filter = { taps, schedule, cascadeLimit };
       const asked = architecture.architecture;
       const output = buildFir(m, input, {
         ...filter,
-        architecture: asked === "auto" ? cheapest(m, filter) : asked,
+        architecture: asked === "auto" ? cheapest(m, filter, context) : asked,
       });
       const sent = schedule !== serial && {
         ...serialize(m, output, serial.clocks),

@@ -1,19 +1,17 @@
-import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
-import { at } from "../../../src/support/invariant.js";
-import { floatBlock } from "../../blocks.js";
-import { directLatency, directSum } from "../../cores/composites/direct-dot-product.js";
 import {
-  ACCUMULATOR,
-  clocksFrom,
-  type Float,
-  type Term,
-} from "../../cores/composites/float-chain.js";
+  ACCUMULATOR_LATENCY,
+  floatAccumulator,
+  type FloatFactors,
+} from "../../../src/pack/generated/float-blocks.js";
 import {
   systolicLatency,
   systolicSkew,
   systolicSum,
-} from "../../cores/composites/systolic-dot-product.js";
-import { later, type Timed } from "../../parts/sum.js";
+} from "../../../src/pack/generated/float-chain.js";
+import { directLatency, directSum } from "../../../src/pack/generated/float-tree.js";
+import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
+import { at } from "../../../src/support/invariant.js";
+import { later, type Timed } from "../../parts/pipeline.js";
 import { float32 } from "../../types.js";
 import type { Convolution } from "./cascades.js";
 import type { ChainedMultiplier } from "./operands.js";
@@ -22,11 +20,11 @@ import type { MultiplierSchedule } from "./plan.js";
 function termsOf(
   { operands, tapSource, part }: Convolution,
   chain: readonly ChainedMultiplier[],
-): Term[] {
+): FloatFactors[] {
   const samples = operands.samples(part, chain);
   return chain.map((placed, index) => [
-    at(samples, index).sample as Float,
-    tapSource.signal(placed) as Float,
+    at(samples, index).sample.net,
+    tapSource.signal(placed).net,
   ]);
 }
 
@@ -40,7 +38,7 @@ function dotProduct(convolution: Convolution, multipliers: readonly MultiplierSc
   }));
   const [sum, latency] = tree ? [directSum, directLatency] : [systolicSum, systolicLatency];
   return {
-    signal: sum(m, termsOf(convolution, chain), cascadeLimit),
+    signal: m.signal(sum(m.site, termsOf(convolution, chain), cascadeLimit)),
     time: latency(multipliers.length, cascadeLimit),
   };
 }
@@ -55,14 +53,10 @@ export function floatCascade(
   // The accumulating mode has no chain input, so several multipliers need one more block.
   const sum = multipliers.length > 1 ? dotProduct(convolution, multipliers) : undefined;
   const time = sum?.time ?? 0;
-  const [ay, az] = sum
-    ? [sum.signal, m.constant(1, float32)]
+  const term: FloatFactors = sum
+    ? [sum.signal.net, m.constant(1, float32).net]
     : at(termsOf(convolution, [{ multiplier: at(multipliers, 0), skew: 0 }]), 0);
   const accumulate = later(operands.accumulate, time);
-  const { resulta } = floatBlock(m, `${nextName()}_accumulator`, ACCUMULATOR, {
-    ay,
-    az,
-    accumulate,
-  });
-  return { signal: resulta, time: time + clocksFrom("ay", ACCUMULATOR) };
+  const total = floatAccumulator(m.site, `${nextName()}_accumulator`, term, accumulate.net);
+  return { signal: m.signal(total), time: time + ACCUMULATOR_LATENCY };
 }

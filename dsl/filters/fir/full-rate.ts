@@ -1,11 +1,18 @@
 import type { WordType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { DelayLine } from "../../parts/delay-line.js";
-import { heldUntil, later } from "../../parts/sum.js";
+import { heldUntil, later } from "../../parts/pipeline.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
-import type { Beat } from "../../streams/stream.js";
-import type { ChainedMultiplier, OperandSource, Position, SamplePair } from "./operands.js";
+import type { Beat } from "../../stream.js";
+import type {
+  ChainedMultiplier,
+  MultiplierPlace,
+  OperandSource,
+  Position,
+  SampleHistory,
+  SamplePair,
+} from "./operands.js";
 import type { MultiplierSchedule, PastSample, Product } from "./plan.js";
 
 export function soleProduct(multiplier: MultiplierSchedule): Product {
@@ -13,7 +20,8 @@ export function soleProduct(multiplier: MultiplierSchedule): Product {
 }
 
 /** The operands of a filter in which each multiplier has one product for each input beat. */
-export class FullRateOperands implements OperandSource {
+export class FullRateOperands implements OperandSource, SampleHistory {
+  readonly history = this;
   readonly steps = 1;
   readonly latency = 0;
   readonly wait = 0;
@@ -29,12 +37,10 @@ export class FullRateOperands implements OperandSource {
     this.done = line.valid;
   }
 
-  /** A past sample, while the input is valid. */
   past(part: number, { lane, delay }: PastSample): Signal<WordType> {
     return this.line.tap(at(at(this.data, lane), part), delay);
   }
 
-  /** The input's `valid`, `clocks` later. */
   validAfter(clocks: number): Signal {
     return clocks === 0 ? this.done : this.done.delay(clocks).named(`valid${clocks}`);
   }
@@ -60,7 +66,10 @@ export class FullRateOperands implements OperandSource {
     });
   }
 
-  follow<T extends WordType>(skew: number, read: (position: Position) => Signal<T>): Signal<T> {
+  follow<T extends WordType>(
+    { skew }: MultiplierPlace,
+    read: (position: Position) => Signal<T>,
+  ): Signal<T> {
     return read({
       bank: later(this.bank, skew),
       slot: this.m.constant(0),

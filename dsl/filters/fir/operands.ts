@@ -1,6 +1,6 @@
 import type { WordType } from "../../../src/netlist/types.js";
 import type { Signal } from "../../signal.js";
-import type { MultiplierSchedule } from "./plan.js";
+import type { MultiplierSchedule, PastSample } from "./plan.js";
 
 /** What one multiplier takes from the filter's history. */
 export interface SamplePair {
@@ -21,6 +21,17 @@ export interface Position {
   readonly slot: Signal;
 }
 
+/** The output lane that a multiplier works for, and its skew. */
+export type MultiplierPlace = Readonly<Record<"lane" | "skew", number>>;
+
+/** The past samples of a filter whose multipliers each have one product. */
+export interface SampleHistory {
+  /** A past sample's real (0) or imaginary (1) word, while the input is valid. */
+  past(part: number, sample: PastSample): Signal<WordType>;
+  /** The input's `valid`, `clocks` later. */
+  validAfter(clocks: number): Signal;
+}
+
 /** Brings each multiplier its samples, at the right clock. */
 export interface OperandSource {
   /** How many clocks an output phase's products take. */
@@ -33,8 +44,13 @@ export interface OperandSource {
   readonly latency: number;
   /** The most clocks that an output phase waits. */
   readonly wait: number;
+  /** Present where a chain may read the history itself, and use its own registers as delays. */
+  readonly history?: SampleHistory;
   /** The real (0) or imaginary (1) words that the multipliers of one chain take. */
   samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[];
   /** What `read` makes of the position, on the clock that goes with samples of this skew. */
-  follow<T extends WordType>(skew: number, read: (position: Position) => Signal<T>): Signal<T>;
+  follow<T extends WordType>(
+    reader: MultiplierPlace,
+    read: (position: Position) => Signal<T>,
+  ): Signal<T>;
 }

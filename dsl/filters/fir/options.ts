@@ -1,5 +1,6 @@
 import type { CoefficientFile } from "../../../src/files/coefficients/file.js";
 import type { SampleType } from "../../../src/netlist/types.js";
+import { SYMMETRIES, type Symmetry } from "../../../src/pack/generated/layout.js";
 import type { FirDesign } from "../../../src/response/design/design.js";
 import { fail } from "../../../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../../../src/support/limits.js";
@@ -13,8 +14,11 @@ import {
 import { checkType } from "../../types.js";
 import { ARCHITECTURES } from "./architectures.js";
 
+/** One complex coefficient. */
 export interface ComplexTap {
+  /** The real part. */
   readonly re: number;
+  /** The imaginary part. */
   readonly im: number;
 }
 
@@ -25,14 +29,13 @@ export type TapList =
 export type Coefficients =
   TapList | readonly TapList[] | Pick<CoefficientFile, "banks" | "sections">;
 
-const SYMMETRIES = ["none", "symmetric", "antisymmetric"] as const;
-export type Symmetry = (typeof SYMMETRIES)[number];
-
+/** The options of `fir`. */
 export interface FirOptions {
   /** The length. Without `coefficients` the taps are loaded at run time. */
   readonly taps?: number;
   /** Real values, which keep their gain. */
   readonly coefficients?: Coefficients;
+  /** What the taps are rounded to. Unless given, integers are exact and other values get 18 bits. */
   readonly coefficientType?: SampleType;
   /** Keeps outputs 0, M, 2M and so on. */
   readonly decimate?: number;

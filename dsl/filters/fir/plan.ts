@@ -1,3 +1,4 @@
+import { blocksFor } from "../../../src/pack/generated/layout.js";
 import { at } from "../../../src/support/invariant.js";
 import { groupBy, maxOf, times } from "../../../src/support/lists.js";
 import type { OutputPhase, Schedule } from "./schedule.js";
@@ -76,10 +77,6 @@ export function mostProducts(list: ProductList): number {
   return maxOf(list, (products) => products.length);
 }
 
-export function blocksFor(list: ProductList, clocks: number, perBlock: number): number {
-  return Math.ceil(mostProducts(list) / (clocks * perBlock));
-}
-
 /** Deals neighbouring products to each multiplier of the fewest blocks that keep up. */
 export function assignMultipliers(
   list: ProductList,
@@ -87,7 +84,7 @@ export function assignMultipliers(
   perBlock: number,
 ): MultiplierSchedule[] {
   const most = mostProducts(list);
-  const each = Math.ceil(most / (blocksFor(list, clocks, perBlock) * perBlock));
+  const each = Math.ceil(most / (blocksFor(most, clocks, perBlock) * perBlock));
   return times(Math.ceil(most / each), (multiplier) =>
     list.map((products) => products.slice(multiplier * each, (multiplier + 1) * each)),
   );

@@ -4,7 +4,7 @@ import { at } from "../../../src/support/invariant.js";
 import { maxOf, times } from "../../../src/support/lists.js";
 import type { Signals } from "../../instance.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
-import { UNRESET } from "../../parts/sum.js";
+import { UNRESET } from "../../parts/pipeline.js";
 import { lookup, rom } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
@@ -12,6 +12,8 @@ import { uint } from "../../types.js";
 import type { ChainedMultiplier, OperandSource, Position } from "./operands.js";
 import type { TapSet } from "./taps.js";
 import { bySlot } from "./time-shared.js";
+
+export const RELOAD_PORTS = { write: "coef_write", address: "coef_address", data: "coef_data" };
 
 /** A write to the taps, decoded. */
 interface Write {
@@ -51,7 +53,12 @@ export function tapControls(m: Scope, sets: readonly TapSet[]): Controls {
     ),
   };
   return {
-    ports: { coef_write: enable, coef_address: address, coef_data: data, ...bankPorts },
+    ports: {
+      [RELOAD_PORTS.write]: enable,
+      [RELOAD_PORTS.address]: address,
+      [RELOAD_PORTS.data]: data,
+      ...bankPorts,
+    },
     bank,
     write,
   };
@@ -71,6 +78,7 @@ export class TapSource {
     private readonly operands: OperandSource,
     readonly taps: TapSet,
     private readonly write: Write | undefined,
+    private readonly lane: number,
   ) {}
 
   /** The fixed taps that a multiplier goes through, in the order that `index` counts, and zeros while it idles. */
@@ -82,13 +90,15 @@ export class TapSource {
   }
 
   index(placed: ChainedMultiplier): Signal {
-    return this.operands.follow(placed.skew, (position) => this.tableIndex(placed, position));
+    return this.operands.follow({ ...placed, lane: this.lane }, (position) =>
+      this.tableIndex(placed, position),
+    );
   }
 
   /** The tap itself, from the fabric. */
   signal(placed: ChainedMultiplier): Signal<WordType> {
     const { m, taps, write } = this;
-    const tap = this.operands.follow(placed.skew, (position) =>
+    const tap = this.operands.follow({ ...placed, lane: this.lane }, (position) =>
       write
         ? this.loaded(placed, position, write)
         : rom(m, taps.type, this.table(placed), this.tableIndex(placed, position)),

@@ -1,7 +1,9 @@
 import { fullRange, hull, only, type Range } from "../../../src/netlist/range.js";
-import type { StageResponse, StreamFormat } from "../../../src/netlist/stream.js";
+import type { StageResponse } from "../../../src/netlist/stream-graph.js";
+import type { StreamFormat } from "../../../src/netlist/stream.js";
 import type { TransferFunction } from "../../../src/netlist/transfer-function.js";
 import { partType, realValue, typeName, type WordType } from "../../../src/netlist/types.js";
+import type { Symmetry } from "../../../src/pack/generated/layout.js";
 import { checkSpecification } from "../../../src/response/design/check.js";
 import { checkRounding, nearest, quantize } from "../../../src/response/quantize.js";
 import { fail, type Diagnostic } from "../../../src/support/diagnostics/diagnostic.js";
@@ -9,7 +11,7 @@ import { at } from "../../../src/support/invariant.js";
 import { sfix } from "../../types.js";
 import { COEFFICIENT_BITS, typeForCoefficients } from "../coefficient-type.js";
 import { idealBanks, type IdealBank } from "./coefficients.js";
-import type { FirOptions, Symmetry } from "./options.js";
+import type { FirOptions } from "./options.js";
 
 const RUN_TIME_TYPE = sfix(COEFFICIENT_BITS, COEFFICIENT_BITS - 1);
 

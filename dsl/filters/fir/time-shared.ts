@@ -3,17 +3,29 @@ import { at } from "../../../src/support/invariant.js";
 import { maxOf, times } from "../../../src/support/lists.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import type { DelayLine } from "../../parts/delay-line.js";
-import { later, UNRESET } from "../../parts/sum.js";
+import { later, UNRESET } from "../../parts/pipeline.js";
 import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
-import type { Beat } from "../../streams/stream.js";
-import type { ChainedMultiplier, OperandSource, Position, SamplePair } from "./operands.js";
+import type { Beat } from "../../stream.js";
+import type {
+  ChainedMultiplier,
+  MultiplierPlace,
+  OperandSource,
+  Position,
+  SamplePair,
+} from "./operands.js";
 import { mostProducts, type MultiplierSchedule, type PastSample, type Product } from "./plan.js";
 import { longestWait, type Schedule } from "./schedule.js";
 import { sequencer, type Sequencer } from "./sequencer.js";
 
-/** The clock, after the sequencer's, on which each part of a read is in its register. */
+/**
+ * The clock, after the sequencer's, on which each part of a read is in its register.
+ *
+ *   clock       0     1      2       3        4
+ *   sequencer   step
+ *   registers         index  offset  address  word, which goes to the multiplier
+ */
 const READ = { index: 1, offset: 2, address: 3, word: 4 } as const;
 
 /** No chain runs further behind its head than this many clocks for each of its multipliers. */
@@ -45,19 +57,19 @@ export class TimeSharedOperands implements OperandSource {
   readonly done: Signal;
   readonly accumulate: Signal | undefined;
   private readonly state: Sequencer;
-  private readonly bank: Signal;
 
   constructor(
     private readonly m: Scope,
     private readonly line: DelayLine,
     private readonly data: Beat<WordType>,
-    bank: Signal,
+    private readonly bank: Signal,
     private readonly schedule: Schedule,
     multipliers: readonly MultiplierSchedule[],
     /** An idle multiplier's tap is zero, and so is its product whatever sample it reads. */
     private readonly idleTapsAreZero: boolean,
   ) {
-    this.steps = maxOf(multipliers, mostProducts);
+    // A filter whose kept phases have no taps still takes a clock to give each zero.
+    this.steps = Math.max(maxOf(multipliers, mostProducts), 1);
     this.wait = longestWait(schedule);
     this.latency = this.steps + READ.word;
     const reach = maxOf(
@@ -68,10 +80,6 @@ export class TimeSharedOperands implements OperandSource {
     this.state = sequencer(m, schedule, line.valid, { steps: this.steps, reach, ahead });
     this.done = this.state.last.delay(READ.word).named("done");
     this.accumulate = this.steps === 1 ? undefined : later(this.state.first.not(), READ.word);
-    // The bank is queued with the samples, so that each output phase takes its own trigger's.
-    const queued =
-      bank.range.max === 0n ? bank : this.window(bank, this.beatsAhead(0) + 1, this.state.trigger);
-    this.bank = later(queued, READ.address);
   }
 
   samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[] {
@@ -90,9 +98,27 @@ export class TimeSharedOperands implements OperandSource {
     });
   }
 
-  follow<T extends WordType>(skew: number, read: (position: Position) => Signal<T>): Signal<T> {
+  follow<T extends WordType>(
+    { skew, lane }: MultiplierPlace,
+    read: (position: Position) => Signal<T>,
+  ): Signal<T> {
     const slot = later(this.state.slot, READ.address + skew);
-    return later(read({ bank: later(this.bank, skew), slot }), 1);
+    return later(read({ bank: later(this.bankOf(lane), skew), slot }), 1);
+  }
+
+  /** The bank is queued with the samples, so that each output takes that of the sample that completes it. */
+  private bankOf(lane: number): Signal {
+    const { bank, schedule, state, steps } = this;
+    if (bank.range.max === 0n) return bank;
+    const ages = schedule.outputPhases.map(
+      ({ trigger, outputs }) =>
+        trigger - Math.floor(at(outputs, lane).newest / schedule.input.lanes),
+    );
+    const oldest = maxOf(ages, (age) => age);
+    const age = this.table(ages.flatMap((beats) => times(steps, () => beats)));
+    const [beat, time] =
+      oldest === 0 ? [state.trigger, 0] : [later(state.trigger, READ.offset).sub(age), READ.offset];
+    return later(this.window(bank, this.beatsAhead(0) + oldest + 1, beat), READ.address - time);
   }
 
   /** The most beats that come in between an output phase's trigger and its last read. */

@@ -1,18 +1,21 @@
 import { LIMITS } from "../../support/limits.js";
 import type { SourceLocation } from "../../support/location.js";
 import { malformed } from "../faults.js";
-import type { Contents } from "./file.js";
+import type { CoefficientContents } from "./file.js";
 import { checkEqualRows } from "./grid.js";
 import { SECTION_LENGTH } from "./sections.js";
 import { checkCount } from "./values.js";
 
-export function checkNotEmpty({ banks, sections }: Contents, place: SourceLocation): void {
+export function checkNotEmpty(
+  { banks, sections }: CoefficientContents,
+  place: SourceLocation,
+): void {
   if ((sections ?? banks).some(({ length }) => length > 0)) return;
   malformed(place, "The file holds no coefficients.", "List them in a row or a column.");
 }
 
 /** What holds for the contents of every coefficient file, read or written. */
-export function checkContents(contents: Contents, place: SourceLocation): void {
+export function checkContents(contents: CoefficientContents, place: SourceLocation): void {
   const { banks, sections = [] } = contents;
   checkNotEmpty(contents, place);
   checkEqualRows(banks.map((taps) => ({ taps, place })));

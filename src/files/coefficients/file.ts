@@ -1,9 +1,13 @@
 import type { DecimalMark } from "../text/dialect.js";
 
+/** A coefficient from a file: real, or a complex pair. */
 export type Tap = number | readonly [re: number, im: number];
 
+/** What `readCoefficients` found in a file. `fir` and `biquads` take it as it is. */
 export interface CoefficientFile {
+  /** The file that was read. */
   readonly path: string;
+  /** The name of the format that it was found to have. */
   readonly format: string;
   /** The taps as stored: not scaled and not trimmed. Empty for an IIR filter. */
   readonly banks: readonly (readonly Tap[])[];
@@ -11,13 +15,15 @@ export interface CoefficientFile {
   readonly sections?: readonly (readonly number[])[];
 }
 
-export type Contents = Pick<CoefficientFile, "banks" | "sections">;
+/** The taps or the sections of a coefficient file. */
+export type CoefficientContents = Pick<CoefficientFile, "banks" | "sections">;
 
 export const ENCODINGS = ["signed", "unsigned", "float32", "float64"] as const;
 export const LAYOUTS = ["list", "rows", "columns", "complex", "sos"] as const;
 
 /** What a file may leave open. */
 export interface CoefficientOptions {
+  /** The base of the file's words. */
   readonly radix?: 2 | 8 | 10 | 16 | undefined;
   /** Bits in a word, which places its sign. */
   readonly width?: number | undefined;
@@ -25,6 +31,7 @@ export interface CoefficientOptions {
   readonly encoding?: (typeof ENCODINGS)[number] | undefined;
   /** The one column to read, by heading or counted from 1; or the name of a C or JSON array. */
   readonly column?: number | string | undefined;
+  /** The file's decimal mark. */
   readonly decimal?: DecimalMark | undefined;
   /** One list, a bank in each row or in each column, pairs of re and im, or IIR sections. */
   readonly layout?: (typeof LAYOUTS)[number] | undefined;

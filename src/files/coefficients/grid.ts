@@ -2,7 +2,7 @@ import { at } from "../../support/invariant.js";
 import { chunks, times } from "../../support/lists.js";
 import type { SourceLocation } from "../../support/location.js";
 import { ambiguous, malformed } from "../faults.js";
-import type { CoefficientOptions, Contents, Tap } from "./file.js";
+import type { CoefficientContents, CoefficientOptions, Tap } from "./file.js";
 import { SECTION_LENGTH } from "./sections.js";
 
 export interface Row {
@@ -51,7 +51,7 @@ export function gridBanks(
   rows: readonly Row[],
   { layout }: CoefficientOptions,
   suspicion?: string,
-): Contents {
+): CoefficientContents {
   const taps = rows.map((row) => row.taps);
   const width = taps[0]?.length ?? 0;
   if (layout === "list") return { banks: [taps.flat()] };
@@ -81,10 +81,10 @@ export function gridBanks(
 
 /** Applies what only the user knows about a plain list: sections, complex pairs, several banks. */
 export function regroup(
-  contents: Contents,
+  contents: CoefficientContents,
   { layout, banks: count }: CoefficientOptions,
   place: SourceLocation,
-): Contents {
+): CoefficientContents {
   if (contents.sections) return contents;
   const divide = <T>(items: readonly T[], size: number, what: string): T[][] => {
     if (Number.isInteger(size) && items.length % size === 0) return chunks(items, size);

@@ -13,9 +13,9 @@ import { checkContents, checkNotEmpty } from "./contents.js";
 import {
   ENCODINGS,
   LAYOUTS,
+  type CoefficientContents,
   type CoefficientFile,
   type CoefficientOptions,
-  type Contents,
 } from "./file.js";
 import { isCHeader, readCHeader } from "./formats/c-header.js";
 import { isCoe, readCoe } from "./formats/coe.js";
@@ -34,7 +34,7 @@ import { checkCount, MOST_VALUES } from "./values.js";
 interface TextFormat {
   readonly name: string;
   readonly detect: (lines: readonly Piece[], options: CoefficientOptions) => boolean;
-  readonly read: (lines: readonly Piece[], options: CoefficientOptions) => Contents;
+  readonly read: (lines: readonly Piece[], options: CoefficientOptions) => CoefficientContents;
   /** The options that it has a use for, beside `layout` and `banks`. */
   readonly takes: readonly (keyof CoefficientOptions)[];
 }
@@ -124,7 +124,11 @@ function checkSize(text: string, file: string): void {
   checkCount(count / 3, MOST_VALUES, startOf(file));
 }
 
-function parse(bytes: Buffer, file: string, options: CoefficientOptions): [string, Contents] {
+function parse(
+  bytes: Buffer,
+  file: string,
+  options: CoefficientOptions,
+): [string, CoefficientContents] {
   if (isNpy(bytes)) {
     checkTaken("npy", ["column"], options);
     return ["npy", readNpy(bytes, file, options)];

@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../support/location.js";
 import { malformed, unsupported } from "../faults.js";
-import type { Contents } from "./file.js";
+import type { CoefficientContents } from "./file.js";
 
 export const SECTION_LENGTH = 6;
 
@@ -9,7 +9,7 @@ export function scaledSections(
   rows: readonly (readonly number[])[],
   scales: readonly number[],
   place: SourceLocation,
-): Contents {
+): CoefficientContents {
   if (scales.length > rows.length + 1) {
     const message = `There are ${scales.length} scale values for ${rows.length} sections.`;
     malformed(place, message, "Export the filter again.");
@@ -26,7 +26,7 @@ export function transferFunction(
   numerator: readonly number[],
   denominator: readonly number[],
   place: SourceLocation,
-): Contents {
+): CoefficientContents {
   if (denominator.length > 0 && denominator.every((value, i) => value === (i === 0 ? 1 : 0))) {
     return { banks: [numerator] };
   }

@@ -4,7 +4,7 @@ import { checkOptions, show } from "../../support/options.js";
 import { startOf } from "../faults.js";
 import { writeFileAtomically } from "../output.js";
 import { checkContents } from "./contents.js";
-import type { Contents, Tap } from "./file.js";
+import type { CoefficientContents, Tap } from "./file.js";
 import { JSON_VERSION } from "./formats/json.js";
 
 const TEXT_EXTENSIONS = ["", ".txt", ".csv", ".dat"];
@@ -16,7 +16,7 @@ function numeral(value: number): string {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
 }
 
-function jsonText({ banks, sections }: Contents): string {
+function jsonText({ banks, sections }: CoefficientContents): string {
   const list = (taps: readonly Tap[]): string =>
     `[${taps.map((tap) => (typeof tap === "number" ? numeral(tap) : list(tap))).join(", ")}]`;
   const rows = (sections ?? banks).map((row) => `    ${list(row)}`).join(",\n");
@@ -24,7 +24,7 @@ function jsonText({ banks, sections }: Contents): string {
 }
 
 /** One tap on each line, or one bank or section on each line, under a comment that says which. */
-function plainText({ banks, sections }: Contents): string {
+function plainText({ banks, sections }: CoefficientContents): string {
   const cell = (tap: Tap): string =>
     typeof tap === "number"
       ? numeral(tap)
@@ -35,7 +35,7 @@ function plainText({ banks, sections }: Contents): string {
 }
 
 /** Writes JSON or plain text, by the path's extension. Every digit and every tap is kept. */
-export function writeCoefficients(path: string, contents: Contents): void {
+export function writeCoefficients(path: string, contents: CoefficientContents): void {
   checkOptions("The contents of writeCoefficients", contents, [
     "banks",
     "sections",

@@ -3,6 +3,7 @@ import type { Piece } from "./decode.js";
 import { numeralsOf } from "./numerals.js";
 
 export const DECIMAL_MARKS = [".", ","] as const;
+/** What stands between a number's whole part and its fraction. */
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** How a table of numbers is punctuated. */

@@ -1,10 +1,9 @@
-import { outermost } from "../../bus/wrapper.js";
-import type { Netlist, Port as NetlistPort } from "../../netlist/netlist.js";
+import { outermost, type Netlist, type Port as NetlistPort } from "../../netlist/netlist.js";
 import { present } from "../../support/invariant.js";
 import { maxOf } from "../../support/lists.js";
 import { generatedNotice } from "../comments.js";
 import { lowerPorts } from "../lower/module.js";
-import { Namespace, topName } from "../names.js";
+import { Namespace, outermostName, topName } from "../names.js";
 import type { Port, Signal } from "../tree.js";
 
 export const VECTORS_FORMAT = "tapline-vectors 1";
@@ -33,7 +32,7 @@ export interface BenchPlan {
 
 export function planBench(netlist: Netlist, cycles: number): BenchPlan {
   const name = topName(netlist);
-  const { top, name: dut } = outermost(netlist);
+  const [top, dut] = [outermost(netlist), outermostName(netlist)];
   const lowered = lowerPorts(top, dut);
   const namespace = new Namespace();
   const ports = top.ports.map((source) => {

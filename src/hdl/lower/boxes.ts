@@ -15,7 +15,7 @@ export interface Lowered {
   readonly clockPorts: ReadonlySet<string>;
 }
 
-export interface Site {
+export interface InstanceSite {
   readonly nets: Nets;
   readonly clockBit: (net: Cells.Net, index: number) => Actual;
 }
@@ -43,7 +43,11 @@ function actualFor(nets: Nets, box: string, pin: Signal, net: Cells.Net): Actual
 }
 
 /** `clk`, `ena` and `clr`, with every bit connected as in Intel's own netlists. */
-function controlBuses({ nets, clockBit }: Site, name: string, inputs: Cells.Pins): Connection[] {
+function controlBuses(
+  { nets, clockBit }: InstanceSite,
+  name: string,
+  inputs: Cells.Pins,
+): Connection[] {
   return Object.entries(CONTROL_BUSES).map(([bus, width]) => ({
     pin: { name: bus, type: "vector", width },
     actuals: times(width, (bit) => {
@@ -71,7 +75,7 @@ function commentOn(nets: Nets, { location }: Cells.Cell): string | undefined {
   return place && `From ${place}`;
 }
 
-export function placePrimitive(site: Site, cell: Cells.Primitive): Connect {
+export function placePrimitive(site: InstanceSite, cell: Cells.Primitive): Connect {
   const { nets } = site;
   const name = nets.namespace.claim(cell.name);
   const outputs = Object.entries(cell.outputs).map(([pinName, net]) => {
@@ -98,7 +102,7 @@ export function placePrimitive(site: Site, cell: Cells.Primitive): Connect {
   });
 }
 
-export function placeInstance(site: Site, cell: Cells.Instance, child: Lowered): Connect {
+export function placeInstance(site: InstanceSite, cell: Cells.Instance, child: Lowered): Connect {
   const { nets, clockBit } = site;
   // Verilator warns of a signal that has the name of the instance around it.
   const name = nets.namespace.claim(`u_${cell.name}`);

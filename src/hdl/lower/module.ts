@@ -14,7 +14,12 @@ import { lowerLogic } from "./logic.js";
 import { Nets, signalType } from "./nets.js";
 import { declareMemory, registerProcesses, wordAt, writeProcess } from "./storage.js";
 
-const ROLE_COMMENTS = { clock: "clock", reset: "reset, active high", enable: "enable" };
+const ROLE_COMMENTS = {
+  clock: "clock",
+  reset: "reset, active high",
+  resetLow: "reset, active low",
+  enable: "enable",
+};
 
 /** The ports as HDL declares them, by the netlist's name. */
 export function lowerPorts(module: Module, moduleName: string): Map<string, Port> {

@@ -1,5 +1,6 @@
-import { BUS_PORTS, type BusSide } from "../../bus/ports.js";
-import { portsOf, type Netlist } from "../../netlist/netlist.js";
+import { portsOf, type Netlist, type Port as NetlistPort } from "../../netlist/netlist.js";
+import { IN, OUT, resetOf, streamPort, type StreamSignal } from "../../netlist/stream-ports.js";
+import { present } from "../../support/invariant.js";
 import { Namespace, topName } from "../names.js";
 import type { Language } from "../options.js";
 import type { Lines } from "../print/layout.js";
@@ -37,26 +38,18 @@ const PROTOCOLS = {
   axi4stream: { data: "tdata", valid: "tvalid", ready: "tready", last: "tlast", channel: "tuser" },
 };
 
-/** A stream's own handshake is that of Avalon-ST with a ready latency of 0. */
-const bare = (side: string): Partial<BusSide> => ({
-  data: `${side}_data`,
-  valid: `${side}_valid`,
-  ready: `${side}_ready`,
-});
-
 function clockInterface(name: string, port: string): Interface {
   return { name, type: "clock", end: "end", properties: {}, roles: [[port, "clk"]] };
 }
 
+/** With no bus, a stream's own handshake is that of Avalon-ST with a ready latency of 0. */
 function streamInterfaces({ design, top }: Compiled): Interface[] {
-  const bus = design.bus && BUS_PORTS[design.bus];
   const type = design.bus === "axi4-stream" ? "axi4stream" : "avalon_streaming";
-  const side = (name: string, end: Interface["end"], ports: Partial<BusSide>): Interface => {
-    const widthOf = (wanted?: string): number | undefined =>
-      top.ports.find((port) => port.name === wanted)?.net.type.width;
+  const side = (name: string, end: Interface["end"], stream: string): Interface => {
+    const port = (signal: StreamSignal): NetlistPort | undefined => streamPort(top, stream, signal);
     const avalon = {
-      dataBitsPerSymbol: widthOf(ports.data) ?? 0,
-      maxChannel: widthOf(ports.channel) ? (design.stream?.output.channels ?? 1) - 1 : 0,
+      dataBitsPerSymbol: port("data")?.net.type.width ?? 0,
+      maxChannel: port("channel") ? (design.stream?.output.channels ?? 1) - 1 : 0,
       readyLatency: 0,
     };
     const domain = { associatedClock: "clock", associatedReset: "reset" };
@@ -65,23 +58,24 @@ function streamInterfaces({ design, top }: Compiled): Interface[] {
       type,
       end,
       properties: type === "avalon_streaming" ? { ...domain, ...avalon } : domain,
-      roles: Object.entries(PROTOCOLS[type]).map(([use, role]) => [
-        ports[use as keyof BusSide],
+      roles: Object.entries(PROTOCOLS[type]).map(([signal, role]) => [
+        port(signal as StreamSignal)?.name,
         role,
       ]),
     };
   };
+  const reset = resetOf(top);
   return [
-    clockInterface("clock", bus?.clock ?? "clk"),
+    clockInterface("clock", present(top.ports.find(({ role }) => role === "clock")).name),
     {
       name: "reset",
       type: "reset",
       end: "end",
       properties: { associatedClock: "clock", synchronousEdges: "BOTH" },
-      roles: [bus ? [bus.reset, "reset_n"] : ["rst", "reset"]],
+      roles: [[reset.port.name, reset.asserted ? "reset" : "reset_n"]],
     },
-    side("sink", "end", bus?.sink ?? bare("in")),
-    side("source", "start", bus?.source ?? bare("out")),
+    side("sink", "end", IN),
+    side("source", "start", OUT),
   ];
 }
 

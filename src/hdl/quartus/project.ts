@@ -1,12 +1,11 @@
-import { outermost } from "../../bus/wrapper.js";
-import type { Netlist } from "../../netlist/netlist.js";
+import { outermost, PICOSECONDS, type Netlist } from "../../netlist/netlist.js";
 import { findDevice } from "../../stratix10/devices.js";
 import { problem, type Diagnostic } from "../../support/diagnostics/diagnostic.js";
 import { present } from "../../support/invariant.js";
 import { times } from "../../support/lists.js";
 import { settle } from "../emit.js";
 import { lowerPorts } from "../lower/module.js";
-import { topName } from "../names.js";
+import { outermostName, topName } from "../names.js";
 import type { HdlOptions } from "../options.js";
 import type { Port } from "../tree.js";
 import { componentScript, type Compiled } from "./component.js";
@@ -58,7 +57,7 @@ function settings(compiled: Compiled): string {
 function constraints(compiled: Compiled): string {
   const { name: design, clock } = compiled.design;
   // Rounding the period down to a picosecond keeps the constraint at least as hard as the clock.
-  const period = (Math.floor(1e12 / (clock ?? PLACEHOLDER_CLOCK)) / 1000).toFixed(3);
+  const period = (Math.floor(PICOSECONDS / (clock ?? PLACEHOLDER_CLOCK)) / 1000).toFixed(3);
   const clocks = portsWhere(compiled, true).flatMap(({ name, width }) =>
     width === 1 ? [name] : times(width, (bit) => `${name}[${bit}]`),
   );
@@ -85,7 +84,7 @@ export function quartusFiles(
   const name = topName(design);
 
   const { language } = settle(options);
-  const { top, name: entity } = outermost(design);
+  const [top, entity] = [outermost(design), outermostName(design)];
   const compiled = { design, top, entity, ports: lowerPorts(top, entity), language, sources };
   const besideQip = (file: string): string => `[file join $::quartus(qip_path) "../${file}"]`;
   return new Map([

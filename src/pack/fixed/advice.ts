@@ -1,5 +1,5 @@
 import { constantValue, type Net, type Operation } from "../../netlist/cells.js";
-import { narrowestType, shiftedRange } from "../../netlist/range.js";
+import { narrowestType } from "../../netlist/range.js";
 import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
 import { at } from "../../support/invariant.js";
 import { groupBy, sumOf, times } from "../../support/lists.js";
@@ -7,6 +7,7 @@ import { inputRegisterAdvice, outputRegisterAdvice, type PackingAdvice } from ".
 import type { OutputRegister } from "../wiring.js";
 import { cascadeLimit } from "./cascade.js";
 import { extrasOf } from "./extras.js";
+import { cheaperWidths, type Widths } from "./narrowing.js";
 import { blocksOf, MergeLevel, type Context, type Plan } from "./plan.js";
 import type { Product } from "./products.js";
 import type { Sum } from "./sums.js";
@@ -38,30 +39,35 @@ function widthAdvice(cell: Operation, products: readonly Product[]): PackingAdvi
     [0, less + 1],
     ...times(less + 1, (other) => [less + 1, other + 1]),
   ]).flat();
-  for (const [fromWide = 0, fromNarrow = 0] of cuts) {
-    const cut = tiling(shiftedRange(wide.range, fromWide), shiftedRange(narrow.range, fromNarrow));
-    if (cut.halves >= halves || cut.halves === 0 || fromNarrow >= width(narrow)) continue;
-    const [net, bits] = fromWide > 0 ? [wide, fromWide] : [narrow, fromNarrow];
-    const both = fromWide > 0 && fromNarrow > 0;
-    const noun = constantValue(net) === undefined ? "data" : "coefficient";
-    const subject = both
-      ? `A product of ${width(wide)} x ${width(narrow)} bits`
-      : `${noun === "data" ? "" : "A "}${width(net)}-bit ${noun}`;
-    const cure = both
-      ? `${width(wide) - fromWide} x ${width(narrow) - fromNarrow} bits`
-      : `${width(net) - bits} bits`;
-    const cost = products.length === 1 ? "27 x 27" : `${products.length} multipliers per product`;
-    return [
-      {
-        code: "costly-width",
-        location: cell.location,
-        cause: `${subject} forces ${cost}`,
-        hint: "Requantize before the multiplier, if the precision can be spared.",
-        saving: { halves: halves - cut.halves, cure },
+  const candidates = cuts.map(([fromWide = 0, fromNarrow = 0]): Widths => [
+    width(wide) - fromWide,
+    width(narrow) - fromNarrow,
+  ]);
+  const cheaper = cheaperWidths(
+    candidates,
+    halves,
+    (a, b) => tiling(a(wide.range), b(narrow.range)).halves,
+  );
+  if (!cheaper) return [];
+  const [wideBits, narrowBits] = cheaper.widths;
+  const [net, bits] = wideBits < width(wide) ? [wide, wideBits] : [narrow, narrowBits];
+  const both = wideBits < width(wide) && narrowBits < width(narrow);
+  const operand =
+    constantValue(net) === undefined ? `${width(net)}-bit data` : `A ${width(net)}-bit coefficient`;
+  const subject = both ? `A product of ${width(wide)} x ${width(narrow)} bits` : operand;
+  const cost = products.length === 1 ? "27 x 27" : `${products.length} multipliers per product`;
+  return [
+    {
+      code: "costly-width",
+      location: cell.location,
+      cause: `${subject} forces ${cost}`,
+      hint: "Requantize before the multiplier, if the precision can be spared.",
+      saving: {
+        halves: cheaper.saved,
+        cure: both ? `${wideBits} x ${narrowBits} bits` : `${bits} bits`,
       },
-    ];
-  }
-  return [];
+    },
+  ];
 }
 
 /** Why a sum that has addends of its own does not add them inside a block. */

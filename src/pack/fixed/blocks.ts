@@ -13,10 +13,11 @@ import type { FixedMode } from "../../stratix10/fixed/config.js";
 import { ADDEND_HALF_BITS } from "../../stratix10/fixed/modes.js";
 import { at, present } from "../../support/invariant.js";
 import { chunks, groupBy } from "../../support/lists.js";
+import type { Weight } from "../adder-tree.js";
 import { selected, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 import { connect, joinOperands, preferredFeatures, type Operands } from "./operands.js";
-import type { Product, Weight } from "./products.js";
+import type { Product } from "./products.js";
 
 /** What `resulta` or `resultb` holds, and how that counts in the sum. */
 export interface Result extends Weight {

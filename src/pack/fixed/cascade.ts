@@ -4,10 +4,9 @@ import { fixedType } from "../../netlist/types.js";
 import { MULTIPLIERS, SUM_BITS, SYSTOLIC_CHAIN_BITS } from "../../stratix10/fixed/capacity.js";
 import { CHAIN } from "../../stratix10/fixed/pins.js";
 import { at } from "../../support/invariant.js";
-import { sumOf, times } from "../../support/lists.js";
+import { bestOf, sumOf, times } from "../../support/lists.js";
 import {
   absorbFromGroups,
-  bestOf,
   commonStages,
   registeredShare,
   score,
@@ -161,6 +160,11 @@ function without(
 /**
  * Registers for blocks that are to add along a chain, listed from its end. Each link of the chain
  * is an output register, which the blocks before it pay for with one of their own stages.
+ *
+ *   clock          0     1     2     3
+ *   first block    in    out                  every product has four registers, as written
+ *   second block   reg   in    out            the link delays the first block's sum by one clock
+ *   last block     reg   reg   in    out      `reg` is a pipeline register, or one in the fabric
  */
 function skewed(
   wiring: Wiring,
@@ -284,12 +288,10 @@ export function planCascade(
     const cascade = early && cascadeTo(context, early, outputRegisters[count]);
     return cascade ? [{ ...cascade, taken: outputRegisters.slice(0, count + 1) }] : [];
   }).flat();
-  // Among equals, take the registers after the sum: they are the widest.
-  return bestOf(
-    plans,
-    (plan) =>
-      sumOf(blocksOf(plan), ({ assignment }) => score(assignment)) +
-      Number(plan.follows !== undefined) * choices +
-      Math.min(plan.taken.length, STAGES_AFTER_INPUT) / 100,
-  );
+  return bestOf(plans, (plan) => [
+    // Continuing a cascade saves an adder, which is worth more than the registers of a block.
+    sumOf(blocksOf(plan), ({ assignment }) => score(assignment)) + (plan.follows ? choices : 0),
+    // Among equals, take the registers after the sum: they are the widest.
+    Math.min(plan.taken.length, STAGES_AFTER_INPUT),
+  ]);
 }

@@ -1,8 +1,8 @@
 import { constantValue, type Net } from "../../netlist/cells.js";
+import { keepsLowBits } from "../../netlist/live-bits.js";
 import { bitLength } from "../../netlist/range.js";
 import { SUM_BITS } from "../../stratix10/fixed/capacity.js";
 import { at } from "../../support/invariant.js";
-import { keepsLowBits } from "../demand.js";
 import type { PipelineRegister } from "../pipeline-register.js";
 import { valueOf, type Value } from "../value.js";
 import type { OutputRegister } from "../wiring.js";

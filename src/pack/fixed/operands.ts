@@ -1,24 +1,15 @@
 import { constantValue, type Cell, type Net, type Parameters } from "../../netlist/cells.js";
-import { hull, narrowestType, only, type Range } from "../../netlist/range.js";
-import {
-  holds,
-  MULTIPLIERS,
-  type Capacity,
-  type MultiplierSize,
-} from "../../stratix10/fixed/capacity.js";
-import {
-  COEFFICIENT_SLOTS,
-  coefficientNames,
-  Y_NAMES,
-  type Side,
-} from "../../stratix10/fixed/config.js";
+import { keepsLowBits } from "../../netlist/live-bits.js";
+import { hull, narrowestType, only } from "../../netlist/range.js";
+import { holds, MULTIPLIERS, type MultiplierSize } from "../../stratix10/fixed/capacity.js";
+import { COEFFICIENT_SLOTS, type Side } from "../../stratix10/fixed/config.js";
 import { at } from "../../support/invariant.js";
-import { sumOf, times } from "../../support/lists.js";
-import { keepsLowBits } from "../demand.js";
-import { bestOf, singlePin, type PinGroup } from "../pin-groups.js";
+import { bestOf, sumOf, times } from "../../support/lists.js";
+import { singlePin, type PinGroup } from "../pin-groups.js";
 import type { PipelineRegister } from "../pipeline-register.js";
 import { absorbRegister, constantOf, delayed, valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
+import { fromCoefficients, fromPort, fromPreAdder } from "./operand-parameters.js";
 import type { Product } from "./products.js";
 
 /** What some pins of a block take, and the parameters that say so. */
@@ -64,11 +55,10 @@ function port(slot: Slot, axis: "x" | "y", value: Value): Choice[] {
   const type = narrowestType(value.range, signed);
   if (!holds(MULTIPLIERS[size][axis], type)) return [];
   const pin = side + axis;
-  const names = axis === "y" ? Y_NAMES[side] : { width: `${pin}_width`, clock: `${pin}_clock` };
-  const parameters = { [names.width]: type.width, [`signed_m${pin}`]: type.signed };
+  const { parameters, registers } = fromPort(side, axis, type);
   const constant = constantOf(value);
   return constant === undefined
-    ? [{ feature: "", parameters, pinGroups: [singlePin(pin, names.clock, value)], ties: {} }]
+    ? [{ feature: "", parameters, pinGroups: [{ registers, pins: [[pin, value]] }], ties: {} }]
     : [{ feature: "", parameters, pinGroups: [], ties: { [pin]: constant } }];
 }
 
@@ -98,12 +88,7 @@ function coefficients(slot: Slot, x: Value, y: Value): Choice[] {
   const { wiring, side, size, signed } = slot;
   const stored = (words: readonly bigint[], pinGroups: readonly PinGroup[]): Choice[] => {
     const type = narrowestType(hull(words.map(only)), signed);
-    const names = coefficientNames(side);
-    const parameters = {
-      [`operand_source_m${side}x`]: "coef",
-      [`signed_m${side}x`]: type.signed,
-      ...Object.fromEntries(words.map((word, index) => [at(names, index), Number(word)])),
-    };
+    const { parameters } = fromCoefficients(side, type.signed, words);
     return holds(MULTIPLIERS[size].x, type)
       ? [{ feature: "coef", parameters, pinGroups, ties: {} }]
       : [];
@@ -121,11 +106,6 @@ function coefficients(slot: Slot, x: Value, y: Value): Choice[] {
   return stored(words, [singlePin(`coefsel${side}`, `coef_sel_${side}_clock`, select)]);
 }
 
-function widthIn(capacity: Capacity, ranges: readonly Range[], signed: boolean): number[] {
-  const type = narrowestType(hull(ranges), signed);
-  return holds(capacity, type) ? [type.width] : [];
-}
-
 function preAdder({ wiring, side, size, ...style }: Slot, value: Value): Choice[] {
   const { driver, shift, stages, exclusive } = at(wiring.sources(value.net, Infinity), -1);
   if (driver?.kind !== "operation" || value.selections.length > 0 || shift > 0) return [];
@@ -136,26 +116,14 @@ function preAdder({ wiring, side, size, ...style }: Slot, value: Value): Choice[
   const moved = [...value.moved, ...stages];
   const [y, z] = [valueOf(driver.a, moved), valueOf(driver.b, moved)];
   const signed = style.signed || feature === "sub" || y.range.min < 0n || z.range.min < 0n;
-  return widthIn(MULTIPLIERS[size].preAdded, [y.range, z.range], signed).map((width) => ({
-    feature,
-    parameters: {
-      [`operand_source_m${side}y`]: "preadder",
-      ...(feature === "sub" && { [`preadder_subtract_${side}`]: true }),
-      [`signed_m${side}y`]: signed,
-      [Y_NAMES[side].width]: width,
-      [`${side}z_width`]: width,
-    },
-    pinGroups: [
-      {
-        registers: [Y_NAMES[side].clock, `${side}z_clock`],
-        pins: [
-          [`${side}y`, y],
-          [`${side}z`, z],
-        ],
-      },
-    ],
-    ties: {},
-  }));
+  const type = narrowestType(hull([y.range, z.range]), signed);
+  if (!holds(MULTIPLIERS[size].preAdded, type)) return [];
+  const { parameters, registers } = fromPreAdder(side, type, feature === "sub");
+  const pins = [
+    [`${side}y`, y],
+    [`${side}z`, z],
+  ] as const;
+  return [{ feature, parameters, pinGroups: [{ registers, pins }], ties: {} }];
 }
 
 /** Every legal pair of an x and a y for one multiplier. */
@@ -183,7 +151,7 @@ function worth([x, y]: readonly [Choice, Choice]): number {
 /** The features that `product` would use on its own. Products that agree make the best pairs. */
 export function preferredFeatures(wiring: Wiring, product: Product): string {
   const slot = { wiring, side: "a", size: product.size, signed: false, plain: false } as const;
-  const best = bestOf(choicesFor(slot, product), worth);
+  const best = bestOf(choicesFor(slot, product), (choice) => [worth(choice)]);
   return best ? featuresOf(best) : "";
 }
 
@@ -197,6 +165,6 @@ export function connect(
   const blocks = choicesFor({ ...style, wiring, side: "a" }, top).flatMap((a) =>
     bottoms ? bottoms.filter((b) => featuresOf(a) === featuresOf(b)).map((b) => [a, b]) : [[a]],
   );
-  const best = bestOf(blocks, (sides) => sumOf(sides, worth));
+  const best = bestOf(blocks, (sides) => [sumOf(sides, worth)]);
   return best && joinOperands(best.flat());
 }

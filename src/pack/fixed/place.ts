@@ -8,18 +8,13 @@ import { CHAIN } from "../../stratix10/fixed/pins.js";
 import { NARROWEST_RESULT } from "../../stratix10/packing.js";
 import { placeFixedBlock } from "../../stratix10/place.js";
 import { at, present } from "../../support/invariant.js";
-import { chunks, mapValues } from "../../support/lists.js";
+import { mapValues } from "../../support/lists.js";
+import { adderTree, treeDepth, type SignedTerm } from "../adder-tree.js";
 import { pinsOf } from "../pin-groups.js";
 import { controlsOf, delayInFabric } from "../pipeline-register.js";
 import { build } from "../value.js";
 import { firstCell, isSigned, type Result } from "./blocks.js";
 import { blocksOf, outputOf, type Plan, type PlannedBlock } from "./plan.js";
-import type { Weight } from "./products.js";
-import { treeDepth } from "./tree.js";
-
-interface Term extends Weight {
-  readonly net: Net;
-}
 
 /** The `chainout` of each block placed so far. */
 export type Chains = Map<PlannedBlock, Net>;
@@ -38,7 +33,7 @@ function resultType(block: PlannedBlock, result: Result, bits: number): FixedTyp
   return fixedType(signed, Math.max(kept, NARROWEST_RESULT));
 }
 
-function placeBlock(copier: Copier, plan: Plan, block: PlannedBlock, chains: Chains): Term[] {
+function placeBlock(copier: Copier, plan: Plan, block: PlannedBlock, chains: Chains): SignedTerm[] {
   const { builder, source } = copier;
   const { location, output } = firstCell(block);
   builder.locate = () => location;
@@ -71,40 +66,15 @@ function placeBlock(copier: Copier, plan: Plan, block: PlannedBlock, chains: Cha
   });
 }
 
-/** The sum of two terms, with no bits beyond the `bits` that matter. */
-function added(builder: ModuleBuilder, [p, q]: readonly Term[], bits: number): Term {
-  const [first, second] = q && p?.negative && !q.negative ? [q, p] : [present(p), q];
-  if (!second) return first;
-  const shift = Math.min(first.shift, second.shift);
-  const net = builder.operation(
-    first.negative === second.negative ? "add" : "sub",
-    builder.shift(first.net, first.shift - shift),
-    builder.shift(second.net, second.shift - shift),
-  );
-  const width = Math.max(Math.min(net.type.width, bits - shift), 1);
-  return {
-    net: builder.cast(net, { ...net.type, width } as FixedType),
-    shift,
-    negative: first.negative,
-  };
-}
-
 /** A balanced tree over terms of like weight, cut evenly by the plan's stages and the one after. */
-function adderTree(copier: Copier, { sum, cuts }: Plan, leaves: readonly Term[]): Net {
-  const { builder } = copier;
+function fabricSum(copier: Copier, { sum, cuts }: Plan, leaves: readonly SignedTerm[]): Net {
   const depth = treeDepth(leaves.length);
   const cutsAfter = (level: number): number =>
     Math.min(Math.floor((level * (cuts.length + 1)) / depth), cuts.length);
-  let terms = leaves.toSorted((a, b) => a.shift - b.shift);
-  for (let level = 0; level < depth; level++) {
-    const stages = cuts.slice(cutsAfter(level), cutsAfter(level + 1)).reverse();
-    terms = chunks(terms, 2)
-      .map((pair) => added(builder, pair, sum.bits))
-      .map((term) => ({ ...term, net: delayInFabric(copier, term.net, stages) }));
-  }
-  const zero = builder.constant(0n);
-  const { net, negative, shift } = terms[0] ?? { net: zero, negative: false, shift: 0 };
-  return builder.shift(negative ? builder.operation("sub", zero, net) : net, shift);
+  const afterLevel = (net: Net, level: number): Net =>
+    delayInFabric(copier, net, cuts.slice(cutsAfter(level), cutsAfter(level + 1)).reverse());
+  const byWeight = leaves.toSorted((a, b) => a.shift - b.shift);
+  return adderTree(copier.builder, byWeight, { bits: sum.bits, afterLevel });
 }
 
 /** Builds a plan's blocks and adders, and gives the value of its sum after the registers it took. */
@@ -113,7 +83,7 @@ export function placePlan(copier: Copier, plan: Plan, chains: Chains): Net {
     blocksOf(plan).map((block) => [block, placeBlock(copier, plan, block, chains)]),
   );
   copier.builder.locate = () => plan.sum.root.location;
-  return adderTree(copier, plan, [
+  return fabricSum(copier, plan, [
     ...plan.blocks.flatMap((block) => present(results.get(block))),
     ...plan.addends.map(({ net, after, ...weight }) => ({
       ...weight,

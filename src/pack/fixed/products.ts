@@ -1,18 +1,13 @@
 import { constantValue, type Net, type Operation } from "../../netlist/cells.js";
-import { bitLength, narrowestType, shiftedRange } from "../../netlist/range.js";
+import { lowZeroBits, narrowestType, shiftedRange } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import type { MultiplierSize } from "../../stratix10/fixed/capacity.js";
 import { at } from "../../support/invariant.js";
+import type { Weight } from "../adder-tree.js";
 import type { PipelineRegister } from "../pipeline-register.js";
 import { selected, valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
-import { sizeFor, tiling, type BitField } from "./tiling.js";
-
-/** How something counts in a sum: times 2^shift, and perhaps negated. */
-export interface Weight {
-  readonly negative: boolean;
-  readonly shift: number;
-}
+import { tiling, useFor, type BitField } from "./tiling.js";
 
 /** The work of one multiplier: a whole `mul` cell, or one tile of it. */
 export interface Product extends Weight {
@@ -32,7 +27,7 @@ export function shifted(value: Value, bits: number): Value {
 function lowZeros(wiring: Wiring, net: Net): number {
   const value = constantValue(net);
   if (value === undefined) return at(wiring.sources(net, Infinity), -1).shift;
-  return value === 0n ? 0 : bitLength(value & -value) - 1;
+  return lowZeroBits(value);
 }
 
 function lowBits(value: Value, bits: number): Value {
@@ -53,7 +48,7 @@ export function productsOf(wiring: Wiring, cell: Operation, bits: number): Produ
       cell,
       a: field(a, tile.a),
       b: field(b, tile.b),
-      size: tile.size,
+      size: tile.use.size,
       negative: false,
       shift: shift + tile.a.offset + tile.b.offset,
       after: [],
@@ -80,6 +75,6 @@ export function aligned(product: Product, shift: number): Product {
     { ...product, shift, a: shifted(a, bits) },
   ];
   const fits = (choice: Product): boolean =>
-    sizeFor(narrowestType(choice.a.range), narrowestType(choice.b.range)) === size;
+    useFor(narrowestType(choice.a.range), narrowestType(choice.b.range))?.size === size;
   return choices.find(fits) ?? product;
 }

@@ -1,8 +1,7 @@
 import { at, present } from "../../support/invariant.js";
-import { times } from "../../support/lists.js";
+import { bestOf, times } from "../../support/lists.js";
 import {
   absorbFromGroups,
-  bestOf,
   delayedGroups,
   registeredShare,
   score,
@@ -15,6 +14,11 @@ import { controlsSuffice, type PipelineRegister } from "../pipeline-register.js"
 import { absorbRegister, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 
+/*
+ * The registers of a fixed-point block, in the order that a product passes them. Each is optional.
+ *
+ *   x, y, z ─ input ─ pre-adder ─ first pipeline ─ multiplier ─ second pipeline ─ adder ─ output
+ */
 const FIRST = "input_pipeline_clock";
 const SECOND = "second_pipeline_clock";
 /** The pipeline and output registers. */
@@ -84,8 +88,10 @@ export function assignAnywhere(
   });
   // Among equals, take the registers nearest after the multiplier: they are the widest.
   const nearness = ({ taken, late }: PlacedRegisters): number =>
-    Math.min(STAGES_AFTER_INPUT, after + taken - late.length) / 100 + late.length / 10_000;
-  return present(bestOf(placements, (placed) => score(placed) + nearness(placed)));
+    Math.min(STAGES_AFTER_INPUT, after + taken - late.length);
+  return present(
+    bestOf(placements, (placed) => [score(placed), nearness(placed), placed.late.length]),
+  );
 }
 
 /** The registers of `m18x18_systolic`, in which `skew` is the output's stage and the top's extra. */

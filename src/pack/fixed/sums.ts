@@ -1,9 +1,10 @@
 import { constantValue, type Cell, type Net, type Operation } from "../../netlist/cells.js";
+import { keepsLowBits } from "../../netlist/live-bits.js";
 import { at } from "../../support/invariant.js";
-import { keepsLowBits } from "../demand.js";
+import type { Weight } from "../adder-tree.js";
 import type { PipelineRegister } from "../pipeline-register.js";
 import type { Wiring } from "../wiring.js";
-import { aligned, productsOf, type Product, type Weight } from "./products.js";
+import { aligned, productsOf, type Product } from "./products.js";
 
 /** A term of a sum that is not one of its own products. */
 export interface Addend extends Weight {

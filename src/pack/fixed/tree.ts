@@ -1,5 +1,6 @@
 import { at } from "../../support/invariant.js";
 import { sumOf } from "../../support/lists.js";
+import { treeDepth } from "../adder-tree.js";
 import { commonStages, delayedGroups } from "../pin-groups.js";
 import type { PipelineRegister } from "../pipeline-register.js";
 import type { OutputRegister } from "../wiring.js";
@@ -11,10 +12,6 @@ import type { Sum } from "./sums.js";
 const BLOCK_STAGES = STAGES_AFTER_INPUT + 1;
 /** With its input and output registers a block is usable; the other two only make it faster. */
 const FIRST_BLOCK_STAGES = 2;
-
-export function treeDepth(leaves: number): number {
-  return Math.ceil(Math.log2(Math.max(leaves, 1)));
-}
 
 /**
  * Shares `spare` stages between blocks that hold `held` already, and the `gaps` between the

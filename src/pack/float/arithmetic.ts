@@ -2,7 +2,8 @@ import { SIGN_BIT } from "../../netlist/binary32.js";
 import { constantValue, type Cell, type Net, type Operation } from "../../netlist/cells.js";
 import type { FLOAT_PIPELINES } from "../../stratix10/packing.js";
 import { at, present } from "../../support/invariant.js";
-import { bestOf, delayedGroups, singlePin, type PinGroup } from "../pin-groups.js";
+import { bestOf } from "../../support/lists.js";
+import { delayedGroups, singlePin, type PinGroup } from "../pin-groups.js";
 import { valueOf, type Value } from "../value.js";
 import type { Wiring } from "../wiring.js";
 
@@ -88,7 +89,7 @@ function adder(wiring: Wiring, cell: Operation): FloatArithmetic {
       : [{ ...common, mode: "sp_mult_add", main: product.pinGroups, cells }];
   });
   return present(
-    bestOf(found, (arithmetic) => 2 * arithmetic.cells.length + Number(arithmetic.subtract)),
+    bestOf(found, (arithmetic) => [arithmetic.cells.length, Number(arithmetic.subtract)]),
   );
 }
 

@@ -1,9 +1,9 @@
 import { constantValue } from "../../netlist/cells.js";
 import { FLOAT_PIPELINES, type FloatPipeline } from "../../stratix10/packing.js";
 import { at, present } from "../../support/invariant.js";
+import { bestOf } from "../../support/lists.js";
 import {
   absorbFromGroups,
-  bestOf,
   delayedGroups,
   registeredShare,
   score,
@@ -130,9 +130,9 @@ export function assignFloatRegisters(
         .map((assignment) => ({ ...assignment, taken, constants: constantsOf(early) })),
   );
   return present(
-    bestOf(
-      assignments,
-      (assignment) => score(assignment) + Math.min(assignment.taken, AFTER_MULTIPLIER) / 100,
-    ),
+    bestOf(assignments, (assignment) => [
+      score(assignment),
+      Math.min(assignment.taken, AFTER_MULTIPLIER),
+    ]),
   );
 }

@@ -1,24 +1,18 @@
-import type { ModuleBuilder } from "../../netlist/builder.js";
 import type { Cell, Net, Operation } from "../../netlist/cells.js";
+import { keepsLowBits } from "../../netlist/live-bits.js";
 import type { Module } from "../../netlist/netlist.js";
 import { rewriteModule } from "../../netlist/rewrite.js";
 import { at } from "../../support/invariant.js";
-import { chunks } from "../../support/lists.js";
-import { keepsLowBits } from "../demand.js";
+import { adderTree, type SignedTerm } from "../adder-tree.js";
 import { isAdder, isBlockMultiplier } from "../fixed/sums.js";
 import { Wiring } from "../wiring.js";
-
-interface Term {
-  readonly net: Net;
-  readonly negative: boolean;
-}
 
 function isExactAdder(cell: Cell | undefined): cell is Operation {
   return isAdder(cell) && keepsLowBits(cell, Infinity);
 }
 
-function termsOf(wiring: Wiring, root: Operation): Term[] {
-  const terms: Term[] = [];
+function termsOf(wiring: Wiring, root: Operation): Omit<SignedTerm, "shift">[] {
+  const terms: Omit<SignedTerm, "shift">[] = [];
   const open = [{ net: root.output, negative: false }];
   for (let term = open.pop(); term; term = open.pop()) {
     const { net, negative } = term;
@@ -31,21 +25,9 @@ function termsOf(wiring: Wiring, root: Operation): Term[] {
     else terms.push(term);
   }
   // Products go side by side, so that each two can share a block.
-  const isProduct = ({ net }: Term): number =>
+  const isProduct = ({ net }: { net: Net }): number =>
     Number(isBlockMultiplier(at(wiring.sources(net, Infinity), -1).driver));
   return terms.sort((a, b) => isProduct(b) - isProduct(a));
-}
-
-function tree(builder: ModuleBuilder, terms: readonly Term[]): Term {
-  if (terms.length === 1) return at(terms, 0);
-  const sums = chunks(terms, 2).map((pair) =>
-    pair.reduce((p, q) => {
-      const [first, second] = p.negative && !q.negative ? [q, p] : [p, q];
-      const operator = first.negative === second.negative ? "add" : "sub";
-      return { ...first, net: builder.operation(operator, first.net, second.net) };
-    }),
-  );
-  return tree(builder, sums);
 }
 
 /** `module` with each sum of many terms as a balanced tree, however its adders were written. */
@@ -56,8 +38,11 @@ export function balanced(module: Module): Module {
       copier.copy(cell);
       return;
     }
-    const terms = termsOf(wiring, cell).map((term) => ({ ...term, net: copier.get(term.net) }));
-    // A sum has a positive term, and so its tree is positive.
-    copier.set(cell.output, tree(copier.builder, terms).net);
+    const terms = termsOf(wiring, cell).map((term) => ({
+      ...term,
+      net: copier.get(term.net),
+      shift: 0,
+    }));
+    copier.set(cell.output, adderTree(copier.builder, terms));
   });
 }

@@ -11,11 +11,11 @@ import { narrowestType } from "../../netlist/range.js";
 import { ADDEND_HALF_BITS } from "../../stratix10/fixed/modes.js";
 import { at } from "../../support/invariant.js";
 import { maxOf, times } from "../../support/lists.js";
+import { treeDepth } from "../adder-tree.js";
 import { separateBlocks } from "../fixed/blocks.js";
 import { productsOf } from "../fixed/products.js";
 import { STAGES_AFTER_INPUT } from "../fixed/registers.js";
 import { isAdder, isBlockMultiplier } from "../fixed/sums.js";
-import { treeDepth } from "../fixed/tree.js";
 import { belongsInLogic, shiftFor } from "../prepare.js";
 import { Wiring } from "../wiring.js";
 

@@ -11,11 +11,11 @@ import {
   exclude,
   readFrequencies,
   readOptions,
-  type CommonOptions,
-  type Pair,
+  type BandEdges,
+  type ResponseOptions,
   type Unchecked,
 } from "./options.js";
-import { meetSpecification, MOST_TAPS, type Method } from "./specification.js";
+import { meetSpecification, MOST_TAPS, type DesignMethod } from "./specification.js";
 import { readWindow, windowedFilter, type WindowOptions } from "./window.js";
 
 type ByWindow<Edge> = WindowOptions & {
@@ -24,8 +24,11 @@ type ByWindow<Edge> = WindowOptions & {
   readonly cutoff: Edge;
 };
 
-interface BySpecification<Edge> {
+/** Asks for the shortest filter that meets a specification. */
+export interface BySpecification<Edge> {
+  /** The edge of the passband, or both edges. */
   readonly passband: Edge;
+  /** The edge of the stopband, or both edges. */
   readonly stopband: Edge;
   /** Decibels from the nominal gain down to the stopband. */
   readonly attenuation: number;
@@ -33,10 +36,12 @@ interface BySpecification<Edge> {
   readonly ripple?: number;
   /** Without it, the filter is as short as the method allows. */
   readonly taps?: number;
-  readonly method?: Method;
+  /** How the taps are found. */
+  readonly method?: DesignMethod;
 }
 
-export type BandOptions<Edge> = CommonOptions & (ByWindow<Edge> | BySpecification<Edge>);
+/** The options of `lowpass`, `highpass`, `bandpass` and `bandstop`. */
+export type BandOptions<Edge> = ResponseOptions & (ByWindow<Edge> | BySpecification<Edge>);
 
 export const DEFAULT_RIPPLE = 0.1;
 const WINDOW_OPTIONS = ["cutoff", "window", "beta"];
@@ -98,7 +103,7 @@ function bySpecification(shape: Shape, given: Unchecked, gain: number): FirDesig
   });
 }
 
-function bandFilter(shape: Shape, options: CommonOptions): FirDesign {
+function bandFilter(shape: Shape, options: ResponseOptions): FirDesign {
   const known = ["taps", ...WINDOW_OPTIONS, ...SPECIFICATION_OPTIONS];
   const { given, gain } = readOptions(shape, options, known);
   const chosen = SPECIFICATION_OPTIONS.find((name) => given[name] !== undefined);
@@ -118,11 +123,11 @@ export function highpass(options: BandOptions<number>): FirDesign {
 }
 
 /** Taps that pass between two frequencies. */
-export function bandpass(options: BandOptions<Pair>): FirDesign {
+export function bandpass(options: BandOptions<BandEdges>): FirDesign {
   return bandFilter("bandpass", options);
 }
 
 /** Taps that stop between two frequencies. Their number is odd. */
-export function bandstop(options: BandOptions<Pair>): FirDesign {
+export function bandstop(options: BandOptions<BandEdges>): FirDesign {
   return bandFilter("bandstop", options);
 }

@@ -4,12 +4,13 @@ import { LIMITS } from "../../support/limits.js";
 import { checkFinite, checkInteger, checkPositive } from "../../support/options.js";
 import { FirDesign } from "./design.js";
 import { constantTarget, equiripple, MOST_EQUIRIPPLE_TAPS, notConverged } from "./equiripple.js";
-import { checkTaps, readFrequencies, readOptions, type CommonOptions } from "./options.js";
+import { checkTaps, readFrequencies, readOptions, type ResponseOptions } from "./options.js";
 import { remembered } from "./remembered.js";
 import { scaled } from "./taps.js";
 
 /** Frequencies are those at the CIC filter's low rate, where the compensator runs. */
-export interface CicCompensatorOptions extends CommonOptions {
+export interface CicCompensatorOptions extends ResponseOptions {
+  /** The length of the filter. */
   readonly taps: number;
   /** The CIC filter's number of integrators. */
   readonly stages: number;
@@ -17,7 +18,9 @@ export interface CicCompensatorOptions extends CommonOptions {
   readonly factor: number;
   /** The CIC filter's differential delay. The default is 1. */
   readonly delay?: number;
+  /** The edge up to which the droop is undone. */
   readonly passband: number;
+  /** The edge from which everything is stopped. */
   readonly stopband: number;
   /** How much more an error counts in the stopband than in the passband. The default is 1. */
   readonly weight?: number;

@@ -2,10 +2,11 @@ import { at } from "../../support/invariant.js";
 import { checkFinite, checkPositive } from "../../support/options.js";
 import { fromDecibels } from "../frequency-response.js";
 import { IirDesign } from "./design.js";
-import { checkDecibels, readFrequencies, readOptions, type CommonOptions } from "./options.js";
+import { checkDecibels, readFrequencies, readOptions, type ResponseOptions } from "./options.js";
 import { bilinear, prewarped, sectionRow } from "./sections.js";
 
-export interface EqualizerOptions extends CommonOptions {
+/** The options of `peaking`, `lowShelf` and `highShelf`. */
+export interface EqualizerOptions extends ResponseOptions {
   /** The centre of a peak, or the midpoint of a shelf's slope. */
   readonly frequency: number;
   /** The boost, or if negative the cut. */

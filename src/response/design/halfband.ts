@@ -14,7 +14,7 @@ import {
   exclude,
   readFrequencies,
   readOptions,
-  type CommonOptions,
+  type ResponseOptions,
   type Unchecked,
 } from "./options.js";
 import { remembered } from "./remembered.js";
@@ -22,16 +22,24 @@ import { EQUIRIPPLE_FIT } from "./specification.js";
 import { mirrored, scaled } from "./taps.js";
 import { readWindow, windowedSinc, type WindowOptions } from "./window.js";
 
-type ByLength = { readonly taps: number } & (WindowOptions | { readonly passband: number });
-interface BySpecification {
+type HalfbandByLength = { readonly taps: number } & (WindowOptions | { readonly passband: number });
+/** Asks for a half-band or Hilbert filter by its passband. */
+export interface HalfbandBySpecification {
+  /** The edge of the passband. */
   readonly passband: number;
+  /** The length. Unless given, the shortest that meets the specification. */
   readonly taps?: number;
 }
 
-export type HalfbandOptions = CommonOptions &
-  (ByLength | (BySpecification & { readonly attenuation: number; readonly ripple?: number }));
-export type HilbertOptions = CommonOptions &
-  (ByLength | (BySpecification & { readonly ripple: number }));
+/** The options of `halfband`. */
+export type HalfbandOptions = ResponseOptions &
+  (
+    | HalfbandByLength
+    | (HalfbandBySpecification & { readonly attenuation: number; readonly ripple?: number })
+  );
+/** The options of `hilbert`. */
+export type HilbertOptions = ResponseOptions &
+  (HalfbandByLength | (HalfbandBySpecification & { readonly ripple: number }));
 
 /** Lengths of the form 4k + 3, whose end taps are not zeros. */
 const LENGTHS = { least: 3, step: 4, most: MOST_EQUIRIPPLE_TAPS };

@@ -5,8 +5,8 @@ import {
   checkEdges,
   readFrequencies,
   readOptions,
-  type CommonOptions,
-  type Pair,
+  type BandEdges,
+  type ResponseOptions,
   type Unchecked,
 } from "./options.js";
 import {
@@ -17,19 +17,20 @@ import {
 } from "./prototypes.js";
 import { digitalSections, IIR_TYPES } from "./sections.js";
 
-export type IirOptions = CommonOptions & {
+/** The options that the IIR designs share. */
+export type IirOptions = ResponseOptions & {
   /** The number of poles; twice as many in a bandpass or bandstop. */
   readonly order: number;
 } & (
     | { readonly type?: "lowpass" | "highpass"; readonly cutoff: number }
-    | { readonly type: "bandpass" | "bandstop"; readonly cutoff: Pair }
+    | { readonly type: "bandpass" | "bandstop"; readonly cutoff: BandEdges }
   );
 
 const MOST_ORDER = 32;
 
 function classical(
   owner: string,
-  options: CommonOptions,
+  options: ResponseOptions,
   extra: readonly string[],
   prototypeOf: (order: number, given: Unchecked) => Prototype,
 ): IirDesign {

@@ -10,14 +10,16 @@ import {
 } from "../../support/options.js";
 import type { IirContext } from "./design.js";
 
-export interface CommonOptions {
+/** What every function that designs coefficients takes. */
+export interface ResponseOptions {
   /** The nominal passband gain, as a ratio. The default is 1. */
   readonly gain?: number;
   /** In hertz. Without it, frequencies above 0.5 are measured against the stream's rate. */
   readonly sampleRate?: number;
 }
 
-export type Pair = readonly [low: number, high: number];
+/** Two frequencies, the lower first. */
+export type BandEdges = readonly [low: number, high: number];
 
 /** Options as a caller without types may pass them. */
 export type Unchecked = Readonly<Record<string, unknown>>;
@@ -25,7 +27,7 @@ export type Unchecked = Readonly<Record<string, unknown>>;
 /** Checks the names of the options, and those that every design function shares. */
 export function readOptions(
   owner: string,
-  options: CommonOptions,
+  options: ResponseOptions,
   known: readonly string[],
 ): { given: Unchecked; gain: number } {
   checkOptions(owner, options, [...known, "gain", "sampleRate"]);

@@ -7,14 +7,15 @@ import {
   exclude,
   readFrequencies,
   readOptions,
-  type CommonOptions,
   type Frequencies,
+  type ResponseOptions,
   type Unchecked,
 } from "./options.js";
 import { mirrored, snapped } from "./taps.js";
 import { withGain } from "./window.js";
 
-export type RootRaisedCosineOptions = CommonOptions & {
+/** The options of `rootRaisedCosine`. */
+export type RootRaisedCosineOptions = ResponseOptions & {
   /** The excess bandwidth, from 0 to 1. */
   readonly rolloff: number;
 } & ({ readonly samplesPerSymbol: number } | { readonly symbolRate: number }) &

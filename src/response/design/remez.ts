@@ -5,14 +5,17 @@ import { checkChoice, checkInteger, checkPositive } from "../../support/options.
 import { FirDesign } from "./design.js";
 import { constantTarget, equiripple, MOST_EQUIRIPPLE_TAPS, notConverged } from "./equiripple.js";
 import type { Target } from "./exchange.js";
-import { checkNumbers, readFrequencies, readOptions, type CommonOptions } from "./options.js";
+import { checkNumbers, readFrequencies, readOptions, type ResponseOptions } from "./options.js";
 import { remembered } from "./remembered.js";
 import { scaled } from "./taps.js";
 
 const TYPES = ["bandpass", "hilbert", "differentiator"] as const;
-type RemezType = (typeof TYPES)[number];
+/** The kinds of filter that `remez` designs. */
+export type RemezType = (typeof TYPES)[number];
 
-export interface RemezOptions extends CommonOptions {
+/** The options of `remez`. */
+export interface RemezOptions extends ResponseOptions {
+  /** The length of the filter. */
   readonly taps: number;
   /** Rising band edges, two for each band. */
   readonly bands: readonly number[];

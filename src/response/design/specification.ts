@@ -25,12 +25,13 @@ import { remembered } from "./remembered.js";
 import { kaiserBeta, kaiserLength, kaiserWindow, windowedFilter } from "./window.js";
 
 export const MOST_TAPS = { equiripple: MOST_EQUIRIPPLE_TAPS, kaiser: LIMITS.taps };
-export type Method = keyof typeof MOST_TAPS;
+/** The ways to design a FIR to a specification. */
+export type DesignMethod = keyof typeof MOST_TAPS;
 
 export interface Approach {
   /** Without it, the least that meets the specification. */
   readonly taps?: number | undefined;
-  readonly method?: Method | undefined;
+  readonly method?: DesignMethod | undefined;
 }
 
 /** The filters of one specification, and the length to take or to start from. */
@@ -162,7 +163,7 @@ function kaiserPlan(specification: Specification, taps: number | undefined): Pla
   return { members, length: firstLength(lengths, least, (n) => members(n).met) };
 }
 
-const planFor = remembered((specification: Specification, method: Method, taps?: number) =>
+const planFor = remembered((specification: Specification, method: DesignMethod, taps?: number) =>
   (method === "kaiser" ? kaiserPlan : equiripplePlan)(specification, taps),
 );
 

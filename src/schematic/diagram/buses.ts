@@ -1,6 +1,9 @@
+import type { Cell } from "../../netlist/cells.js";
 import type { Module, Port } from "../../netlist/netlist.js";
+import { portName } from "../../netlist/stream-ports.js";
+import type { StreamFormat } from "../../netlist/stream.js";
 import { sameType, type WordType } from "../../netlist/types.js";
-import { at } from "../../support/invariant.js";
+import { at, present } from "../../support/invariant.js";
 import { groupBy } from "../../support/lists.js";
 import { dataPathOf } from "./datapath.js";
 
@@ -14,12 +17,11 @@ export interface Bus {
 
 const MOST_BUSES = 12;
 const MOST_LANES = 2;
-const STREAM_WORD = /^((?:in|out)_data)(?:_\d+)?(?:_re|_im)?$/;
 
 /** What tells one port of a bus from the others: `[3]`, `re`, `[3] re`. */
-export function laneName({ name: stem }: Bus, { name }: Port): string {
-  const lane = stem.includes("[]") || STREAM_WORD.test(stem) ? /\d+/.exec(name)?.[0] : undefined;
-  const part = STREAM_WORD.test(stem) ? /_(re|im)$/.exec(name)?.[1] : undefined;
+export function laneName({ name: stem }: Bus, { name, stream }: Port): string {
+  const lane = stem.includes("[]") ? /\d+/.exec(name)?.[0] : stream?.lane?.toString();
+  const part = stream?.part === undefined ? undefined : ["re", "im"][stream.part];
   return [lane && `[${lane}]`, part].filter(Boolean).join(" ") || name;
 }
 
@@ -36,11 +38,10 @@ function bus(name: string, ports: readonly Port[]): Bus {
 
 function gather(ports: readonly Port[], streams: boolean): Bus[] {
   const crowded = ports.length > MOST_BUSES;
-  const stemOf = ({ name }: Port): string =>
-    (streams ? STREAM_WORD.exec(name)?.[1] : undefined) ?? name.replace(/_?\d+/, "[]");
+  const stemOf = ({ name, stream }: Port): string =>
+    stream ? portName({ name: stream.name, signal: stream.signal }) : name.replace(/_?\d+/, "[]");
   const buses = [...groupBy(ports, stemOf)].flatMap(([name, family]) => {
-    const complex =
-      streams && family.length > 1 && family.some((port) => port.name.endsWith("_im"));
+    const complex = family.length > 1 && family.some(({ stream }) => stream?.part === 1);
     return complex || (family.length > MOST_LANES && (streams || crowded))
       ? [bus(name, family)]
       : family.map((port) => bus(port.name, [port]));
@@ -64,4 +65,17 @@ export function busesOf(module: Module): Bus[] {
     );
   found.set(module, buses);
   return buses;
+}
+
+/** The stream whose data a pin of a stage's symbol carries, and whether it carries all of it. */
+export function streamAt(
+  cell: Cell | undefined,
+  pin: string,
+): { name: string; format: StreamFormat; whole: boolean } | undefined {
+  if (cell?.kind !== "instance" || !cell.module.stage) return undefined;
+  const { inputs, outputs } = cell.module.stage;
+  const { name } = busesOf(cell.module).find((one) => one.name === pin)?.ports[0]?.stream ?? {};
+  if (name === undefined) return undefined;
+  const format = present(inputs[name] ?? outputs[name]);
+  return { name, format, whole: pin === portName({ name, signal: "data" }) };
 }

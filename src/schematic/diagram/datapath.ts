@@ -1,9 +1,11 @@
 import { constantValue, isBox, outputsOf, type Cell, type Net } from "../../netlist/cells.js";
 import { driversOf } from "../../netlist/graph.js";
 import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
+import { isHandshake } from "../../netlist/stream-ports.js";
 import { CONTROL_PINS } from "../../stratix10/registers.js";
+import { blockCount } from "../../stratix10/usage.js";
+import { present } from "../../support/invariant.js";
 import { groupBy } from "../../support/lists.js";
-import { blockTotal } from "./blocks.js";
 
 /** An input of a cell. A `select` steers data, and an `enable` only says when it moves. */
 export interface Operand {
@@ -18,7 +20,6 @@ export interface DataPath {
   readonly ports: readonly Port[];
 }
 
-const HANDSHAKE = /^(in|out)_(valid|ready)$/;
 const BLOCK_SELECTS = /^(coefsel[ab]|sub|negate|accumulate|loadconst)$/;
 const BLOCK_CLOCKING: readonly string[] = CONTROL_PINS;
 
@@ -62,7 +63,11 @@ export function operandsOf(cell: Cell): Operand[] {
 /** The outputs of a cell that carry its data on. */
 function resultsOf(cell: Cell): readonly Net[] {
   if (cell.kind !== "instance") return outputsOf(cell);
-  return Object.entries(cell.outputs).flatMap(([pin, net]) => (HANDSHAKE.test(pin) ? [] : [net]));
+  return portsOf(cell.module, "output").flatMap((port) =>
+    isHandshake(port) || !Object.hasOwn(cell.outputs, port.name)
+      ? []
+      : present(cell.outputs[port.name]),
+  );
 }
 
 /** `starts`, and every net that `next` leads to from them. */
@@ -72,8 +77,8 @@ function closure(starts: Iterable<Net>, next: (net: Net) => readonly Net[]): Set
   return reached;
 }
 
-function carriesData({ name, role }: Port): boolean {
-  return role === "data" && !HANDSHAKE.test(name);
+function carriesData(port: Port): boolean {
+  return port.role === "data" && !isHandshake(port);
 }
 
 function findDataPath(module: Module): DataPath {
@@ -91,7 +96,7 @@ function findDataPath(module: Module): DataPath {
     );
 
   // A stream's other inputs, such as the address of a tap to load, only steer it.
-  const streams = module.ports.some(({ name }) => HANDSHAKE.test(name));
+  const streams = module.ports.some(isHandshake);
   const values = behind(({ role }) => role === "data");
   const sources = portsOf(module, "input").filter(
     (port) => carriesData(port) && (!streams || values.has(port.net)),
@@ -128,7 +133,7 @@ export function isDrawn(cell: Cell, { nets }: DataPath): boolean {
   if (isBox(cell))
     return (
       cell.kind === "primitive" ||
-      blockTotal(cell.module) > 0 ||
+      blockCount(cell.module).placed > 0 ||
       outputsOf(cell).some((net) => nets.has(net))
     );
   return nets.has(cell.output);

@@ -2,8 +2,8 @@ import { beatText, constantText, wordsText } from "../../drawing/wording.js";
 import { constantValue, isBox, type Cell, type Concat, type Net } from "../../netlist/cells.js";
 import type { Module } from "../../netlist/netlist.js";
 import type { StreamFormat } from "../../netlist/stream.js";
+import { blockCount } from "../../stratix10/usage.js";
 import { at } from "../../support/invariant.js";
-import { blockTotal } from "./blocks.js";
 import { busesOf, laneName, type Bus } from "./buses.js";
 import { dataPathOf, isDrawn, operandsOf, type Operand } from "./datapath.js";
 import {
@@ -157,7 +157,7 @@ function addCell(draft: Draft, cell: Cell): Part {
       cell.kind === "instance"
         ? new Map([
             ["instance", 1],
-            ["block", blockTotal(cell.module)],
+            ["block", blockCount(cell.module).placed],
           ])
         : undefined,
   });

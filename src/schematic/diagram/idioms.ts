@@ -1,6 +1,7 @@
 import { at } from "../../support/invariant.js";
 import { groupBy, maxOf } from "../../support/lists.js";
 import { counted } from "../../support/text.js";
+import { streamAt } from "./buses.js";
 import type { Diagram, Link, Part } from "./diagram.js";
 import { boxed, merge, tally, tallyLines, type Merger } from "./merge.js";
 
@@ -37,16 +38,11 @@ export function mergeReads(diagram: Diagram): Diagram {
 /** Writes a stage's side inputs, such as its coefficient port, at the pins that they drive. */
 export function mergeSidePorts(diagram: Diagram): Diagram {
   const sides = [...soleLinks(diagram).values()].filter(
-    ({
-      from,
-      to: {
-        part: { cell },
-      },
-    }) =>
+    ({ from, to: { part, pin } }) =>
       from.part.shape === "input" &&
-      !from.part.title.startsWith("in_data") &&
-      cell?.kind === "instance" &&
-      cell.module.stage,
+      part.cell?.kind === "instance" &&
+      part.cell.module.stage &&
+      !streamAt(part.cell, pin),
   );
   const mergers = [...groupBy(sides, ({ to }) => to.part)].map(([stage, links]): Merger => {
     const tags = links.map(
@@ -88,7 +84,8 @@ export function mergeAddSubtracts(diagram: Diagram): Diagram {
     );
     const [p, q] = [sum?.cell, difference?.cell];
     if (
-      mux.title !== "2:1" ||
+      mux.cell?.kind !== "mux" ||
+      mux.cell.options.length !== 2 ||
       !sum ||
       !difference ||
       p?.kind !== "operation" ||

@@ -4,11 +4,11 @@ import type { Module, Port } from "../../netlist/netlist.js";
 import { narrowestType, only } from "../../netlist/range.js";
 import { fixedType } from "../../netlist/types.js";
 import { expandBlock } from "../../stratix10/expand.js";
-import { FIXED_PRIMITIVE } from "../../stratix10/fixed/config.js";
+import { FIXED_PRIMITIVE, type Side } from "../../stratix10/fixed/config.js";
+import { storedCoefficients, withCoefficientPort } from "../../stratix10/usage.js";
 import { present } from "../../support/invariant.js";
 import { mapValues } from "../../support/lists.js";
 import { figure } from "../../support/text.js";
-import { storedCoefficients } from "./blocks.js";
 import type { Aside, Diagram, Link, Part, WireKind } from "./diagram.js";
 import { extract, type Naming } from "./extract.js";
 import { mergeAddSubtracts, mergeWraps } from "./idioms.js";
@@ -42,12 +42,11 @@ function expanded(block: Primitive, lone: ReadonlyMap<string, number>): Module {
       ? input(name, builder.input(type, range))
       : builder.constant(value, type);
   });
-  const parameters = { ...block.parameters };
+  let { parameters } = block;
   for (const [pin, value] of lone) {
     const type = fixedType(true, narrowestType(only(BigInt(value)), true).width);
     inputs[pin] = input(pin, builder.input(type));
-    parameters[`operand_source_m${pin}`] = "input";
-    parameters[`${pin}_clock`] = "none";
+    parameters = withCoefficientPort(parameters, pin.charAt(0) as Side);
   }
   const results = expandBlock(builder, { ...block, parameters, inputs });
   for (const name of Object.keys(block.outputs)) {

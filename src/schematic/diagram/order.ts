@@ -37,9 +37,12 @@ export function inFlowOrder({ parts, links }: Diagram): Diagram {
       loopOf(from) !== loopOf(to) || parts.indexOf(from.part) < parts.indexOf(to.part),
   );
 
-  const placed = new Set<Part>();
-  const ready = (part: Part): boolean =>
-    !placed.has(part) && forward.every(({ from, to }) => to.part !== part || placed.has(from.part));
-  while (placed.size < parts.length) placed.add(present(parts.find(ready)));
-  return { parts: [...placed], links };
+  // A postorder walk against the flow puts each part after its feeders, and keeps the cells' order.
+  const feeders = new Graph().setNodes(parts.map(({ id }) => `${id}`));
+  for (const { from, to } of forward) feeders.setEdge(`${to.part.id}`, `${from.part.id}`);
+  const byId = new Map(parts.map((part) => [`${part.id}`, part]));
+  return {
+    parts: alg.postorder(feeders, [...byId.keys()]).map((id) => present(byId.get(id))),
+    links,
+  };
 }

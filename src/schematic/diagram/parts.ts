@@ -10,9 +10,11 @@ import {
 } from "../../netlist/cells.js";
 import type { Module } from "../../netlist/netlist.js";
 import { fits, fullRange, shiftedRange } from "../../netlist/range.js";
+import type { StageInfo } from "../../netlist/stream-graph.js";
 import { typeName } from "../../netlist/types.js";
+import { blockCount, blocksOf, cascadeLengths } from "../../stratix10/usage.js";
 import { counted, grouped } from "../../support/text.js";
-import { blockLines, blockTotal, cascadeCount } from "./blocks.js";
+import { blockLines } from "./blocks.js";
 import type { Part } from "./diagram.js";
 
 /** How a cell looks. `absorbs` says that the look already states its constant inputs. */
@@ -105,19 +107,23 @@ function memoryLook({ write, depth, output }: Memory): Look {
 }
 
 export function blockCountText(module: Module): string {
-  const [blocks, cascades] = [blockTotal(module), cascadeCount(module)];
+  const [blocks, cascades] = [blockCount(module).placed, cascadeLengths(blocksOf(module)).length];
   if (blocks === 0) return "no DSP blocks";
   return counted(blocks, "DSP block") + (cascades > 1 ? `, ${counted(cascades, "cascade")}` : "");
+}
+
+function typesOf(streams: StageInfo["inputs"]): string {
+  return [...new Set(Object.values(streams).map(({ type }) => typeName(type)))].join(", ");
 }
 
 /** What the box of a module says under its name. */
 export function moduleLines(module: Module): string[] {
   const { stage } = module;
   if (!stage) return [blockCountText(module)];
-  const { summary, kind, input, output } = stage;
+  const { summary, kind } = stage;
   return [
     ...(summary === module.name ? [] : [kind === module.name ? summary : `${kind}: ${summary}`]),
-    `${typeName(input.type)} → ${typeName(output.type)}`,
+    `${typesOf(stage.inputs)} → ${typesOf(stage.outputs)}`,
     outputRateText(stage),
     blockCountText(module),
   ];

@@ -9,9 +9,11 @@ import {
   type Mark,
 } from "../../drawing/marks.js";
 import { textWidth } from "../../drawing/style.js";
+import { IN, OUT } from "../../netlist/stream-ports.js";
 import { at } from "../../support/invariant.js";
 import { maxOf } from "../../support/lists.js";
 import { shortened } from "../../support/text.js";
+import { streamAt } from "../diagram/buses.js";
 import { holdings, type Part } from "../diagram/diagram.js";
 import type { Glyph, Pin, Side } from "./sheet.js";
 import {
@@ -230,14 +232,14 @@ export function lineGlyph(part: Part, { inputs, outputs }: Pinout): Glyph {
   };
 }
 
-/** A stream's own data pins need no names. */
-function named({ name }: Pin): boolean {
-  return name !== "in_data" && name !== "out_data";
-}
-
 /** A closed module, an adder tree, or a box of logic. */
 export function boxGlyph(part: Part, pinout: Pinout): Glyph {
   const isModule = part.shape === "instance";
+  // A stage's only input and only output need no names.
+  const named = ({ name }: Pin): boolean => {
+    const stream = streamAt(part.cell, name);
+    return !stream?.whole || ![IN, OUT].includes(stream.name);
+  };
   const text = textOf(part, part.shape === "tree" ? "heading" : "title");
   const { inputs, outputs } = pinout;
   const rows = Math.max(inputs.length, outputs.length);

@@ -3,6 +3,7 @@ import { textWidth } from "../../drawing/style.js";
 import { beatText, wordsText } from "../../drawing/wording.js";
 import { groupBy } from "../../support/lists.js";
 import { grouped, shortened } from "../../support/text.js";
+import { streamAt } from "../diagram/buses.js";
 import { isPort, type Diagram, type Link, type Part, type Tag } from "../diagram/diagram.js";
 import { blockGlyph, planBlocks, runGlyph, type BlockPlan, type RunWires } from "./block-glyphs.js";
 import { passageGlyph } from "./frame.js";
@@ -104,8 +105,8 @@ function tagMarks({ kind, text }: Tag, { side, x, y }: Pin, body: Box): Mark[] {
 
 /** Between stages a wire has its whole type. Elsewhere its width is enough. */
 function widthText({ from, type, words }: Link): string {
-  const stage = from.part.cell?.kind === "instance" ? from.part.cell.module.stage : undefined;
-  if (stage && from.pin === "out_data") return beatText(stage.output);
+  const stream = streamAt(from.part.cell, from.pin);
+  if (stream?.whole) return beatText(stream.format);
   if (!type) return words > 1 ? wordsText(type, words) : "";
   if (words > 1) return `${grouped(words)} × ${type.width}`;
   return type.width > 1 ? `${type.width}` : "";

@@ -12,7 +12,7 @@ import {
 } from "../../netlist/cells.js";
 import { components, readersOf } from "../../netlist/graph.js";
 import { portsOf, type FlatModule, type Port } from "../../netlist/netlist.js";
-import { BIT } from "../../netlist/types.js";
+import { BIT, fixedType } from "../../netlist/types.js";
 import { present } from "../../support/invariant.js";
 import { groupBy, times } from "../../support/lists.js";
 import type { Kernel } from "../event/kernel.js";
@@ -182,10 +182,13 @@ export function programOf(kernel: Kernel, { inputs, outputs }: PortFields): Prog
   );
   const { tracked, now } = translator;
   const { builder } = tracked;
-  const fields = inputs.map(({ port, type }) => ({ port: port.net, net: builder.input(type) }));
-  const byPort = groupBy(fields, ({ port }) => port);
+  const fields = inputs.map((field) => ({ ...field, net: builder.input(field.type) }));
+  const byPort = groupBy(fields, ({ port }) => port.net);
   for (const { net } of portsOf(kernel.flat, "input")) {
-    const parts = byPort.get(net)?.map((field) => field.net);
+    const parts = byPort.get(net)?.flatMap((field, index, all) => {
+      const gap = (all[index + 1]?.offset ?? net.type.width) - field.offset - field.type.width;
+      return gap > 0 ? [field.net, builder.constant(0n, fixedType(false, gap))] : field.net;
+    });
     const value = parts && tracked.known(builder.concat(parts, net.type));
     now.set(net, value ?? tracked.constant(kernel.read(net), net.type));
   }

@@ -1,15 +1,26 @@
-import { checkNetlist, portsOf, type Netlist, type Port } from "../../netlist/netlist.js";
+import type { Net } from "../../netlist/cells.js";
+import {
+  checkNetlist,
+  outermost,
+  portsOf,
+  type Netlist,
+  type Port,
+} from "../../netlist/netlist.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
-import { checkInteger, checkOptions, show } from "../../support/options.js";
+import { checkFlags, checkInteger, checkOptions, show } from "../../support/options.js";
 import { byName, findPort, portValue } from "../ports.js";
 import { Timeline } from "./timeline.js";
 import type { VcdWriter } from "./vcd.js";
 
+/** The second argument of `new Simulator`. */
 export interface SimulatorOptions {
+  /** Simulates the bus wrapper, and so has the bus's port names. */
+  readonly wrapper?: boolean | undefined;
   /** Takes the text of a VCD file, piece by piece. */
   readonly vcd?: VcdWriter | undefined;
 }
 
+/** The timing of a clock that runs by itself. */
 export interface ClockOptions {
   /** In picoseconds. */
   readonly period: number;
@@ -32,16 +43,27 @@ export class Simulator<Input extends string = string, Output extends string = st
   /** The inputs that were set since the logic last settled. */
   private readonly unsettled = new Set<Port>();
 
+  /** Starts at power-up, before any reset. */
   constructor(netlist: Netlist, options: SimulatorOptions = {}) {
     checkNetlist("Simulator", netlist);
-    checkOptions("Simulator", options, ["vcd"]);
+    checkOptions("Simulator", options, ["vcd", "wrapper"]);
+    checkFlags(options, ["wrapper"]);
+    if (options.wrapper && !netlist.wrapper) {
+      fail("invalid-option", {
+        message: `${show(netlist.name)} has no bus wrapper to simulate.`,
+        hint: "Give the design a bus, or leave out wrapper.",
+      });
+    }
     if (options.vcd !== undefined && typeof options.vcd !== "function") {
       fail("invalid-option", {
         message: `vcd cannot be ${show(options.vcd)}.`,
         hint: "Give a function that takes text, such as (text) => writeSync(file, text).",
       });
     }
-    this.timeline = new Timeline(netlist, options.vcd);
+    this.timeline = new Timeline(
+      options.wrapper ? { ...netlist, top: outermost(netlist) } : netlist,
+      options.vcd,
+    );
     const { flat } = this.timeline.kernel;
     this.ports = byName(flat.ports);
     this.inputs = byName(portsOf(flat, "input"));
@@ -70,7 +92,14 @@ export class Simulator<Input extends string = string, Output extends string = st
 
   /** The settled stored integer of a port, or `undefined` if it is unknown. */
   get(port: Input | Output): bigint | undefined {
-    const { net } = findPort(this.ports, port, "port");
+    return this.probe(findPort(this.ports, port, "port").net);
+  }
+
+  /**
+   * The settled value of a net of the lowered design.
+   * @internal
+   */
+  probe(net: Net): bigint | undefined {
     this.settle();
     return this.timeline.kernel.read(net);
   }

@@ -1,10 +1,9 @@
 import type { Net } from "../../netlist/cells.js";
-import type { Netlist } from "../../netlist/netlist.js";
+import { PICOSECONDS, type Netlist } from "../../netlist/netlist.js";
 import { lower } from "../../stratix10/expand.js";
 import { Kernel } from "./kernel.js";
 import { Vcd, type VcdWriter } from "./vcd.js";
 
-const PICOSECONDS = 1e12;
 const DEFAULT_CLOCK = 100e6;
 
 /** One bit of a clock port that runs by itself. */

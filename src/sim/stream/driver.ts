@@ -1,10 +1,7 @@
 import type { FlatModule } from "../../netlist/netlist.js";
-import {
-  evenSpacing,
-  outputCount,
-  type StreamFormat,
-  type StreamInterface,
-} from "../../netlist/stream.js";
+import type { StreamInterface } from "../../netlist/stream-graph.js";
+import { IN, OUT, streamPort, type StreamSignal } from "../../netlist/stream-ports.js";
+import { evenSpacing, outputCount, wordsPerBeat, type StreamFormat } from "../../netlist/stream.js";
 import { partCount, partType } from "../../netlist/types.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
 import { at, invariant, present } from "../../support/invariant.js";
@@ -19,17 +16,24 @@ import {
   type Machine,
   type PortFields,
 } from "../machine.js";
-import { byName } from "../ports.js";
 import { gather, isHighOn, listNonzero, scatter, tidy } from "./columns.js";
+import { probesOf, StreamMonitor } from "./monitor.js";
 
-/** The handshake comes first, and then the pieces of each word of a beat. */
-export function streamFields(flat: FlatModule, { input, output }: StreamInterface): PortFields {
-  const ports = byName(flat.ports);
-  const fields = (name: string, format?: StreamFormat): Field[] =>
-    fieldsOf(present(ports.get(name)), format && partType(format.type));
+/** The handshake comes first, then the pieces of each word of a beat, and last the monitor's probes. */
+export function streamFields(flat: FlatModule, stream: StreamInterface): PortFields {
+  const handshake = (name: string, signal: StreamSignal): Field[] =>
+    fieldsOf(present(streamPort(flat, name, signal)));
+  const data = (name: string, format: StreamFormat): Field[] =>
+    fieldsOf(present(streamPort(flat, name, "data")), partType(format.type), wordsPerBeat(format));
+  const probes = probesOf(flat).flatMap((net) => fieldsOf({ net }));
   return {
-    inputs: [...fields("in_valid"), ...fields("in_data", input)],
-    outputs: [...fields("in_ready"), ...fields("out_valid"), ...fields("out_data", output)],
+    inputs: [...handshake(IN, "valid"), ...data(IN, stream.input)],
+    outputs: [
+      ...handshake(IN, "ready"),
+      ...handshake(OUT, "valid"),
+      ...data(OUT, stream.output),
+      ...probes,
+    ],
   };
 }
 
@@ -61,6 +65,7 @@ export class StreamDriver {
   constructor(
     private readonly machine: Machine,
     private readonly stream: StreamInterface,
+    private readonly monitor?: StreamMonitor,
   ) {
     const { input, output } = stream;
     const { runLength } = machine;
@@ -96,13 +101,18 @@ export class StreamDriver {
       });
     }
     if (needsPadding) {
-      const count = outputCount(samples / input.channels, rateChanges) * input.channels;
+      const count = outputCount(samples / input.channels, rateChanges) * output.channels;
       this.wanted = count * piecesPerSample(output);
       yield* this.pad();
     }
     for (let left = drain; left > 0 && this.given < this.wanted; left -= this.machine.runLength) {
       const cycles = Math.min(left, this.machine.runLength);
       yield this.collect(cycles, this.machine.run(cycles, this.idle));
+    }
+    // Only the monitor looks at these clocks: an output on any of them is later than was stated.
+    for (let left = this.monitor?.overtime ?? 0; left > 0; left -= this.machine.runLength) {
+      const cycles = Math.min(left, this.machine.runLength);
+      this.collect(cycles, this.machine.run(cycles, this.idle));
     }
   }
 
@@ -160,7 +170,9 @@ export class StreamDriver {
 
   private collect(cycles: number, outputs: readonly Column[]): Float64Array {
     const valid = at(outputs, 1);
-    const data = outputs.slice(2);
+    const dataEnd = 2 + this.stream.output.lanes * piecesPerSample(this.stream.output);
+    const data = outputs.slice(2, dataEnd);
+    this.monitor?.observe(cycles, outputs.slice(dataEnd));
     const [only] = data;
     const all =
       valid === 1 && data.length === 1 && typeof only === "object"

@@ -1,5 +1,5 @@
 import { clockOf } from "../../netlist/checks/clocks.js";
-import type { StreamInterface } from "../../netlist/stream.js";
+import type { StreamInterface } from "../../netlist/stream-graph.js";
 import { DesignError, fail } from "../../support/diagnostics/diagnostic.js";
 import { checkChoice } from "../../support/options.js";
 import { CompiledMachine } from "../compiled/machine.js";

@@ -1,5 +1,5 @@
-import type { Netlist } from "../../netlist/netlist.js";
-import type { StreamInterface } from "../../netlist/stream.js";
+import { outermost, type Netlist } from "../../netlist/netlist.js";
+import type { StreamInterface } from "../../netlist/stream-graph.js";
 import { partType } from "../../netlist/types.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
 import type { Engine } from "../engines.js";
@@ -7,10 +7,11 @@ import { Timeline } from "../event/timeline.js";
 import { joinWords, splitWords } from "../machine.js";
 import { StreamDriver } from "./driver.js";
 import { chooseEngine, type EngineOptions } from "./engine.js";
+import { StreamMonitor } from "./monitor.js";
 import { isWide, type Words } from "./samples.js";
-import { setUp, type Setup } from "./setup.js";
+import { setUp, type SimulationSetup } from "./setup.js";
 
-type RunnerOptions = Setup & EngineOptions;
+type RunnerOptions = SimulationSetup & EngineOptions;
 
 export function streamOf({ name, stream }: Netlist): StreamInterface {
   return (
@@ -37,12 +38,18 @@ export class StreamRunner {
 
   constructor(netlist: Netlist, options: RunnerOptions = {}) {
     this.stream = streamOf(netlist);
-    this.timeline = new Timeline(netlist, options.vcd);
+    // Waveforms are of the design's own ports, with or without a bus.
+    const top = options.vcd ? netlist.top : outermost(netlist);
+    this.timeline = new Timeline({ ...netlist, top }, options.vcd);
     setUp(this.timeline, this.stream, options);
     const { machine, engine, reason } = chooseEngine(this.timeline, this.stream, options);
     this.engine = engine;
     this.reason = reason;
-    this.driver = new StreamDriver(machine, this.stream);
+    this.driver = new StreamDriver(
+      machine,
+      this.stream,
+      new StreamMonitor(this.timeline.kernel.flat, this.stream),
+    );
   }
 
   *push(words: Words): Generator<Words> {

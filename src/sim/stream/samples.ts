@@ -24,6 +24,13 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
 }
 
+/** The parts of `[re, im]` or `{ re, im }`, and if `orReal` of a lone number. */
+function complexParts(value: unknown, orReal: boolean): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value.length === 2 ? value : undefined;
+  if (typeof value !== "object" || value === null) return orReal ? [value, 0] : undefined;
+  return "re" in value && "im" in value ? [value.re, value.im] : undefined;
+}
+
 /** The words of a list. Complex values are pairs, or interleaved in a typed array. */
 export function interleaved(list: unknown, type: SampleType, noun: string): ArrayLike<unknown> {
   if (!isList(list)) {
@@ -33,13 +40,14 @@ export function interleaved(list: unknown, type: SampleType, noun: string): Arra
     });
   }
   if (type.kind !== "complex") return list;
-  const hint = "Give [re, im] pairs, or a typed array of interleaved parts.";
+  const hint = "Give [re, im] or { re, im } pairs, or a typed array of interleaved parts.";
   if (!Array.isArray(list)) {
     if (list.length % 2 === 0) return list;
     fail("sample-layout", { message: `The last complex ${noun} has no imaginary part.`, hint });
   }
-  const odd = list.findIndex((pair) => !Array.isArray(pair) || pair.length !== 2);
-  if (odd < 0) return (list as unknown[][]).flat();
+  const pairs = list.map((value: unknown) => complexParts(value, noun === "coefficient"));
+  const odd = pairs.indexOf(undefined);
+  if (odd < 0) return pairs.flat();
   const message = `The design takes complex ${noun}s, but ${noun} ${odd} is ${show(list[odd])}.`;
   return fail("sample-layout", { message, hint });
 }

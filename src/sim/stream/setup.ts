@@ -1,25 +1,29 @@
 /** What happens to a design before its first sample: controls, reset and coefficients. */
-import { portsOf } from "../../netlist/netlist.js";
-import type { ReloadPort, StreamInterface } from "../../netlist/stream.js";
+import type { ReloadPort, StreamInterface } from "../../netlist/stream-graph.js";
+import { controlsOf, resetOf } from "../../netlist/stream-ports.js";
 import { partCount, partType, wrap } from "../../netlist/types.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
 import { at, present } from "../../support/invariant.js";
 import { times } from "../../support/lists.js";
 import { checkOptions, show } from "../../support/options.js";
 import type { Timeline } from "../event/timeline.js";
-import { byName, findPort, portValue } from "../ports.js";
+import { findPort, portValue } from "../ports.js";
 import { encode, interleaved, isList } from "./samples.js";
 
-type Scalar = number | bigint;
-type Bank = ArrayLike<Scalar> | readonly (Scalar | readonly [Scalar, Scalar])[];
+/** One word: a `bigint` where a `number` could not hold it exactly. */
+export type Scalar = number | bigint;
+export type ComplexValue = Readonly<Record<"re" | "im", Scalar>>;
+type Bank = ArrayLike<Scalar> | readonly (Scalar | readonly [Scalar, Scalar] | ComplexValue)[];
 /** One bank, a list of banks, or what `readCoefficients` gives. */
-type Banks = Bank | readonly Bank[] | { readonly banks: readonly Bank[] };
+export type LoadedCoefficients = Bank | readonly Bank[] | { readonly banks: readonly Bank[] };
 
-export interface Setup {
+/** What a design is given before its first sample. */
+export interface SimulationSetup {
   /** Samples and coefficients are stored integers, not real values. */
   readonly raw?: boolean | undefined;
   /** For a filter that takes them at run time. With several such filters, by data port. */
-  readonly coefficients?: Banks | Readonly<Record<string, Banks>> | undefined;
+  readonly coefficients?:
+    LoadedCoefficients | Readonly<Record<string, LoadedCoefficients>> | undefined;
   /** The stored integers at which to hold other input ports. */
   readonly controls?: Readonly<Record<string, Scalar>> | undefined;
 }
@@ -27,7 +31,6 @@ export interface Setup {
 const RESET_CLOCKS = 4;
 /** Lets the last coefficient through the registers behind its port. */
 const LOAD_CLOCKS = 4;
-const DRIVEN = ["clk", "rst", "in_valid", "in_data", "out_ready"];
 
 function hasBanks(value: unknown): value is { banks: unknown } {
   return typeof value === "object" && value !== null && "banks" in value;
@@ -92,11 +95,10 @@ function portWords(
   });
 }
 
-export function setUp(timeline: Timeline, stream: StreamInterface, setup: Setup): void {
+export function setUp(timeline: Timeline, stream: StreamInterface, setup: SimulationSetup): void {
   const { raw = false, coefficients, controls = {} } = setup;
   const { kernel } = timeline;
-  const inputs = portsOf(kernel.flat, "input");
-  const ports = byName(inputs);
+  const ports = controlsOf(kernel.flat);
   const set = (name: string, value: bigint): void => {
     const { net } = present(ports.get(name));
     kernel.drive(net, wrap(value, net.type));
@@ -105,16 +107,14 @@ export function setUp(timeline: Timeline, stream: StreamInterface, setup: Setup)
     for (let clock = 0; clock < clocks; clock++) timeline.tick();
   };
 
-  const free = byName(
-    inputs.filter(({ name, role }) => role !== "clock" && !DRIVEN.includes(name)),
-  );
   checkOptions("controls", controls, Object.keys(Object(controls) as object));
   for (const [name, value] of Object.entries(controls)) {
-    set(name, portValue(findPort(free, name, "control"), value));
+    set(name, portValue(findPort(ports, name, "control"), value));
   }
-  set("rst", 1n);
+  const { port: reset, asserted } = resetOf(kernel.flat);
+  kernel.drive(reset.net, asserted);
   wait(RESET_CLOCKS);
-  set("rst", 0n);
+  kernel.drive(reset.net, 1n - asserted);
   if (coefficients === undefined) return;
 
   const lists = coefficientsByPort(coefficients, stream.reloads);

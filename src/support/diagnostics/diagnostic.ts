@@ -4,18 +4,25 @@ import { CATALOGUE, type DiagnosticCode } from "./catalogue/index.js";
 
 /** Another place that bears on a diagnostic: the other driver, or a hop of a loop. */
 export interface RelatedPlace {
+  /** What happens there. */
   readonly message: string;
+  /** The user's line, if there is one. */
   readonly location: SourceLocation | undefined;
 }
 
+/** An error, a warning or a piece of advice. */
 export interface Diagnostic {
+  /** Stays the same from release to release, which the message may not. */
   readonly code: DiagnosticCode;
+  /** Follows from the code. */
   readonly severity: Severity;
   /** The cause. */
   readonly message: string;
   /** The cure. */
   readonly hint: string;
+  /** The user's line, if the fault has one. */
   readonly location: SourceLocation | undefined;
+  /** Other places that bear on it. */
   readonly related?: readonly RelatedPlace[];
 }
 
@@ -35,9 +42,14 @@ function oneLine({ location, message, hint }: Diagnostic): string {
 
 /** A fault in a design or an input file. Any other error that Tapline throws is its own bug. */
 export class DesignError extends Error {
+  /** Tells it from other errors where `instanceof` cannot. */
   override readonly name = "DesignError";
 
-  constructor(readonly diagnostics: readonly Diagnostic[]) {
+  /** Its message has a line for each diagnostic. */
+  constructor(
+    /** At least one, and all of them errors. */
+    readonly diagnostics: readonly Diagnostic[],
+  ) {
     super(diagnostics.map(oneLine).join("\n"));
   }
 }

@@ -1,13 +1,22 @@
-import { STREAM_INPUTS } from "../../bus/ports.js";
-import type { PortValues } from "../../hdl/bench/trace.js";
-import { portsOf, type Module, type Port } from "../../netlist/netlist.js";
+import type { Cycle, Drive, PortValues } from "../../hdl/bench/trace.js";
+import { outermost, type Module, type Netlist, type Port } from "../../netlist/netlist.js";
 import { fullRange } from "../../netlist/range.js";
-import type { StreamInterface } from "../../netlist/stream.js";
+import type { StreamInterface } from "../../netlist/stream-graph.js";
+import {
+  controlsOf,
+  IN,
+  OUT,
+  resetOf,
+  streamPort,
+  type StreamSignal,
+} from "../../netlist/stream-ports.js";
 import { partCount, partType, storedValue, type WordType } from "../../netlist/types.js";
+import { chainWeights } from "../../response/chain.js";
+import { present } from "../../support/invariant.js";
 import { maxOf, times } from "../../support/lists.js";
 import type { Stimulus } from "../record.js";
 import type { Random } from "./random.js";
-import { spanOf, weightsOf } from "./reach.js";
+import { spanOf } from "./reach.js";
 
 /** Outputs in a passage: enough that rounding does not hide a wrong tap in all of them. */
 const OUTPUTS = 48;
@@ -18,8 +27,11 @@ const CONTROL_TRIALS = 8;
 /** A word of the nth sample of each channel. */
 type Wave = (n: number) => bigint;
 
-function packed(words: readonly bigint[], { width }: WordType): bigint {
-  return words.reduceRight((high, low) => (high << BigInt(width)) | BigInt.asUintN(width, low), 0n);
+function packed(words: readonly bigint[], { width }: WordType, stride = width): bigint {
+  return words.reduceRight(
+    (high, low) => (high << BigInt(stride)) | BigInt.asUintN(width, low),
+    0n,
+  );
 }
 
 /** Plays the sender, the receiver and the host of a streaming design. */
@@ -33,17 +45,22 @@ export class StreamStimulus {
   private traffic = { idle: 0, stall: 0 };
   /** Inputs that change with the next clock. */
   private pending: PortValues = {};
+  /** The channel of the next beat's first sample. */
+  private channel = 0;
+  private readonly module: Module;
 
   constructor(
-    private readonly top: Module,
+    netlist: Netlist,
     private readonly stream: StreamInterface,
     private readonly random: Random,
   ) {
     const loaders = stream.reloads.flatMap(({ write, address, data }) => [write, address, data]);
-    const taken = [...STREAM_INPUTS, ...loaders];
+    this.module = outermost(netlist);
     this.word = partType(stream.input.type);
-    this.controls = portsOf(top, "input").filter(({ name }) => !taken.includes(name));
-    this.span = spanOf(top, stream);
+    this.controls = [...controlsOf(this.module)].flatMap(([name, port]) =>
+      loaders.includes(name) ? [] : port,
+    );
+    this.span = spanOf(netlist.top, stream.graph);
     this.period = Math.ceil(stream.rateChanges.reduce((n, { up, down }) => (n * down) / up, 1));
   }
 
@@ -97,7 +114,14 @@ export class StreamStimulus {
   }
 
   private *load(): Stimulus {
-    for (const { write, address, data, type, taps, banks } of this.stream.reloads) {
+    const controls = controlsOf(this.module);
+    const portOf = (control: string): string => present(controls.get(control)).name;
+    for (const { type, taps, banks, ...names } of this.stream.reloads) {
+      const [write, address, data] = [
+        portOf(names.write),
+        portOf(names.address),
+        portOf(names.data),
+      ];
       const part = partType(type);
       for (let index = 0; index < taps * banks; index++) {
         const words = times(partCount(type), () => this.random.noise(part));
@@ -111,7 +135,7 @@ export class StreamStimulus {
 
   /** Full-scale samples with the signs of the impulse response, and then the opposite ones. */
   private *worstCase(): Stimulus {
-    const weights = weightsOf(this.top);
+    const weights = chainWeights(this.stream.graph.stages);
     const { min, max } =
       this.word.kind === "fixed"
         ? fullRange(this.word)
@@ -133,7 +157,7 @@ export class StreamStimulus {
     // A long stall fills the output queue.
     this.traffic = { idle: 0, stall: 1 };
     const clocks = 4 * this.stream.drain + 16 * Math.min(this.stream.output.spacing, OUTPUTS);
-    for (let clock = 0; clock < clocks; clock++) yield this.drive(1n, this.beat(wave));
+    for (let clock = 0; clock < clocks; clock++) yield* this.drive(1n, this.beat(wave));
     this.traffic = { idle: 0, stall: 0.5 };
     yield* this.send(samples, wave);
   }
@@ -145,8 +169,7 @@ export class StreamStimulus {
       if (this.random.chance(this.traffic.idle)) yield* this.idle(spacing);
       while (this.random.chance(this.traffic.idle / 2)) yield* this.idle(1);
       const data = this.beat((lane) => wave(Math.floor((first + lane) / channels)));
-      let outputs = yield this.drive(1n, data);
-      while (outputs.in_ready === 0n) outputs = yield this.drive(1n, data);
+      for (let taken = false; !taken;) taken = yield* this.drive(1n, data);
     }
   }
 
@@ -154,23 +177,48 @@ export class StreamStimulus {
     const { lanes, type } = this.stream.input;
     const parts = partCount(type);
     const words = times(lanes * parts, (index) => wordOf(Math.floor(index / parts)));
-    return packed(words, this.word);
+    return packed(words, this.word, this.port("data").net.type.width / words.length);
   }
 
   /** The data is rubbish, which must not reach the output. */
-  private *idle(clocks: number, rst = 0n): Stimulus {
+  private *idle(clocks: number, resetting = false): Stimulus {
     const rubbish = this.beat(() => this.random.noise(this.word));
-    for (let clock = 0; clock < clocks; clock++) yield this.drive(0n, rubbish, rst);
+    for (let clock = 0; clock < clocks; clock++) yield* this.drive(0n, rubbish, resetting);
   }
 
   private reset(clocks: number): Stimulus {
-    return this.idle(clocks, 1n);
+    return this.idle(clocks, true);
   }
 
-  private drive(valid: bigint, data: bigint, rst = 0n): { inputs: PortValues } {
-    const { pending, stream, random, traffic } = this;
+  private port(signal: StreamSignal): Port {
+    return present(streamPort(this.module, IN, signal));
+  }
+
+  /** One clock. It gives whether the design took a beat. */
+  private *drive(
+    valid: bigint,
+    data: bigint,
+    resetting = false,
+  ): Generator<Drive, boolean, Cycle["outputs"]> {
+    const { module, pending, stream, random, traffic } = this;
+    const next = (this.channel + stream.input.lanes) % stream.input.channels;
+    const reset = resetOf(module);
+    const offered = { valid, data, first: BigInt(this.channel === 0), last: BigInt(next === 0) };
+    const inputs = {
+      ...pending,
+      [reset.port.name]: resetting ? reset.asserted : 1n - reset.asserted,
+    };
+    for (const [signal, value] of Object.entries(offered)) {
+      const port = streamPort(module, IN, signal as StreamSignal);
+      if (port) inputs[port.name] = value;
+    }
+    const ready = streamPort(module, OUT, "ready");
+    if (ready) inputs[ready.name] = BigInt(!random.chance(traffic.stall));
     this.pending = {};
-    const ready = stream.backpressure && { out_ready: BigInt(!random.chance(traffic.stall)) };
-    return { inputs: { rst, in_valid: valid, in_data: data, ...ready, ...pending } };
+
+    const outputs = yield { inputs };
+    const taken = valid === 1n && outputs[this.port("ready").name] !== 0n;
+    if (resetting || taken) this.channel = resetting ? 0 : next;
+    return taken;
   }
 }

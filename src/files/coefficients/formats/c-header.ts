@@ -3,7 +3,7 @@ import { suggest } from "../../../support/options.js";
 import { ambiguous, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { notANumber } from "../../text/numerals.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { gridBanks } from "../grid.js";
 import { C_COMMENTS, tokensOf, withoutComments } from "../scanner.js";
 import { scaledSections, transferFunction } from "../sections.js";
@@ -132,7 +132,7 @@ function valuesOf({ name, type, sizes, rows }: CArray, options: CoefficientOptio
 }
 
 /** MATLAB writes an IIR filter's gains as stages of their own, between the sections. */
-function matlabSections(numerators: CArray, denominators: CArray): Contents {
+function matlabSections(numerators: CArray, denominators: CArray): CoefficientContents {
   const place = numerators.name;
   if (/int/i.test(numerators.type)) {
     ambiguous(
@@ -159,7 +159,10 @@ function matlabSections(numerators: CArray, denominators: CArray): Contents {
 }
 
 /** A C array with an initialiser, or the four that MATLAB writes for an IIR filter. */
-export function readCHeader(lines: readonly Piece[], options: CoefficientOptions): Contents {
+export function readCHeader(
+  lines: readonly Piece[],
+  options: CoefficientOptions,
+): CoefficientContents {
   const arrays = arraysOf(lines);
   const named = (name: unknown): CArray[] => arrays.filter((array) => array.name.text === name);
   const [[numerators], [denominators]] = [named("NUM"), named("DEN")];

@@ -2,7 +2,7 @@ import { at } from "../../../support/invariant.js";
 import { excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { notANumber } from "../../text/numerals.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { tokensOf } from "../scanner.js";
 import { agreed, wordValues } from "../values.js";
 
@@ -47,7 +47,7 @@ function checkPunctuation(lines: readonly Piece[], radix: number | undefined): v
 }
 
 /** Xilinx .coe: `keyword = value;` statements, of which the data is the last. */
-export function readCoe(all: readonly Piece[], options: CoefficientOptions): Contents {
+export function readCoe(all: readonly Piece[], options: CoefficientOptions): CoefficientContents {
   const lines = all.map(codeOf);
   const tokens = tokensOf(lines, /[=,;]|[^ \t=,;]+/g);
   const valueOf = (keyword: RegExp): number =>

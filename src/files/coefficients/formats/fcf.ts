@@ -3,7 +3,7 @@ import { ambiguous, excerpt, malformed, unsupported } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
 import { rowsOf } from "../../text/table.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { field } from "../scanner.js";
 import { scaledSections, SECTION_LENGTH, transferFunction } from "../sections.js";
 import { checkLength, decimalTap, decimalValue, wordValues } from "../values.js";
@@ -71,7 +71,7 @@ function valueReader(
 }
 
 /** MATLAB's .fcf: comments that describe the filter, then labelled lists. */
-export function readFcf(lines: readonly Piece[], options: CoefficientOptions): Contents {
+export function readFcf(lines: readonly Piece[], options: CoefficientOptions): CoefficientContents {
   const parts = labelledParts(lines);
   const words = valueReader(lines, options);
   const values = words ?? ((cells: readonly Piece[]): number[] => cells.map(decimalValue));

@@ -3,7 +3,7 @@ import { malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
 import { bodyOf, columnIndex, rowsOf } from "../../text/table.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { decimalValue } from "../values.js";
 
 const COLUMNS = ["tx", "rx"];
@@ -13,7 +13,10 @@ export function isFtr(lines: readonly Piece[]): boolean {
 }
 
 /** Analog Devices' .ftr: settings, then a transmit and a receive tap on each line. */
-export function readFtr(all: readonly Piece[], { column }: CoefficientOptions): Contents {
+export function readFtr(
+  all: readonly Piece[],
+  { column }: CoefficientOptions,
+): CoefficientContents {
   const { lines } = bodyOf(all.filter(({ text }) => !/^\s*(R|BW)?[TR]X\s/i.test(text)));
   const rows = rowsOf(lines, dialectOf(lines, "."));
   const width = Math.min(rows[0]?.length ?? 0, COLUMNS.length);

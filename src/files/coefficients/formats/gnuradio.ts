@@ -3,7 +3,7 @@ import { malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
 import { rowsOf } from "../../text/table.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { field } from "../scanner.js";
 import { transferFunction } from "../sections.js";
 import { checkLength, decimalTap, decimalValue } from "../values.js";
@@ -13,7 +13,10 @@ export function isGnuRadio(lines: readonly Piece[]): boolean {
 }
 
 /** GNU Radio's filter designer: rows of a key and its values. */
-export function readGnuRadio(lines: readonly Piece[], options: CoefficientOptions): Contents {
+export function readGnuRadio(
+  lines: readonly Piece[],
+  options: CoefficientOptions,
+): CoefficientContents {
   const cells = (key: string): Piece[] | undefined => {
     const row = field(lines, new RegExp(`^\\s*"?${key}"?\\s*[,;\\t](.*)`));
     const separated = row?.text.includes(";") ? undefined : ".";

@@ -2,7 +2,7 @@ import { at } from "../../../support/invariant.js";
 import { sumOf } from "../../../support/lists.js";
 import { ambiguous, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { inAddressOrder } from "../scanner.js";
 import { wordValues } from "../values.js";
 
@@ -25,7 +25,10 @@ function bytesOf(line: Piece): Buffer {
 }
 
 /** Intel HEX as Quartus writes it: big-endian words, at addresses that count words. */
-export function readIntelHex(all: readonly Piece[], options: CoefficientOptions): Contents {
+export function readIntelHex(
+  all: readonly Piece[],
+  options: CoefficientOptions,
+): CoefficientContents {
   const lines = all
     .map((line) => ({ ...line, text: line.text.trim() }))
     .filter(({ text }) => text !== "");

@@ -2,7 +2,7 @@ import { at } from "../../../support/invariant.js";
 import { show } from "../../../support/options.js";
 import { ambiguous, malformed, unsupported } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
-import type { CoefficientOptions, Contents, Tap } from "../file.js";
+import type { CoefficientContents, CoefficientOptions, Tap } from "../file.js";
 import { gridBanks } from "../grid.js";
 import { tokensOf } from "../scanner.js";
 import { decimalValue } from "../values.js";
@@ -27,7 +27,10 @@ function parse(lines: readonly Piece[]): Record<string, unknown> {
 }
 
 /** Our own `{ version, banks }` or `{ version, sections }`, or any object with one array. */
-export function readJson(lines: readonly Piece[], options: CoefficientOptions): Contents {
+export function readJson(
+  lines: readonly Piece[],
+  options: CoefficientOptions,
+): CoefficientContents {
   const object = parse(lines);
   const place = at(lines, 0);
   // JSON.parse rounds a long integer without a word.

@@ -1,7 +1,7 @@
 import { at } from "../../../support/invariant.js";
 import { excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { inAddressOrder, tokensOf, withoutComments } from "../scanner.js";
 import { agreed, checkCount, checkLength, MOST_VALUES, wordValues } from "../values.js";
 
@@ -64,7 +64,7 @@ function memoryOf(tokens: readonly Piece[], radix: number, depth: number): Map<n
 }
 
 /** Intel's memory initialisation file. */
-export function readMif(lines: readonly Piece[], options: CoefficientOptions): Contents {
+export function readMif(lines: readonly Piece[], options: CoefficientOptions): CoefficientContents {
   const tokens = tokensOf(withoutComments(lines, ["--", "%", "%"]), /[=:;]|[^\s=:;]+/g);
   const indexOf = (keyword: string): number =>
     tokens.findIndex(({ text }) => text.toUpperCase() === keyword);

@@ -4,11 +4,15 @@ import { startOf } from "../../faults.js";
 import { npyHeader } from "../../npy.js";
 import { columnIndex } from "../../text/table.js";
 import { unpackWords } from "../../words.js";
-import type { CoefficientOptions, Contents, Tap } from "../file.js";
+import type { CoefficientContents, CoefficientOptions, Tap } from "../file.js";
 import { gridBanks } from "../grid.js";
 import { checkCount, checkLength, checkValue, MOST_VALUES } from "../values.js";
 
-export function readNpy(bytes: Buffer, file: string, options: CoefficientOptions): Contents {
+export function readNpy(
+  bytes: Buffer,
+  file: string,
+  options: CoefficientOptions,
+): CoefficientContents {
   const { word, complex, rows, columns, columnMajor, dataOffset, dataBytes } = npyHeader(
     bytes,
     file,

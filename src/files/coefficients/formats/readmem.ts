@@ -3,7 +3,7 @@ import { ambiguous, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { withoutComment } from "../../text/dialect.js";
 import { isDecimal } from "../../text/numerals.js";
-import type { CoefficientOptions, Contents } from "../file.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { C_COMMENTS, inAddressOrder, tokensOf, withoutComments } from "../scanner.js";
 import { wordValues } from "../values.js";
 
@@ -54,7 +54,10 @@ function radixOf(words: readonly Piece[]): 2 | 16 {
 }
 
 /** The files of Verilog's $readmemh and $readmemb. */
-export function readReadmem(lines: readonly Piece[], options: CoefficientOptions): Contents {
+export function readReadmem(
+  lines: readonly Piece[],
+  options: CoefficientOptions,
+): CoefficientContents {
   const memory = new Map<number, Piece>();
   let address = 0;
   for (const word of wordsOf(lines)) {

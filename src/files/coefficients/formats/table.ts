@@ -4,7 +4,7 @@ import { ambiguous, excerpt } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
 import { bodyOf, checkPairOrder, columnIndex, rowsOf } from "../../text/table.js";
-import type { CoefficientOptions, Contents, Tap } from "../file.js";
+import type { CoefficientContents, CoefficientOptions, Tap } from "../file.js";
 import { checkEqualRows, gridBanks, regroup } from "../grid.js";
 import { field } from "../scanner.js";
 import { checkLength, decimalTap, wordValues } from "../values.js";
@@ -31,7 +31,7 @@ function isHexRow(line: string, { radix }: CoefficientOptions): boolean {
 }
 
 /** FIR II text, CSV, and arrays as NumPy, MATLAB and JSON print them. */
-export function readTable(all: readonly Piece[], options: CoefficientOptions): Contents {
+export function readTable(all: readonly Piece[], options: CoefficientOptions): CoefficientContents {
   const body = bodyOf(all, (line) => isHexRow(line, options));
   const { headings, lines } = body;
   if (options.layout === "complex") checkPairOrder(body);

@@ -1,7 +1,6 @@
 import { advice, error, warning } from "./entry.js";
 
 export const FILTERS = {
-  "latency-unknown": error("A stage's latency is neither stated nor measurable."),
   "unsupported-combination": error("A stage cannot be built with these options together."),
   "invalid-coefficients": error("The coefficients are empty, uneven, not numbers, or not a FIR's."),
   "coefficient-does-not-fit": error("A coefficient is outside the range of `coefficientType`."),

@@ -10,10 +10,12 @@ import { HDL } from "./hdl.js";
 import { PACKING } from "./packing.js";
 import { RESPONSE } from "./response.js";
 import { SIMULATION } from "./simulation.js";
+import { STREAMS } from "./streams.js";
 
 /** Every diagnostic that Tapline can give, by its stable code. */
 export const CATALOGUE = {
   ...CIRCUITS,
+  ...STREAMS,
   ...FILTERS,
   ...RESPONSE,
   ...BLOCKS,
@@ -26,4 +28,5 @@ export const CATALOGUE = {
   ...COMMANDS,
 } satisfies Record<string, Entry>;
 
+/** The code of any diagnostic in docs/diagnostics.md. */
 export type DiagnosticCode = keyof typeof CATALOGUE;

@@ -2,12 +2,11 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { elaborate, estimate } from "tapline";
-import { describe, expect, it } from "vitest";
+import { expect } from "vitest";
+import { synthesize } from "../estimate/yosys.js";
 import { ROOT } from "../support/cli.js";
-import { conformanceFolder, hasTool } from "../support/environment.js";
-import { expectTable } from "../support/pages.js";
+import { ALL, conformanceFolder, hasTool } from "../support/environment.js";
 import { quartusDesign, quartusEntries } from "../support/quartus-designs.js";
-import { synthesize } from "./yosys.js";
 
 const PAGE = "docs/estimates.md";
 const error = (ours: number, theirs: number) => (ours - theirs) / theirs;
@@ -30,7 +29,7 @@ function meanRow(rows, of: (row) => (number | undefined)[][]) {
   };
 }
 
-async function expectAccuracy(title: string, tool: string, rows, limit: number, published = true) {
+function accuracyRows(title: string, tool: string, rows, limit: number) {
   const { means, row } = meanRow(rows, ({ ours, theirs }) => [
     [ours.alms.used, theirs.alms],
     [ours.registers.used, theirs.registers],
@@ -40,13 +39,12 @@ async function expectAccuracy(title: string, tool: string, rows, limit: number, 
     ...beside(ours.alms.used, theirs.alms),
     ...beside(ours.registers.used, theirs.registers),
   ]);
-  if (published)
-    await expectTable(PAGE, [
-      [title, `${tool} ALMs`, "Ours", "Error", `${tool} registers`, "Ours", "Error"],
-      ...body,
-      row,
-    ]);
   for (const mean of means) expect(mean).toBeLessThan(limit);
+  return [
+    [title, `${tool} ALMs`, "Ours", "Error", `${tool} registers`, "Ours", "Error"],
+    ...body,
+    row,
+  ];
 }
 
 const NAMES = {
@@ -61,8 +59,10 @@ const NAMES = {
 
 const conformance = conformanceFolder();
 
-describe("the fabric model", () => {
-  it.runIf(conformance)("is as far from Quartus as the manual says", async () => {
+export const besideQuartus = {
+  page: PAGE,
+  available: ALL && conformance !== undefined,
+  rows: () => {
     const entries = quartusEntries(conformance).filter(
       ({ design, alms }) => alms !== undefined && design.kind in NAMES,
     );
@@ -71,10 +71,14 @@ describe("the fabric model", () => {
       ours: estimate(elaborate(quartusDesign(theirs))),
       theirs,
     }));
-    await expectAccuracy("Compiled design", "Quartus", rows, 0.4);
-  });
+    return accuracyRows("Compiled design", "Quartus", rows, 0.4);
+  },
+};
 
-  it.runIf(hasTool("yosys"))("is as far from Yosys as the manual says", async () => {
+export const besideYosys = {
+  page: PAGE,
+  available: ALL && hasTool("yosys"),
+  rows: async () => {
     const rows = [];
     for (const file of readdirSync(join(ROOT, "examples"))) {
       const netlist = elaborate((await import(join(ROOT, "examples", file))).default);
@@ -84,12 +88,7 @@ describe("the fabric model", () => {
     }
     // Another version of Yosys gives other counts, so it is held only to the limit.
     const [version] = /Yosys [\d.]+/.exec(execFileSync("yosys", ["-V"], { encoding: "utf8" }));
-    await expectAccuracy(
-      "Example",
-      "Yosys",
-      rows,
-      0.4,
-      readFileSync(join(ROOT, PAGE), "utf8").includes(`${version} `),
-    );
-  });
-});
+    const table = accuracyRows("Example", "Yosys", rows, 0.4);
+    return readFileSync(join(ROOT, PAGE), "utf8").includes(`${version} `) ? table : undefined;
+  },
+};

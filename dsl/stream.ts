@@ -1,18 +1,20 @@
-import { hull, narrowestType } from "../../src/netlist/range.js";
-import type { StreamFormat } from "../../src/netlist/stream.js";
+import { hull, narrowestType } from "../src/netlist/range.js";
+import type { StreamFormat } from "../src/netlist/stream.js";
 import {
+  partCount,
   sameType,
   type ComplexType,
   type FixedType,
   type FloatType,
   type SampleType,
   type WordType,
-} from "../../src/netlist/types.js";
-import { fail } from "../../src/support/diagnostics/diagnostic.js";
-import { at } from "../../src/support/invariant.js";
-import { align } from "../conversions.js";
-import type { Scope } from "../scope.js";
-import { netOf, type Signal } from "../signal.js";
+} from "../src/netlist/types.js";
+import { fail } from "../src/support/diagnostics/diagnostic.js";
+import { at } from "../src/support/invariant.js";
+import { times } from "../src/support/lists.js";
+import { align } from "./conversions.js";
+import type { Scope } from "./scope.js";
+import { netOf, type Signal } from "./signal.js";
 
 /** One word, or the real and imaginary words of a complex sample. */
 export type Sample<T extends WordType = FixedType> = readonly Signal<T>[];
@@ -20,15 +22,24 @@ export type Sample<T extends WordType = FixedType> = readonly Signal<T>[];
 /** One sample for each lane, earliest first. */
 export type Beat<T extends WordType = FixedType> = readonly Sample<T>[];
 
-export interface Stream<T extends WordType = FixedType> {
+/** Data, and the signal that says on which clocks it counts. */
+export interface ValidBeat<T extends WordType = FixedType> {
+  /** High on each clock that carries a beat. */
   readonly valid: Signal;
+  /** `data[lane][part]`, where part 1 is imaginary. */
   readonly data: Beat<T>;
+}
+
+/** The input of a stage. */
+export interface Stream<T extends WordType = FixedType> extends ValidBeat<T> {
+  /** Its type, its range and its timing. */
   readonly format: StreamFormat;
 }
 
 /** What TypeScript knows of a stream's type. Widths are checked at elaboration. */
 export type Kind = "fixed" | "float32" | "complex" | "complexFloat32";
 
+/** The kind of stream that carries samples of type `T`. */
 export type KindOf<T extends SampleType> = T extends WordType
   ? T["kind"]
   : T extends ComplexType<FloatType>
@@ -76,4 +87,11 @@ export function unify(
       m.signal(m.builder.cast(at(nets, lane * parts + index), part)),
     ),
   };
+}
+
+export function makeBeat<T>(
+  { lanes, type }: StreamFormat,
+  make: (lane: number, part: number) => T,
+): T[][] {
+  return times(lanes, (lane) => times(partCount(type), (part) => make(lane, part)));
 }

@@ -1,14 +1,14 @@
-import { at } from "../../../src/support/invariant.js";
-import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
-import type { Scope } from "../../scope.js";
+import type { Net } from "../../netlist/cells.js";
+import type { FloatOutput } from "../../stratix10/float/config.js";
+import { at } from "../../support/invariant.js";
 import {
   CHAIN_HEAD,
   CHAIN_LINK,
   clocksFrom,
   negativeZero,
-  type Float,
-  type Term,
-} from "./float-chain.js";
+  type FloatFactors,
+} from "./float-blocks.js";
+import { floatBlock, type Site } from "./site.js";
 
 const HEAD = { product: clocksFrom("ay", CHAIN_HEAD), sum: clocksFrom("ax", CHAIN_HEAD) };
 const LINK = { product: clocksFrom("ay", CHAIN_LINK), sum: clocksFrom("chainin", CHAIN_LINK) };
@@ -26,14 +26,18 @@ export function systolicSkew(index: number, cascadeLimit: number): number {
 }
 
 /** Sums skewed terms in order. Each new cascade takes the running sum from the fabric, on `ax`. */
-export function systolicSum(m: Scope, terms: readonly Term[], cascadeLimit: number): Float {
-  const blocks: FloatBlockOutputs[] = [];
+export function systolicSum(site: Site, terms: readonly FloatFactors[], cascadeLimit: number): Net {
+  const blocks: Readonly<Record<FloatOutput, Net>>[] = [];
   for (const [index, [ay, az]] of terms.entries()) {
     const [name, previous] = [`term_${index}`, blocks.at(-1)];
     blocks.push(
       index % cascadeLimit === 0
-        ? floatBlock(m, name, CHAIN_HEAD, { ay, az, ax: previous?.resulta ?? negativeZero(m) })
-        : floatBlock(m, name, CHAIN_LINK, { ay, az, chainin: previous?.chainout }),
+        ? floatBlock(site, name, CHAIN_HEAD, {
+            ay,
+            az,
+            ax: previous?.resulta ?? negativeZero(site),
+          })
+        : floatBlock(site, name, CHAIN_LINK, { ay, az, chainin: previous?.chainout }),
     );
   }
   return at(blocks, -1).resulta;

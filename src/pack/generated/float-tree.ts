@@ -1,20 +1,18 @@
-import type { FloatParameters } from "../../../src/stratix10/float/config.js";
-import { at } from "../../../src/support/invariant.js";
-import { floatBlock, type FloatBlockOutputs } from "../../blocks.js";
-import type { Scope } from "../../scope.js";
-import { float32 } from "../../types.js";
+import type { Net } from "../../netlist/cells.js";
+import { FLOAT32 } from "../../netlist/types.js";
+import type { FloatOutput, FloatParameters } from "../../stratix10/float/config.js";
+import { at } from "../../support/invariant.js";
 import {
   CHAIN_HEAD,
   CHAIN_LINK,
   clocksFrom,
   multiplyAt,
   negativeZero,
-  registered,
-  skewed,
-  type Float,
+  withRegisters,
+  type FloatFactors,
   type Multiplication,
-  type Term,
-} from "./float-chain.js";
+} from "./float-blocks.js";
+import { floatBlock, skewed, type Site } from "./site.js";
 
 /*
  * The tree of UG-S10-DSP, Figure 23. Block i multiplies term i, and chains into block i - 1.
@@ -27,15 +25,15 @@ const chained = (parameters: FloatParameters): FloatParameters => ({
   ...parameters,
   use_chainin: true,
 });
-const PAIR = chained(registered("sp_mult_add", ...INNER, "ax_chainin_pl_clock"));
+const PAIR = chained(withRegisters("sp_mult_add", ...INNER, "ax_chainin_pl_clock"));
 /** A pair whose `ax` carries a subtree's sum back onto the chain. */
 const RELAYING_PAIR = chained(
-  registered("sp_vector1", ...INNER, "ax_clock", "ax_chainin_pl_clock"),
+  withRegisters("sp_vector1", ...INNER, "ax_clock", "ax_chainin_pl_clock"),
 );
-const JOIN = chained(registered("sp_vector2", ...INNER, "ax_clock"));
+const JOIN = chained(withRegisters("sp_vector2", ...INNER, "ax_clock"));
 /** Joins two pairs, which are ready together. */
 const JOIN_OF_PAIRS: FloatParameters = { ...JOIN, ax_chainin_pl_clock: "0" };
-const ADDER = registered("sp_add", "ax_clock", "adder_input_clock");
+const ADDER = withRegisters("sp_add", "ax_clock", "adder_input_clock");
 
 const LEVEL_CLOCKS = clocksFrom("ax", JOIN);
 const PRODUCT_CLOCKS = clocksFrom("ay", JOIN);
@@ -60,31 +58,31 @@ export function directLatency(count: number, cascadeLimit: number): number {
 }
 
 /** Sums the terms in one cascade. `first` is the index of the first, for the blocks' names. */
-function column(m: Scope, terms: readonly Term[], first: number): Float {
+function column(site: Site, terms: readonly FloatFactors[], first: number): Net {
   const last = terms.length - 1;
   // Sums flow both ways along the column, so the chain is declared beforehand.
-  const chain = terms.map(() => m.wire(float32));
+  const chain = terms.map(() => site.builder.wire(FLOAT32));
   const place = (
     index: number,
     block: Pick<Multiplication, "parameters" | "due" | "ax">,
-  ): FloatBlockOutputs => {
+  ): Readonly<Record<FloatOutput, Net>> => {
     const name = `term_${first + index}`;
     const chainin = chain[index + 1];
-    const placed = multiplyAt(m, { ...block, name, term: at(terms, index), chainin });
-    at(chain, index).drive(placed.chainout);
+    const placed = multiplyAt(site, { ...block, name, term: at(terms, index), chainin });
+    site.builder.drive(at(chain, index), placed.chainout);
     return placed;
   };
 
   /** The one or two terms at the far end, which have no neighbour to take a product from. */
-  const end = (start: number, due: number): Float => {
-    const head = { parameters: CHAIN_HEAD, ax: negativeZero(m) };
+  const end = (start: number, due: number): Net => {
+    const head = { parameters: CHAIN_HEAD, ax: negativeZero(site) };
     if (start === last) return place(last, { ...head, due }).resulta;
     place(last, { ...head, due: due - LINK_CLOCKS });
     return place(start, { parameters: CHAIN_LINK, due }).resulta;
   };
 
   /** The sum of `count` terms from `start`, whose first block chains out `relayed`, if given. */
-  const tree = (start: number, count: number, relayed: Float | undefined): Float => {
+  const tree = (start: number, count: number, relayed: Net | undefined): Net => {
     if (count === 2) {
       const parameters = relayed ? RELAYING_PAIR : PAIR;
       return place(start, { parameters, due: PAIR_CLOCKS, ax: relayed }).resulta;
@@ -97,8 +95,8 @@ function column(m: Scope, terms: readonly Term[], first: number): Float {
     if (atEnd) end(middle, ready + LEVEL_CLOCKS - clocksFrom("chainin", JOIN));
     else if (rest === 2) tree(middle, rest, undefined);
     else {
-      const sum = m.wire(float32);
-      sum.drive(skewed(tree(middle, rest, sum), ready - innerLatency(rest)));
+      const sum = site.builder.wire(FLOAT32);
+      site.builder.drive(sum, skewed(site, tree(middle, rest, sum), ready - innerLatency(rest)));
     }
     const parameters = rest === 2 && !atEnd ? JOIN_OF_PAIRS : JOIN;
     return place(middle - 1, { parameters, due: PRODUCT_CLOCKS, ax }).resulta;
@@ -110,20 +108,21 @@ function column(m: Scope, terms: readonly Term[], first: number): Float {
 
 /** Sums the terms pairwise. Where they need several cascades, adder blocks join those. */
 export function directSum(
-  m: Scope,
-  terms: readonly Term[],
+  site: Site,
+  terms: readonly FloatFactors[],
   cascadeLimit: number,
   first = 0,
-): Float {
-  if (terms.length <= cascadeLimit) return column(m, terms, first);
+): Net {
+  if (terms.length <= cascadeLimit) return column(site, terms, first);
   const middle = leftCount(terms.length);
   const ready = directLatency(terms.length, cascadeLimit) - clocksFrom("ax", ADDER);
-  const half = (part: readonly Term[], start: number): Float =>
+  const half = (part: readonly FloatFactors[], start: number): Net =>
     skewed(
-      directSum(m, part, cascadeLimit, start),
+      site,
+      directSum(site, part, cascadeLimit, start),
       ready - directLatency(part.length, cascadeLimit),
     );
   const ay = half(terms.slice(0, middle), first);
   const ax = half(terms.slice(middle), first + middle);
-  return floatBlock(m, `join_${first + middle}`, ADDER, { ay, ax }).resulta;
+  return floatBlock(site, `join_${first + middle}`, ADDER, { ay, ax }).resulta;
 }

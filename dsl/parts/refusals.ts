@@ -1,6 +1,6 @@
 import { fail } from "../../src/support/diagnostics/diagnostic.js";
 
-/** Refuses a recursive stage a stream that is faster than the clock. */
+/** Refuses a stream that is faster than the clock. */
 export function refuseLanes(stage: string, lanes: number): void {
   if (lanes <= 1) return;
   fail("unsupported-combination", {
