@@ -1,3 +1,4 @@
+import { roundingNoise } from "../../src/netlist/noise.js";
 import { partType, typeName, type ComplexType, type FixedType } from "../../src/netlist/types.js";
 import { registered } from "../parts/pipeline.js";
 import { limit, requantizeOptions, round, type RequantizeOptions } from "../rounding.js";
@@ -30,6 +31,10 @@ export function requantize(
         ),
         summary: `to ${typeName(word)}, ${rounding}, ${overflow}`,
         response: { ideal: [], quantized: [] },
+        noise: {
+          sources: [roundingNoise(partType(input.format.type).fraction, word.fraction, rounding)],
+          overflow: overflow === "wrap" ? "wrap" : "saturate",
+        },
       };
     },
     { flow: FIXED_FLOW },

@@ -1,5 +1,6 @@
 /** What the body of a stage is given, and what it returns. */
 import type { PackingOptions, SpeedGrade } from "../../src/netlist/netlist.js";
+import type { StageNoise } from "../../src/netlist/noise.js";
 import type { ReloadPort, StageResponse } from "../../src/netlist/stream-graph.js";
 import { IN, OUT } from "../../src/netlist/stream-ports.js";
 import type { RateChange } from "../../src/netlist/stream.js";
@@ -58,6 +59,8 @@ export interface StageFigures {
   readonly details?: readonly string[];
   /** @internal */
   readonly response?: StageResponse | undefined;
+  /** @internal */
+  readonly noise?: StageNoise | undefined;
   /**
    * The controls that load taps.
    * @internal
@@ -97,7 +100,7 @@ export interface StageDefinition extends RateChange {
 
 const OUTPUT_FIELDS = [
   ...["valid", "data", "spacing", "channels", "frame", "handshake", "latency", "drain", "backlog"],
-  ...["controls", "summary", "details", "response", "reload", "packing"],
+  ...["controls", "summary", "details", "response", "noise", "reload", "packing"],
 ];
 
 /** The general form of a body with one input and one output. */

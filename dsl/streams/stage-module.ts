@@ -174,7 +174,7 @@ export function buildStage(
     },
   );
   const described = {
-    ...{ kind, location, up, down, response, reload },
+    ...{ kind, location, up, down, response, reload, noise: result.noise },
     headline: summary,
     summary: [summary, ...details].join(", "),
     inputs: formats,

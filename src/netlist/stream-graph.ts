@@ -2,6 +2,7 @@
 import { at } from "../support/invariant.js";
 import type { SourceLocation } from "../support/location.js";
 import type { Pins } from "./cells.js";
+import type { StageNoise } from "./noise.js";
 import type { RateChange, StreamFormat } from "./stream.js";
 import type { Specification, TransferFunction } from "./transfer-function.js";
 import type { SampleType } from "./types.js";
@@ -54,6 +55,7 @@ export interface StageInfo extends RateChange, StreamTiming {
   readonly outputs: Readonly<Record<string, StreamFormat>>;
   /** Absent if the stage is not linear and time-invariant, or its taps come at run time. */
   readonly response?: StageResponse | undefined;
+  readonly noise?: StageNoise | undefined;
   /** By the names of the stage's own ports. */
   readonly reload?: ReloadPort | undefined;
 }
