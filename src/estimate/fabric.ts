@@ -1,10 +1,17 @@
-import type { Cell, Memory, Net } from "../netlist/cells.js";
+import type { Cell, Memory, Net, Register } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
 import { liveBits } from "../netlist/live-bits.js";
 import type { Module } from "../netlist/netlist.js";
 import { FABRIC } from "../stratix10/devices.js";
+import {
+  needsMask,
+  planMemories,
+  type MemoryKind,
+  type MemoryPlan,
+} from "../stratix10/memories.js";
+import { present } from "../support/invariant.js";
 import { sumOf } from "../support/lists.js";
-import { bitCount, logicAlms, romAlmsPerBit, type Surroundings } from "./logic.js";
+import { bitCount, logicAlms, muxAlmsPerBit, romAlmsPerBit, type Surroundings } from "./logic.js";
 
 /** An estimate of what a module takes outside the DSP blocks. `alms` includes the MLABs'. */
 export interface FabricUse {
@@ -18,10 +25,6 @@ export interface FabricUse {
   readonly m20ks: number;
 }
 
-/** A registered memory deeper than two MLABs is worth an M20K. */
-const DEEPEST_MLAB_MEMORY = 2 * FABRIC.mlab.depth;
-const DEEPEST_LOGIC_ROM = 128;
-
 /** Not every half of an ALM finds a partner. Fitted to the Quartus results in docs/estimates.md. */
 const PACKING_LOSS = 1.15;
 
@@ -32,38 +35,29 @@ function sourceOf(net: Net, { driver }: Surroundings): Cell | undefined {
   return cell;
 }
 
-function isBlockRam({ depth, write, output }: Memory, { readers }: Surroundings): boolean {
-  const registered = (net: Net): boolean =>
-    readers(net).every(
-      (cell) => cell.kind === "register" || (cell.kind === "slice" && registered(cell.output)),
-    );
-  return depth > (write ? DEEPEST_MLAB_MEMORY : DEEPEST_LOGIC_ROM) && registered(output);
-}
-
-function memoryUse(memory: Memory, surroundings: Surroundings): Partial<FabricUse> {
-  const { depth, write, output } = memory;
-  const width = bitCount(surroundings.live(output));
-  const tiles = (shape: { depth: number; width: number }): number =>
-    Math.ceil(depth / shape.depth) * Math.ceil(width / shape.width);
-  if (isBlockRam(memory, surroundings)) return { m20ks: Math.min(...FABRIC.m20kShapes.map(tiles)) };
+function memoryUse({ depth, write }: Memory, plan: MemoryPlan): Partial<FabricUse> {
+  const { kind, width, rows, blocks } = plan;
+  const readMux = PACKING_LOSS * width * muxAlmsPerBit(kind === "logic" ? depth : rows);
+  if (kind === "M20K") return { m20ks: blocks, alms: readMux };
+  if (kind === "MLAB") return { mlabs: blocks, alms: blocks * FABRIC.mlab.alms + readMux };
   if (!write) return { alms: width * romAlmsPerBit(depth) };
-  const mlabs = tiles(FABRIC.mlab);
-  const readMux = (width * (Math.ceil(depth / FABRIC.mlab.depth) - 1)) / 2;
-  return { mlabs, alms: mlabs * FABRIC.mlab.alms + readMux };
+  const registers = depth * width;
+  return { registers, alms: readMux + (PACKING_LOSS * registers) / FABRIC.registersPerAlm };
 }
 
-function cellUse(cell: Cell, surroundings: Surroundings): Partial<FabricUse> {
-  if (cell.kind === "memory") return memoryUse(cell, surroundings);
-  if (cell.kind !== "register") return { alms: PACKING_LOSS * logicAlms(cell, surroundings) };
-  const source = sourceOf(cell.input, surroundings);
+function registerUse(
+  cell: Register,
+  holder: MemoryKind | undefined,
+  surroundings: Surroundings,
+): Partial<FabricUse> {
   const registers = bitCount(surroundings.live(cell.output));
-  if (source?.kind === "memory") {
-    // A memory's own read register has no clear, so the HDL masks the word after it.
-    const alms = cell.clear ? (PACKING_LOSS * registers) / 2 : 0;
-    return isBlockRam(source, surroundings) ? { alms } : { alms, registers };
+  if (holder === "M20K" || holder === "MLAB") {
+    const alms = needsMask(cell) ? (PACKING_LOSS * registers) / 2 : 0;
+    return holder === "M20K" ? { alms } : { alms, registers };
   }
   // A register behind logic sits in that logic's ALM. Any other takes a share of one.
-  const rides = source?.kind === "operation" || source?.kind === "mux";
+  const source = sourceOf(cell.input, surroundings)?.kind;
+  const rides = source === "operation" || source === "mux" || source === "memory";
   return { registers, alms: rides ? 0 : (PACKING_LOSS * registers) / FABRIC.registersPerAlm };
 }
 
@@ -76,7 +70,17 @@ export function fabricUse(module: Module): FabricUse {
     driver: (net) => drivers.get(net),
     readers: (net) => readers.get(net) ?? [],
   };
-  const uses = module.cells.map((cell) => cellUse(cell, surroundings));
+  const plans = planMemories(module);
+  const holders = new Map(
+    [...plans.values()].flatMap(({ kind, readRegisters, outputRegisters }) =>
+      [...readRegisters, ...outputRegisters].map((cell) => [cell, kind] as const),
+    ),
+  );
+  const uses = module.cells.map((cell): Partial<FabricUse> => {
+    if (cell.kind === "memory") return memoryUse(cell, present(plans.get(cell)));
+    if (cell.kind === "register") return registerUse(cell, holders.get(cell), surroundings);
+    return { alms: PACKING_LOSS * logicAlms(cell, surroundings) };
+  });
   const total = (resource: keyof FabricUse): number =>
     Math.ceil(sumOf(uses, (use) => use[resource] ?? 0));
   return {

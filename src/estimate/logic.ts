@@ -74,10 +74,13 @@ function muxAlms({ options, output }: Mux, { live, readers }: Surroundings): num
   );
   if (options.length === 2 && (variables === 0 || (variables === 1 && absorbed))) return 0;
   const perBit =
-    variables === 0
-      ? romAlmsPerBit(options.length)
-      : Math.max(HALF, Math.ceil((variables - 1) / 1.5) * HALF);
+    variables === 0 ? romAlmsPerBit(options.length) : Math.max(HALF, muxAlmsPerBit(variables));
   return bitCount(live(output)) * perBit;
+}
+
+/** An ALM chooses one of four inputs, or twice one of two. */
+export function muxAlmsPerBit(inputs: number): number {
+  return Math.ceil((inputs - 1) / 1.5) * HALF;
 }
 
 /** A lookup table holds 64 bits, or twice 32. */

@@ -2,6 +2,7 @@ import type { Cell, Net, Register, Slice, WordCell } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
 import { bitsThatMatter, keepsLowBits, neededBits, type Span } from "../netlist/live-bits.js";
 import { observedNets, type Module } from "../netlist/netlist.js";
+import { planMemories } from "../stratix10/memories.js";
 import { asPipelineRegister, type PipelineRegister } from "./pipeline-register.js";
 
 /** More registers in a row than any block and its adder tree can use. */
@@ -39,6 +40,19 @@ export class Wiring {
     this.readers = readersOf(module.cells);
     this.needed = neededBits(module);
     this.kept = new Set(observedNets(module));
+    for (const register of this.registersOfMemories()) this.stages.set(register, undefined);
+  }
+
+  /**
+   * The registers that no DSP block may take. A memory block cannot do without its read register.
+   * It keeps its output register too, unless that is the last one before the multiplier.
+   */
+  private registersOfMemories(): Register[] {
+    const isFollowed = ({ output }: Register): boolean =>
+      this.soleReader(output)?.kind === "register";
+    return [...planMemories(this.module).values()]
+      .filter(({ kind }) => kind !== "logic")
+      .flatMap((plan) => [...plan.readRegisters, ...plan.outputRegisters.filter(isFollowed)]);
   }
 
   /** The cell that drives `net`, unless a block replaces it. */
