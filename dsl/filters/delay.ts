@@ -22,7 +22,8 @@ export function delay(samples: number): Stage<typeof ANY_FLOW> {
       line.complete();
       const transfer = [{ numerator: times(samples + 1, (tap) => Number(tap === samples)) }];
       const response = { ideal: transfer, quantized: transfer };
-      return { valid, data: delayed, summary: `${samples} samples`, response };
+      const model = [{ kind: "delay", samples } as const];
+      return { valid, data: delayed, summary: `${samples} samples`, response, model };
     },
     { flow: ANY_FLOW },
   );

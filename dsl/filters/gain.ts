@@ -6,6 +6,7 @@ import { registered } from "../parts/pipeline.js";
 import type { Signal } from "../signal.js";
 import { mapWords } from "../stream.js";
 import { ANY_FLOW, stage } from "../streams/define.js";
+import { perSample } from "../streams/model.js";
 import type { Stage } from "../streams/stage.js";
 import { checkType } from "../types.js";
 import { typeForCoefficients } from "./coefficient-type.js";
@@ -41,6 +42,11 @@ export function gain(
         ...scaled,
         summary: free ? `2^${exponent}` : String(Number(rounded.toPrecision(7))),
         response: { ideal: [{ numerator: [factor] }], quantized: [{ numerator: [rounded] }] },
+        model: [
+          perSample<WordType>((words, { m: scope }) =>
+            words.map((word) => word.mul(scope.signal(scope.builder.constant(stored, type)))),
+          ),
+        ],
         packing: { merge: true },
       };
     },

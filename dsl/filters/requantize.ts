@@ -3,6 +3,7 @@ import { partType, typeName, type ComplexType, type FixedType } from "../../src/
 import { registered } from "../parts/pipeline.js";
 import { limit, requantizeOptions, round, type RequantizeOptions } from "../rounding.js";
 import { FIXED_FLOW, stage } from "../streams/define.js";
+import { perSample } from "../streams/model.js";
 import type { Stage } from "../streams/stage.js";
 import { checkType } from "../types.js";
 
@@ -30,6 +31,9 @@ export function requantize(
           "limited",
         ),
         summary: `to ${typeName(word)}, ${rounding}, ${overflow}`,
+        model: [
+          perSample((words) => words.map((x) => x.requantize(word, { round: rounding, overflow }))),
+        ],
         response: { ideal: [], quantized: [] },
         noise: {
           sources: [roundingNoise(partType(input.format.type).fraction, word.fraction, rounding)],

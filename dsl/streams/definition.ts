@@ -1,6 +1,7 @@
 /** What the body of a stage is given, and what it returns. */
 import type { PackingOptions, SpeedGrade } from "../../src/netlist/netlist.js";
 import type { StageNoise } from "../../src/netlist/noise.js";
+import type { StageModel } from "../../src/netlist/stage-model.js";
 import type { ReloadPort, StageResponse } from "../../src/netlist/stream-graph.js";
 import { IN, OUT } from "../../src/netlist/stream-ports.js";
 import type { RateChange } from "../../src/netlist/stream.js";
@@ -67,6 +68,8 @@ export interface StageFigures {
    */
   readonly reload?: ReloadPort | undefined;
   /** @internal */
+  readonly model?: StageModel | undefined;
+  /** @internal */
   readonly packing?: PackingOptions;
 }
 
@@ -100,7 +103,7 @@ export interface StageDefinition extends RateChange {
 
 const OUTPUT_FIELDS = [
   ...["valid", "data", "spacing", "channels", "frame", "handshake", "latency", "drain", "backlog"],
-  ...["controls", "summary", "details", "response", "noise", "reload", "packing"],
+  ...["controls", "summary", "details", "response", "noise", "reload", "model", "packing"],
 ];
 
 /** The general form of a body with one input and one output. */

@@ -18,6 +18,7 @@ import type { Link } from "./assembly.js";
 import { refuseMisstatement, type Misstatement } from "./check.js";
 import { ANY_FLOW } from "./define.js";
 import type { StageDefinition } from "./definition.js";
+import { perSample } from "./model.js";
 import { behaviourOf, Stage, type Chainable, type FlowOf } from "./stage.js";
 
 /** Rate changes that give the same counts this far give the same counts for ever. */
@@ -88,6 +89,19 @@ export function parallel<
   checkFunction("combine", combine);
   const origin = originOf(parallel);
   const steps = branches.map(behaviourOf);
+  const combined = (m: Scope, beats: readonly Beat<WordType>[]): Beat<WordType> => {
+    const alike = commonFormat(m, beats);
+    return mapWords(at(alike, 0), (_, lane, part) => {
+      const words = alike.map((beat) => at(at(beat, lane), part));
+      return m.signal(
+        netOf(m, (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words)),
+      );
+    });
+  };
+  const model = perSample<WordType>((words, { m }) => {
+    const beats = chunks(words, words.length / steps.length).map((sample) => [sample]);
+    return combined(m, beats).flat();
+  });
   const join = (fork: Link, links: readonly Link[]): StageDefinition => ({
     ...{
       kind: "join",
@@ -100,17 +114,13 @@ export function parallel<
       const streams = Object.values(inputs);
       const histories = links.map(({ history }) => history);
       const { valid, beats, latency } = alignStreams(m, streams, histories, fork.history);
-      const branches = commonFormat(m, beats);
-      const joined = mapWords(at(branches, 0), (_, lane, part) => {
-        const words = branches.map((beat) => at(at(beat, lane), part));
-        const combined = (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words);
-        return m.signal(netOf(m, combined));
-      });
+      const joined = combined(m, beats);
       const spacing = Math.min(...streams.map(({ format }) => format.spacing));
       const output = { ...registered({ valid, data: joined }), spacing };
       return {
         outputs: { [OUT]: output },
         latency: latency + 1,
+        model: [model],
         summary: `${steps.length} branches`,
       };
     },

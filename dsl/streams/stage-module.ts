@@ -174,7 +174,7 @@ export function buildStage(
     },
   );
   const described = {
-    ...{ kind, location, up, down, response, reload, noise: result.noise },
+    ...{ kind, location, up, down, response, reload, noise: result.noise, model: result.model },
     headline: summary,
     summary: [summary, ...details].join(", "),
     inputs: formats,

@@ -3,6 +3,7 @@ import { at } from "../support/invariant.js";
 import type { SourceLocation } from "../support/location.js";
 import type { Pins } from "./cells.js";
 import type { StageNoise } from "./noise.js";
+import type { StageModel } from "./stage-model.js";
 import type { RateChange, StreamFormat } from "./stream.js";
 import type { Specification, TransferFunction } from "./transfer-function.js";
 import type { SampleType } from "./types.js";
@@ -58,6 +59,8 @@ export interface StageInfo extends RateChange, StreamTiming {
   readonly noise?: StageNoise | undefined;
   /** By the names of the stage's own ports. */
   readonly reload?: ReloadPort | undefined;
+  /** Without one, the model engine runs the stage's netlist. */
+  readonly model?: StageModel | undefined;
 }
 
 /** One of a stage's streams or, without `stage`, one of the design's own. */

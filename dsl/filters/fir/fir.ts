@@ -6,6 +6,7 @@ import { scheduleWithFewestBlocks } from "./allocation.js";
 import type { Architecture } from "./architectures.js";
 import { cheapest } from "./auto.js";
 import { buildFir } from "./build.js";
+import { modelOf } from "./model.js";
 import { checkFirOptions, type ComplexTap, type FirOptions } from "./options.js";
 import { phaseParallelSchedules, scheduleOf } from "./schedule.js";
 import { resolveTaps } from "./taps.js";
@@ -59,7 +60,7 @@ export function fir(architecture: Architecture, options: FirOptions): Stage {
         latency: output.latency + 1,
         drain: output.drain + schedule.clocks,
       };
-      return { ...output, ...sent, packing: { cascadeLimit } };
+      return { ...output, ...sent, model: modelOf(taps, rate), packing: { cascadeLimit } };
     },
     { flow: ANY_FLOW, ...rate },
   );

@@ -1,0 +1,49 @@
+/** How a library stage states its arithmetic, sample by sample and with no clocks. */
+import type { Module } from "./netlist.js";
+import type { RateChange, StreamFormat } from "./stream.js";
+
+/** What the words of a stream can be. */
+export type SampleFormat = Pick<StreamFormat, "type" | "range">;
+
+/** SciPy's `upfirdn` on each channel's stored integers, exactly. */
+export interface ConvolutionStep extends RateChange {
+  readonly kind: "convolution";
+  /** Stored integers, as `taps[part][bank][tap]`. The stage's reload port overwrites them. */
+  readonly taps: readonly (readonly (readonly bigint[])[])[];
+  /** The taps' fraction bits. */
+  readonly fraction: number;
+  /** The control that chooses the bank. A value past the last bank takes the last. */
+  readonly bankControl?: string | undefined;
+}
+
+/** Delays each channel, starting from zeros. */
+export interface DelayStep {
+  readonly kind: "delay";
+  readonly samples: number;
+}
+
+/** The input of a `CircuitStep`'s module that says which channel a sample belongs to. */
+export const CHANNEL = "channel";
+
+/**
+ * A circuit that takes one sample and gives one, with no pipelining. Each register is a delay of
+ * one sample that starts at its reset value, and each channel has its own copy of the registers.
+ * `perSample` in dsl/streams/model.ts makes one from signals.
+ */
+export interface CircuitStep {
+  readonly kind: "circuit";
+  /**
+   * Runs only when a simulation needs it. The module's data inputs are the words of a sample of each
+   * input stream, and then `CHANNEL`. Its outputs are the words of the result.
+   */
+  readonly build: (
+    inputs: readonly SampleFormat[],
+    channels: number,
+    control: (name: string) => bigint,
+  ) => Module;
+}
+
+export type ModelStep = ConvolutionStep | DelayStep | CircuitStep;
+
+/** The steps that a stage's samples go through. A stage with several inputs has one circuit. */
+export type StageModel = readonly ModelStep[];
