@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Estimate, Usage } from "../src/estimate/estimate.js";
 import { describeShortfall } from "../src/estimate/fit.js";
+import { signalLines } from "../src/report/noise-text.js";
 import { groupBy } from "../src/support/lists.js";
 import { printable } from "./messages.js";
 import { table, type Cell } from "./table.js";
@@ -85,7 +86,16 @@ function advice({ diagnostics }: Estimate): string {
 /** An estimate as people read it. It names no folder, so that it is the same on every machine. */
 export function summarize(estimate: Estimate): string {
   const title = `${printable(estimate.design)} on the Stratix 10 ${estimate.device}, by Tapline's count, not Quartus's\n`;
-  return [title, resources(estimate), stages(estimate), verdict(estimate), advice(estimate)]
+  return [
+    title,
+    resources(estimate),
+    stages(estimate),
+    verdict(estimate),
+    signalLines(estimate)
+      .map((line) => `${line}\n`)
+      .join(""),
+    advice(estimate),
+  ]
     .filter(Boolean)
     .join("\n");
 }

@@ -169,6 +169,7 @@ export {
   type StageEstimate,
   type Usage,
 } from "../src/estimate/estimate.js";
+export type { OutputEstimate, SignalEstimate } from "../src/response/noise/figures.js";
 export type { FabricUse } from "../src/estimate/fabric.js";
 export type { DeviceFit, Shortfall } from "../src/estimate/fit.js";
 export type { Resources } from "../src/estimate/resources.js";

@@ -5,6 +5,8 @@ import { checkStructure } from "./netlist/checks/structure.js";
 import { modulesOf } from "./netlist/hierarchy.js";
 import { BUILD, isElaboratable, type Elaboratable, type Netlist } from "./netlist/netlist.js";
 import { pack } from "./pack/pack.js";
+import { checkClock } from "./response/design/units.js";
+import { checkSignal } from "./response/noise/warnings.js";
 import { lower } from "./stratix10/expand.js";
 import { openIdlePins } from "./stratix10/idle-pins.js";
 import { checkBlocks } from "./stratix10/legality/check.js";
@@ -31,7 +33,12 @@ export function elaborateUnpacked(design: Elaboratable): Netlist {
 export function elaborate(design: Elaboratable): Netlist {
   const packed = pack(elaborateUnpacked(design));
   const notes = modulesOf(packed.top).flatMap((module) => module.notes);
-  const diagnostics = throwErrors([...notes, ...checkBlocks(packed.top)]);
+  const diagnostics = throwErrors([
+    ...notes,
+    ...checkBlocks(packed.top),
+    ...checkClock(packed),
+    ...checkSignal(packed),
+  ]);
   const { stream, bus } = packed;
   const top = openIdlePins(packed.top);
   return { ...packed, top, wrapper: stream && bus && busWrapper(top, stream, bus), diagnostics };

@@ -84,7 +84,12 @@ function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
   return {
     type,
     range: fullRange(partType(type)),
-    lanes: checkInteger("The number of samples a clock", lanes, 1, LIMITS.lanes),
+    lanes: checkInteger(
+      `At ${sampleRate} Hz on a clock of ${clock} Hz (both are in hertz), the number of samples a clock`,
+      lanes,
+      1,
+      LIMITS.lanes,
+    ),
     ...timingOf(clocksPerSample * lanes),
     channels,
     frame: undefined,

@@ -68,6 +68,10 @@ function commonFormat(m: Scope, beats: readonly Beat<WordType>[]): Beat<WordType
   return chunks(widened, at(beats, 0).length);
 }
 
+function sum(...words: Signal<WordType>[]): Signal<WordType> {
+  return words.reduce((a, b) => a.add(b));
+}
+
 /**
  * Feeds the stream to every branch, and joins their outputs sample by sample, whatever their
  * latencies. `combine` takes one word from each branch, and adds them unless given.
@@ -77,8 +81,7 @@ export function parallel<
   T extends WordType = FixedType,
 >(
   branches: Branches,
-  combine: (...words: { [Index in keyof Branches]: Signal<T> }) => Signal<T> = (...words) =>
-    words.reduce((a, b) => a.add(b)),
+  combine?: (...words: { [Index in keyof Branches]: Signal<T> }) => Signal<T>,
 ): Stage<FlowOf<Branches[number]>> {
   checkInteger(
     "The number of branches",
@@ -86,7 +89,7 @@ export function parallel<
     1,
     LIMITS.lanes,
   );
-  checkFunction("combine", combine);
+  checkFunction("combine", combine ?? sum);
   const origin = originOf(parallel);
   const steps = branches.map(behaviourOf);
   const combined = (m: Scope, beats: readonly Beat<WordType>[]): Beat<WordType> => {
@@ -94,7 +97,7 @@ export function parallel<
     return mapWords(at(alike, 0), (_, lane, part) => {
       const words = alike.map((beat) => at(at(beat, lane), part));
       return m.signal(
-        netOf(m, (combine as (...all: Signal<WordType>[]) => Signal<WordType>)(...words)),
+        netOf(m, ((combine ?? sum) as (...all: Signal<WordType>[]) => Signal<WordType>)(...words)),
       );
     });
   };
@@ -122,6 +125,7 @@ export function parallel<
         latency: latency + 1,
         model: [model],
         summary: `${steps.length} branches`,
+        noise: { sources: [], adds: !combine },
       };
     },
   });

@@ -9,6 +9,7 @@ import {
   type StreamFormat,
 } from "../../src/netlist/stream.js";
 import { BIT, partType, typeName, type WordType } from "../../src/netlist/types.js";
+import { withUnitWarnings } from "../../src/response/design/units.js";
 import { fail } from "../../src/support/diagnostics/diagnostic.js";
 import { at, present } from "../../src/support/invariant.js";
 import { LIMITS } from "../../src/support/limits.js";
@@ -152,7 +153,7 @@ export function buildStage(
   const { location } = origin;
   const m = new Scope(origin.locate);
   const inputs = mapValues(formats, (format) => inputStream(m, definition, format));
-  const result = definition.body(m, inputs, context);
+  const result = withUnitWarnings(m.builder, () => definition.body(m, inputs, context));
   const { controls = {}, summary = kind, details = [], response, reload, packing } = result;
   for (const figure of ["latency", "drain", "backlog"] as const)
     checkInteger(`The ${figure}`, result[figure] ?? 0, 0, Number.MAX_SAFE_INTEGER);

@@ -4,6 +4,12 @@ import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
 import { outputOf } from "../netlist/stream-graph.js";
 import { typeName } from "../netlist/types.js";
 import { magnitudeAt } from "../response/frequency-response.js";
+import {
+  outputEstimate,
+  signalAfter,
+  type OutputEstimate,
+  type SignalEstimate,
+} from "../response/noise/figures.js";
 import { findDevice } from "../stratix10/devices.js";
 import {
   blocksByMode,
@@ -45,6 +51,8 @@ export interface StageEstimate extends Resources {
   readonly latency: number | null;
   /** At 0 Hz, with the rounded coefficients, if the stage is linear and they are known. */
   readonly gain: number | null;
+  /** The gain and the rounding noise from the design's input to this stage's output. */
+  readonly signal: SignalEstimate | null;
 }
 
 /** Block counts are exact for the netlist. ALMs, registers and memories come from a model. */
@@ -85,6 +93,8 @@ export interface Estimate {
   readonly m20ks: Usage;
   /** Clocks from an input to the first output that it completes; `null` for a bare circuit. */
   readonly latency: number | null;
+  /** The gain and the rounding noise at the output; `null` for a bare circuit. */
+  readonly signal: OutputEstimate | null;
   /** The share of each instance in the top module. */
   readonly stages: readonly StageEstimate[];
   /** How the design fits each product line. */
@@ -93,7 +103,10 @@ export interface Estimate {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function stageEstimate({ name, module: { stage } }: Instance, count: Count): StageEstimate {
+function stageEstimate(
+  { name, module: { stage } }: Instance,
+  count: Count,
+): Omit<StageEstimate, "signal"> {
   const { dspBlocks, alms, registers, mlabs, m20ks } = count;
   return {
     name,
@@ -158,7 +171,11 @@ export function estimate(netlist: Netlist, device?: string): Estimate {
     mlabs: usage("mlabs"),
     m20ks: usage("m20ks"),
     latency: stream?.latency ?? null,
-    stages: stages.map(({ instance, count }) => stageEstimate(instance, count)),
+    signal: outputEstimate(stream),
+    stages: stages.map(({ instance, count }) => ({
+      ...stageEstimate(instance, count),
+      signal: signalAfter(stream, instance.module.stage),
+    })),
     devices,
     diagnostics: netlist.diagnostics,
   };

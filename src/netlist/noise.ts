@@ -29,6 +29,8 @@ export interface StageNoise {
   readonly deadBand?: number | undefined;
   /** Only for a stage with no response. Without either, the analysis ends at the stage. */
   readonly passage?: Passage | undefined;
+  /** The stage has several inputs, and gives their sum. */
+  readonly adds?: boolean | undefined;
   /** What becomes of an output that does not fit the stage's type, if there can be one. */
   readonly overflow?: "saturate" | "wrap" | undefined;
 }

@@ -4,6 +4,7 @@ import { Views } from "../schematic/views.js";
 import { browserScript, readDependency } from "../support/package.js";
 import { stagesOf, type PlacedStage } from "./chain.js";
 import { htmlDocument, tag, text } from "./html.js";
+import { noiseSection } from "./noise-section.js";
 import { responseSection } from "./responses.js";
 import { Sources } from "./source.js";
 import { STYLESHEET } from "./stylesheet.js";
@@ -21,6 +22,7 @@ const CONTENTS = [
   "Schematic",
   "Diagnostics",
   "Stages",
+  "Noise",
   "Response",
   "Spectrum",
   "Devices",
@@ -41,9 +43,9 @@ export async function reportPage(netlist: Netlist): Promise<string> {
   const views = new Views(netlist);
   const sources = new Sources();
   const nameOf = ({ instance }: PlacedStage): string => views.nameOf(instance.module);
-  const links = CONTENTS.filter((title) => title !== "Stages" || stages.length > 0).map((title) =>
-    tag("a", { href: `#${title.toLowerCase()}` }, title),
-  );
+  const links = CONTENTS.filter(
+    (title) => !["Stages", "Noise"].includes(title) || stages.length > 0,
+  ).map((title) => tag("a", { href: `#${title.toLowerCase()}` }, title));
   return htmlDocument({ title: name, style: STYLESHEET }, [
     tag("header", {}, text("h1", name), tag("nav", {}, ...links)),
     summary(counts),
@@ -55,6 +57,7 @@ export async function reportPage(netlist: Netlist): Promise<string> {
     await schematicSection(top, views, sources),
     diagnosticSection(diagnostics, sources),
     stageSection(netlist, stages, counts, nameOf),
+    noiseSection(counts),
     responseSection(netlist, stages, nameOf),
     toneSection(netlist, stages),
     deviceSection(counts),

@@ -4,7 +4,6 @@ import { needsOf, type Estimate, type StageEstimate, type Usage } from "../estim
 import { describeShortfall, RESOURCE_NAMES, RESOURCES, type DeviceFit } from "../estimate/fit.js";
 import { instancesOf } from "../netlist/hierarchy.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
-import { isChain } from "../netlist/stream-graph.js";
 import { typeName } from "../netlist/types.js";
 import { assumptionsOf, type Assumption } from "../stratix10/assumptions.js";
 import type { Diagnostic } from "../support/diagnostics/diagnostic.js";
@@ -102,7 +101,7 @@ export function stageSection(
 ): string {
   if (!stream || stages.length === 0) return "";
   const shown = stages.slice(0, MOST_ROWS);
-  const levels = levelsOf(shown, isChain(stream.graph));
+  const levels = levelsOf(shown, stream);
   const instances = instancesOf(top);
   type Row = PlacedStage & Levels & { readonly cost: StageEstimate };
   const rows = shown.map((stage, index): Row => ({
@@ -116,7 +115,11 @@ export function stageSection(
     cell: ({ [key]: value }) =>
       value === undefined
         ? UNKNOWN
-        : text("span", decibelText(value, 2), key !== "gain" && value < -0.005 ? "bad" : undefined),
+        : text(
+            "span",
+            decibelText(value, 2),
+            key === "toneHeadroom" && value < -0.005 ? "bad" : undefined,
+          ),
   });
   const columns: Column<Row>[] = [
     { heading: "Stage", cell: (row) => text("b", nameOf(row)) + text("div", row.summary, "note") },
@@ -136,7 +139,7 @@ export function stageSection(
     leftOut(stages.length, "stage"),
     text(
       "p",
-      "Gain is that of a tone, and latency is in clocks. Headroom is the room below the output's full scale: for the strongest full-scale tone at the design's input, and for a bound on the largest value that any input can cause. Below zero, the stage may saturate or wrap.",
+      "Gain is that of a tone, and latency is in clocks. Headroom is the room below the output's full scale: for the strongest full-scale tone at the design's input, and for a bound on the largest value that any input can cause. Below zero, the first says that a tone overflows the stage, and the second that some input might.",
       "note",
     ),
   );

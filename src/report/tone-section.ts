@@ -48,7 +48,7 @@ export function toneSection(netlist: Netlist, stages: readonly PlacedStage[]): s
     plots(plot),
     text(
       "p",
-      `The netlist was simulated to the bit for ${grouped(length)} settled output samples, with any control inputs idle. Noise is everything but the tone: the input's own rounding, spurs, images and any offset.`,
+      `The netlist was simulated to the bit for ${grouped(length)} settled output samples, with any control inputs idle. Noise is everything but the tone: the input's own rounding, spurs, images and any offset.${test.paired ? " A real tone has a positive and a negative frequency. This design passes both, so both count as the tone." : ""}`,
       "note",
     ),
   );

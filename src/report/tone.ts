@@ -3,6 +3,7 @@ import { isChain, type StreamInterface } from "../netlist/stream-graph.js";
 import { rateRatio } from "../netlist/stream.js";
 import { chainGain, ratesOf, responseLength } from "../response/chain.js";
 import { fromDecibels } from "../response/frequency-response.js";
+import { swingOf } from "../response/noise/follow.js";
 import { simulate } from "../sim/simulate.js";
 import { lower } from "../stratix10/expand.js";
 import { blockCount } from "../stratix10/usage.js";
@@ -11,7 +12,7 @@ import { at } from "../support/invariant.js";
 import { sumOf, times } from "../support/lists.js";
 import { awaitsTaps, bandOf, type PlacedStage } from "./chain.js";
 import { highest, sampled } from "./curves.js";
-import { levelsOf, swingOf } from "./levels.js";
+import { levelsOf } from "./levels.js";
 import { analyse, type Sample, type Spectrum } from "./spectrum.js";
 
 /** Output samples to analyse, the most first. */
@@ -145,7 +146,7 @@ function run(
   }
   const chained = isChain(stream.graph);
   const linear = chained && stages.every(({ response }) => response);
-  const headrooms = levelsOf(stages, chained).map(({ toneHeadroom = 0 }) =>
+  const headrooms = levelsOf(stages, stream).map(({ toneHeadroom = 0 }) =>
     Math.floor(toneHeadroom + 0.5),
   );
   const bench = {
@@ -165,8 +166,9 @@ function run(
   }
   const scaled = heard.map(([re, im]): Sample => [re / amplitude, im / amplitude]);
   const offset = swingOf(input).centre !== 0 || swingOf(output).centre !== 0;
+  const complex = output.type.kind === "complex";
   return {
-    ...analyse(scaled, output.type.kind === "complex", offset),
+    ...analyse(scaled, complex, offset, complex && input.type.kind !== "complex"),
     frequency,
     level: bench.level,
     length,

@@ -75,8 +75,16 @@ function polynomialGrid(fft: FFT, real: readonly number[], imaginary = REAL): Fl
  */
 export function magnitudeGrid(transfer: TransferFunction, size: number): Float64Array {
   const fft = new FFT(size);
+  let last: { numerator: readonly number[]; grid: Float64Array } | undefined;
+  // A CIC filter repeats one long section.
+  const gridOf = (numerator: readonly number[]): Float64Array => {
+    const known = last?.numerator;
+    const same = known?.length === numerator.length && known.every((c, k) => c === numerator[k]);
+    if (!last || !same) last = { numerator, grid: polynomialGrid(fft, numerator) };
+    return last.grid;
+  };
   return transfer.reduce((grid, { numerator, imaginary, denominator }) => {
-    const above = polynomialGrid(fft, numerator, imaginary);
+    const above = imaginary ? polynomialGrid(fft, numerator, imaginary) : gridOf(numerator);
     const below = denominator && polynomialGrid(fft, denominator);
     return grid.map((value, k) => (value * (above[k] ?? 0)) / (below?.[k] ?? 1));
   }, new Float64Array(size).fill(1));

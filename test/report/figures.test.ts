@@ -70,8 +70,8 @@ describe("the whole chain", () => {
 });
 
 test("gain and headroom follow from the taps", () => {
-  const { stages } = build(taps([0.5, 0.75, -0.25]).chain(requantize(input)));
-  const [filter, rounding] = levelsOf(stages, true);
+  const { netlist, stages } = build(taps([0.5, 0.75, -0.25]).chain(requantize(input)));
+  const [filter, rounding] = levelsOf(stages, netlist.stream);
   const peak = Math.max(
     ...times(10_001, (n) => (Math.PI * n) / 10_000).map((w) =>
       Math.hypot(0.75 + 0.25 * Math.cos(w), 0.75 * Math.sin(w)),
@@ -84,8 +84,10 @@ test("gain and headroom follow from the taps", () => {
 });
 
 test("a recursive filter's headroom shows how far it can be overdriven", () => {
-  const { stages } = build(biquads({ sections: [[1, 0, 0, 1, 0.75, 0]], type: sfix(18, 16) }));
-  const [{ gain, worstHeadroom }] = levelsOf(stages, true);
+  const { netlist, stages } = build(
+    biquads({ sections: [[1, 0, 0, 1, 0.75, 0]], type: sfix(18, 16) }),
+  );
+  const [{ gain, worstHeadroom }] = levelsOf(stages, netlist.stream);
   expect(gain).toBeCloseTo(toDecibels(4), 3);
   expect(worstHeadroom).toBeCloseTo(toDecibels(2 / 4), 3);
 });

@@ -9,6 +9,7 @@ import {
   show,
 } from "../../support/options.js";
 import type { IirContext } from "./design.js";
+import { checkUnit } from "./units.js";
 
 /** What every function that designs coefficients takes. */
 export interface ResponseOptions {
@@ -97,7 +98,7 @@ interface FrequencyRules {
 /** Checks rising frequencies as far as is possible now, and settles their unit. */
 export function readFrequencies(
   owner: string,
-  { sampleRate }: Unchecked,
+  { sampleRate, taps }: Unchecked,
   values: readonly number[],
   { order = "low < high", closed = false, mayRepeat }: FrequencyRules = {},
 ): Frequencies {
@@ -123,18 +124,19 @@ export function readFrequencies(
       hint: `Keep frequencies ${closed ? "at or below" : "below"} half the rate that the filter runs at.`,
     });
   };
-  if (typeof sampleRate === "number" || highest <= 0.5) {
-    const known =
-      typeof sampleRate === "number" ? against(sampleRate, "Hz") : against(1, "cycles per sample");
+  if (typeof sampleRate !== "number" && highest <= 0.5) {
+    const known = against(1, "cycles per sample");
     return () => known;
   }
-  return (context) =>
-    against(
-      context.sampleRate ??
-        fail("sample-rate-unknown", {
-          message: `${owner}'s frequency of ${highest} is above 0.5, so it is in hertz, but no sample rate is known.`,
-          hint: `Give sampleRate to ${owner} or to the design, or use cycles per sample, from 0 to 0.5.`,
-        }),
-      "Hz",
-    );
+  if (typeof sampleRate === "number") against(sampleRate, "Hz");
+  return (context) => {
+    const rate =
+      (typeof sampleRate === "number" ? sampleRate : context.sampleRate) ??
+      fail("sample-rate-unknown", {
+        message: `${owner}'s frequency of ${highest} is above 0.5, so it is in hertz, but no sample rate is known.`,
+        hint: `Give sampleRate to ${owner} or to the design, or use cycles per sample, from 0 to 0.5.${highest < 1 ? ` MATLAB's ${highest} is ${highest / 2} here.` : ""}`,
+      });
+    checkUnit(owner, highest, rate, taps);
+    return against(rate, "Hz");
+  };
 }

@@ -7,6 +7,7 @@ import type { Entry } from "./entry.js";
 import { FILES } from "./files.js";
 import { FILTERS } from "./filters.js";
 import { HDL } from "./hdl.js";
+import { NUMERICS } from "./numerics.js";
 import { PACKING } from "./packing.js";
 import { RESPONSE } from "./response.js";
 import { SIMULATION } from "./simulation.js";
@@ -18,6 +19,7 @@ export const CATALOGUE = {
   ...STREAMS,
   ...FILTERS,
   ...RESPONSE,
+  ...NUMERICS,
   ...BLOCKS,
   ...CORES,
   ...PACKING,

@@ -1,0 +1,63 @@
+/** How strong a full-scale tone at a design's input is after each stage. */
+import { outputOf, type StageInfo } from "../../netlist/stream-graph.js";
+import { maxOf } from "../../support/lists.js";
+import {
+  combined,
+  downsampled,
+  flat,
+  mapped,
+  peakOf,
+  shifted,
+  upsampled,
+  type Curve,
+} from "./curve.js";
+import { following, swingOf } from "./follow.js";
+import { magnitudeCurve } from "./magnitude.js";
+
+export interface Tones {
+  /** The amplitude of the strongest tone that can arrive at each frequency of the output. */
+  readonly curve: Curve;
+  /** The same before the stage decimates. */
+  readonly unfolded: Curve;
+  /** The strongest of all, as a multiple of the output's full scale. */
+  readonly drive: number;
+  /** The highest drive of an earlier stage that can overflow. */
+  readonly earlier: number;
+  /** The same, with this stage. */
+  readonly highest: number;
+  /** No stage so far has taps that can change at run time. */
+  readonly settled: boolean;
+}
+
+/** Branches are taken to be in phase, so their sum is an upper bound. */
+function filtered({ response, noise, up }: StageInfo, inputs: readonly Tones[]): Curve {
+  const sum = inputs.map(({ curve }) => curve).reduce((a, b) => combined(a, b, (x, y) => x + y));
+  if (response) {
+    const magnitude = magnitudeCurve(response.quantized);
+    // The zeros between samples share a tone among `up` images.
+    return combined(upsampled(sum, up, "peak"), magnitude, (tone, gain) => (tone * gain) / up);
+  }
+  if (!noise?.passage) return sum;
+  const { shift, toneGain } = noise.passage;
+  return mapped(shifted(sum, shift, "peak"), (tone) => tone * toneGain);
+}
+
+function step(stage: StageInfo, inputs: readonly Tones[]): Tones {
+  const unfolded = filtered(stage, inputs);
+  const drive = peakOf(unfolded) / swingOf(outputOf(stage)).amplitude;
+  const earlier = maxOf(inputs, ({ highest }) => highest);
+  return {
+    curve: downsampled(unfolded, stage.down, "peak"),
+    unfolded,
+    drive,
+    earlier,
+    highest: Math.max(earlier, stage.noise?.overflow ? drive : 0),
+    settled: !stage.reload && inputs.every(({ settled }) => settled),
+  };
+}
+
+/** For each stage that a tone can be followed to. Nothing is taken to clip on the way. */
+export const tonesOf = following((input): Tones => {
+  const curve = flat(swingOf(input).amplitude);
+  return { curve, unfolded: curve, drive: 1, earlier: 0, highest: 0, settled: true };
+}, step);
