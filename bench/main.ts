@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import { format } from "prettier";
 import { TARGETS, type Target } from "../src/hdl/options.js";
-import { ENGINES } from "../src/sim/engines.js";
+import { CLOCKED_ENGINES } from "../src/sim/engines.js";
 import { checkInteger } from "../src/support/options.js";
 import { cold, memory, scale, startUp } from "./commands.js";
 import { fromFile, SUBJECTS, type Subject } from "./designs.js";
@@ -18,7 +18,7 @@ const TABLE = /(?<=<!-- results -->\n)[^]*(?=<!-- end of results -->)/;
 type Row = (settings: Settings) => Result | Result[] | Promise<Result>;
 
 function rowsFor(subjects: readonly Subject[]): [string, Row][] {
-  return ENGINES.flatMap((engine) =>
+  return CLOCKED_ENGINES.flatMap((engine) =>
     subjects.map((subject): [string, Row] => [
       `${engine}/${subject.name}`,
       (settings) => throughput(subject, engine, settings),

@@ -4,7 +4,7 @@ import { TARGETS, type Target } from "../src/hdl/options.js";
 import type { Netlist } from "../src/netlist/netlist.js";
 import { outputCount } from "../src/netlist/stream.js";
 import { partType } from "../src/netlist/types.js";
-import type { Engine } from "../src/sim/engines.js";
+import type { ClockedEngine } from "../src/sim/engines.js";
 import { streamOf, StreamRunner } from "../src/sim/stream/runner.js";
 import { isWide, type Words } from "../src/sim/stream/samples.js";
 import { lower } from "../src/stratix10/expand.js";
@@ -26,12 +26,12 @@ const LARGE_DESIGN_CELLS = 5000;
 const RIVAL_SECONDS = 6;
 /** The HDL targets are compared on this fraction of the samples. */
 const PILOT_SHARE = 8;
-const lastWinner = new Map<Engine, Target>();
+const lastWinner = new Map<ClockedEngine, Target>();
 
 /** Outputs are kept as the outside simulators keep theirs, but converted outside the timing. */
 function ourRun(
   netlist: Netlist,
-  engine: Engine,
+  engine: ClockedEngine,
   words: Float64Array,
 ): { seconds: number; kept: Words } {
   const runner = new StreamRunner(netlist, { engine });
@@ -57,7 +57,7 @@ function ourRun(
 
 export async function throughput(
   subject: Subject,
-  engine: Engine,
+  engine: ClockedEngine,
   settings: Settings,
 ): Promise<Result> {
   const { rival, build, cellCycles, mostCycles } = CONTESTS[engine];

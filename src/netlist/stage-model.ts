@@ -43,7 +43,21 @@ export interface CircuitStep {
   ) => Module;
 }
 
-export type ModelStep = ConvolutionStep | DelayStep | CircuitStep;
+/**
+ * Works on whole frames, as a stage's last step. Words are stored integers of at most 53 bits, in
+ * the order of the stream, with their parts interleaved. An unfinished frame gives nothing.
+ */
+export interface FramesStep {
+  readonly kind: "frames";
+  /** In samples, of all channels together. */
+  readonly size: number;
+  /** How many samples of zero come before the first. */
+  readonly zeros: number;
+  /** Makes the function that one simulation calls on each frame. It may keep state. */
+  readonly start: () => (words: Float64Array) => Float64Array;
+}
+
+export type ModelStep = ConvolutionStep | DelayStep | CircuitStep | FramesStep;
 
 /** The steps that a stage's samples go through. A stage with several inputs has one circuit. */
 export type StageModel = readonly ModelStep[];

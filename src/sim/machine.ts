@@ -1,6 +1,13 @@
 /** What both engines offer a driver: runs of clock cycles, with a column of numbers per signal. */
 import type { Port } from "../netlist/netlist.js";
-import { fixedType, type FixedType, type WordType } from "../netlist/types.js";
+import {
+  fixedType,
+  partCount,
+  partType,
+  type FixedType,
+  type SampleType,
+  type WordType,
+} from "../netlist/types.js";
 import { at } from "../support/invariant.js";
 import { times } from "../support/lists.js";
 import { DOUBLE_BITS } from "./numeric.js";
@@ -41,6 +48,10 @@ export function piecesOf({ signed, width }: WordType): FixedType[] {
   return times(count, (piece) =>
     fixedType(signed && piece === count - 1, Math.min(DOUBLE_BITS, width - piece * DOUBLE_BITS)),
   );
+}
+
+export function piecesPerSample(type: SampleType): number {
+  return partCount(type) * piecesOf(partType(type)).length;
 }
 
 /** The fields of a port that carries `words` words of `type`. A bus may leave gaps between them. */

@@ -1,5 +1,6 @@
 import { checkNetlist, type Netlist } from "../netlist/netlist.js";
-import { partType } from "../netlist/types.js";
+import { outputCount } from "../netlist/stream.js";
+import { partCount, partType } from "../netlist/types.js";
 import { fail } from "../support/diagnostics/diagnostic.js";
 import { at } from "../support/invariant.js";
 import { times } from "../support/lists.js";
@@ -11,7 +12,10 @@ import type { ComplexValue, Scalar, SimulationSetup } from "./stream/setup.js";
 
 /** The options of `simulate`. */
 export interface SimulateOptions extends SimulationSetup {
-  /** The compiled engine, unless the design needs the event-driven one. */
+  /**
+   * The compiled engine, unless the design needs the event-driven one. `"model"` gives the same
+   * samples sooner, from each library stage's arithmetic with no clocks.
+   */
   readonly engine?: Engine | undefined;
 }
 
@@ -26,6 +30,14 @@ export type SamplesLike<In extends Samples, Raw> = In[number] extends readonly (
   : In[number] extends Readonly<Record<"re", infer Word>>
     ? [OutputWord<Word, Raw>, OutputWord<Word, Raw>]
     : OutputWord<In[number], Raw>;
+
+/** V8 makes a longer new array a dictionary. */
+const MOST_RESERVED = 2 ** 25;
+
+function copyScaled(words: Float64Array, scale: number, results: Scalar[], start: number): void {
+  for (let index = 0; index < words.length; index++)
+    results[start + index] = (words[index] ?? 0) * scale;
+}
 
 /**
  * The output samples of a streaming design, with reset and flush handled. Values are real, or with
@@ -54,22 +66,29 @@ export function simulate(
   if (typeof raw !== "boolean") {
     fail("invalid-option", { message: `raw cannot be ${show(raw)}.`, hint: "Give true or false." });
   }
-  const { input, output } = streamOf(netlist);
+  const { input, output, rateChanges } = streamOf(netlist);
   const values = interleaved(samples, input.type, "sample");
   const words = encode(values, input.type, raw, "sample");
 
-  const exact = isWide(output.type) || typeof values[0] === "bigint";
-  const stored = exact ? BigInt : (word: Scalar): number => Number(word);
-  const convert = raw ? stored : decoder(partType(output.type));
-  const results: Scalar[] = [];
+  const part = partType(output.type);
+  const exact = isWide(part) || typeof values[0] === "bigint";
+  const isPlain = raw ? !exact : !isWide(part) && part.kind === "fixed";
+  const convert = raw ? BigInt : decoder(part);
+  const samplesEach = values.length / partCount(input.type) / input.channels;
+  const expected = outputCount(samplesEach, rateChanges) * output.channels * partCount(output.type);
+  const results = new Array<Scalar>(Math.min(Math.ceil(expected), MOST_RESERVED));
+  let count = 0;
   const keep = (chunks: Iterable<Words>): void => {
     for (const chunk of chunks) {
-      for (let index = 0; index < chunk.length; index++) results.push(convert(chunk[index] ?? 0));
+      if (isPlain) copyScaled(chunk as Float64Array, raw ? 1 : 2 ** -part.fraction, results, count);
+      else chunk.forEach((word, index) => (results[count + index] = convert(word)));
+      count += chunk.length;
     }
   };
   const runner = new StreamRunner(netlist, options);
   keep(runner.push(words));
   keep(runner.finish());
+  results.length = count;
   if (output.type.kind !== "complex") return results;
   return times(results.length / 2, (n) => [at(results, 2 * n), at(results, 2 * n + 1)]);
 }

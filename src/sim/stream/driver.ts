@@ -1,15 +1,14 @@
 import type { FlatModule } from "../../netlist/netlist.js";
 import type { StreamInterface } from "../../netlist/stream-graph.js";
 import { IN, OUT, streamPort, type StreamSignal } from "../../netlist/stream-ports.js";
-import { evenSpacing, outputCount, wordsPerBeat, type StreamFormat } from "../../netlist/stream.js";
-import { partCount, partType } from "../../netlist/types.js";
+import { evenSpacing, wordsPerBeat, type StreamFormat } from "../../netlist/stream.js";
+import { partType } from "../../netlist/types.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
 import { at, invariant, present } from "../../support/invariant.js";
-import { LIMITS } from "../../support/limits.js";
 import { times } from "../../support/lists.js";
 import {
   fieldsOf,
-  piecesOf,
+  piecesPerSample,
   valueAt,
   type Column,
   type Field,
@@ -18,6 +17,7 @@ import {
 } from "../machine.js";
 import { gather, isHighOn, listNonzero, scatter, tidy } from "./columns.js";
 import { probesOf, StreamMonitor } from "./monitor.js";
+import { mostPadding, Tally, WholeUnits, type SampleDriver } from "./tally.js";
 
 /** The handshake comes first, then the pieces of each word of a beat, and last the monitor's probes. */
 export function streamFields(flat: FlatModule, stream: StreamInterface): PortFields {
@@ -37,16 +37,12 @@ export function streamFields(flat: FlatModule, stream: StreamInterface): PortFie
   };
 }
 
-function piecesPerSample({ type }: StreamFormat): number {
-  return partCount(type) * piecesOf(partType(type)).length;
-}
-
 /**
  * Offers beats evenly, as fast as the input's pace allows, and collects the valid outputs. With a
  * receiver that never stalls, that is just when `in_ready` is high, so whole runs can be planned
- * ahead. Samples come and go as interleaved pieces, and each chunk lasts until the next.
+ * ahead.
  */
-export class StreamDriver {
+export class StreamDriver implements SampleDriver {
   private readonly beatSize: number;
   private readonly columns: Float64Array[];
   private readonly valid: Float64Array;
@@ -54,13 +50,10 @@ export class StreamDriver {
   private readonly idle: number[];
   private readonly validCycles: Int32Array;
   private readonly collected: Float64Array;
-  /** The start of a beat that the last chunk did not fill. */
-  private partial = new Float64Array(0);
+  private readonly beats: WholeUnits;
+  private readonly tally: Tally;
   /** Clocks until the design can take the next beat. */
   private rest = 0;
-  private taken = 0;
-  private given = 0;
-  private wanted = Infinity;
 
   constructor(
     private readonly machine: Machine,
@@ -69,43 +62,35 @@ export class StreamDriver {
   ) {
     const { input, output } = stream;
     const { runLength } = machine;
-    this.beatSize = input.lanes * piecesPerSample(input);
+    this.beatSize = input.lanes * piecesPerSample(input.type);
+    this.beats = new WholeUnits(this.beatSize);
+    this.tally = new Tally(stream);
     this.idle = times(1 + this.beatSize, () => 0);
     this.ones = new Float64Array(runLength).fill(1);
     this.columns = times(this.beatSize, () => new Float64Array(runLength));
     this.valid = new Float64Array(runLength);
     this.validCycles = new Int32Array(runLength);
-    this.collected = new Float64Array(runLength * output.lanes * piecesPerSample(output));
+    this.collected = new Float64Array(runLength * output.lanes * piecesPerSample(output.type));
   }
 
   *push(chunk: Float64Array): Generator<Float64Array> {
-    this.taken += chunk.length;
-    let pieces = chunk;
-    if (this.partial.length > 0) {
-      pieces = new Float64Array(this.partial.length + chunk.length);
-      pieces.set(this.partial);
-      pieces.set(chunk, this.partial.length);
-    }
-    const whole = pieces.length - (pieces.length % this.beatSize);
-    this.partial = pieces.slice(whole);
-    yield* this.offer(pieces.subarray(0, whole));
+    this.tally.take(chunk.length);
+    yield* this.offer(this.beats.of(chunk));
   }
 
   *finish(): Generator<Float64Array> {
-    const { input, output, needsPadding, rateChanges, drain } = this.stream;
-    const samples = this.taken / piecesPerSample(input);
-    if (samples % input.channels !== 0) {
-      fail("sample-layout", {
-        message: `The input ends after ${samples} samples, which is not a whole number for each of ${input.channels} channels.`,
-        hint: "Give every channel the same number of whole samples, interleaved.",
-      });
-    }
-    if (needsPadding) {
-      const count = outputCount(samples / input.channels, rateChanges) * output.channels;
-      this.wanted = count * piecesPerSample(output);
-      yield* this.pad();
-    }
-    for (let left = drain; left > 0 && this.given < this.wanted; left -= this.machine.runLength) {
+    this.tally.close();
+    if (this.stream.needsPadding) yield* this.pad();
+    yield* this.drain();
+  }
+
+  /** Waits for the outputs of the last whole beat. */
+  *drain(): Generator<Float64Array> {
+    for (
+      let left = this.stream.drain;
+      left > 0 && !this.tally.isComplete;
+      left -= this.machine.runLength
+    ) {
       const cycles = Math.min(left, this.machine.runLength);
       yield this.collect(cycles, this.machine.run(cycles, this.idle));
     }
@@ -125,13 +110,12 @@ export class StreamDriver {
 
   /** Zeros, until the last real sample has filled a beat of every stream on its way. */
   private *pad(): Generator<Float64Array> {
-    const { input, rateChanges } = this.stream;
-    const slowest = rateChanges.reduce((factor, { down }) => factor * down, input.channels);
-    const most = LIMITS.lanes * slowest * (rateChanges.length + 1);
+    const { input } = this.stream;
+    const most = mostPadding(this.stream);
     const beats = Math.ceil(this.machine.runLength / input.spacing);
     const zeros = new Float64Array(beats * this.beatSize);
-    for (let padded = 0; padded < most && this.given < this.wanted; padded += beats) {
-      zeros.fill(0).set(padded === 0 ? this.partial : []);
+    for (let padded = 0; padded < most && !this.tally.isComplete; padded += beats) {
+      zeros.fill(0).set(padded === 0 ? this.beats.partial : []);
       yield* this.offer(zeros);
     }
   }
@@ -170,7 +154,7 @@ export class StreamDriver {
 
   private collect(cycles: number, outputs: readonly Column[]): Float64Array {
     const valid = at(outputs, 1);
-    const dataEnd = 2 + this.stream.output.lanes * piecesPerSample(this.stream.output);
+    const dataEnd = 2 + this.stream.output.lanes * piecesPerSample(this.stream.output.type);
     const data = outputs.slice(2, dataEnd);
     this.monitor?.observe(cycles, outputs.slice(dataEnd));
     const [only] = data;
@@ -178,10 +162,10 @@ export class StreamDriver {
       valid === 1 && data.length === 1 && typeof only === "object"
         ? only.subarray(0, cycles)
         : this.validBeats(cycles, valid, data);
-    const pieces = all.subarray(0, Math.max(0, this.wanted - this.given));
+    const { given } = this.tally;
+    const pieces = this.tally.give(all);
     const unknown = tidy(pieces);
-    if (unknown !== undefined) this.refuseUnknown(this.given + unknown);
-    this.given += pieces.length;
+    if (unknown !== undefined) this.refuseUnknown(given + unknown);
     return pieces;
   }
 
@@ -199,7 +183,7 @@ export class StreamDriver {
 
   private refuseUnknown(piece: number): never {
     const { output, reloads } = this.stream;
-    const sample = Math.floor(piece / piecesPerSample(output));
+    const sample = Math.floor(piece / piecesPerSample(output.type));
     const loading = reloads.length > 0 ? "Give the run-time coefficients, and give" : "Give";
     return fail("unknown-output", {
       message: `Output sample ${sample} is unknown: it depends on state that nothing has set.`,

@@ -1,11 +1,10 @@
 import { clockOf } from "../../netlist/checks/clocks.js";
 import type { StreamInterface } from "../../netlist/stream-graph.js";
 import { DesignError, fail } from "../../support/diagnostics/diagnostic.js";
-import { checkChoice } from "../../support/options.js";
 import { CompiledMachine } from "../compiled/machine.js";
 import { isCompilable } from "../compiled/plan.js";
 import { programOf } from "../compiled/program.js";
-import { ENGINES, type Engine } from "../engines.js";
+import type { Engine } from "../engines.js";
 import { eventMachine } from "../event/machine.js";
 import type { Timeline } from "../event/timeline.js";
 import type { VcdWriter } from "../event/vcd.js";
@@ -52,7 +51,7 @@ export function chooseEngine(
       hint: 'Use the engine "event", or leave the choice to Tapline.',
     });
   };
-  if (engine !== undefined && checkChoice("engine", engine, ENGINES) === "event") return event();
+  if (engine === "event") return event();
   if (vcd) return event("waveforms are asked for");
   const clocks = new Set(kernel.flat.cells.flatMap((cell) => clockOf(cell) ?? []));
   if (clocks.size > 1) return event("the design has several clocks");

@@ -2,14 +2,17 @@ import { outermost, type Netlist } from "../../netlist/netlist.js";
 import type { StreamInterface } from "../../netlist/stream-graph.js";
 import { partType } from "../../netlist/types.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
-import type { Engine } from "../engines.js";
+import { checkChoice } from "../../support/options.js";
+import { ENGINES, type Engine } from "../engines.js";
 import { Timeline } from "../event/timeline.js";
 import { joinWords, splitWords } from "../machine.js";
+import { modelDriver } from "../model/driver.js";
 import { StreamDriver } from "./driver.js";
 import { chooseEngine, type EngineOptions } from "./engine.js";
 import { StreamMonitor } from "./monitor.js";
 import { isWide, type Words } from "./samples.js";
-import { setUp, type SimulationSetup } from "./setup.js";
+import { checkSetup, setUp, type SimulationSetup } from "./setup.js";
+import type { SampleDriver } from "./tally.js";
 
 type RunnerOptions = SimulationSetup & EngineOptions;
 
@@ -33,23 +36,36 @@ export class StreamRunner {
   /** Why the event-driven engine was chosen, unless it was asked for. */
   readonly reason: string | undefined;
 
-  private readonly timeline: Timeline;
-  private readonly driver: StreamDriver;
+  private readonly timeline: Timeline | undefined;
+  private readonly driver: SampleDriver;
 
   constructor(netlist: Netlist, options: RunnerOptions = {}) {
-    this.stream = streamOf(netlist);
+    const stream = (this.stream = streamOf(netlist));
+    const { vcd } = options;
+    const setup = checkSetup(netlist.top, stream, options);
+    const asked =
+      options.engine === undefined ? undefined : checkChoice("engine", options.engine, ENGINES);
+    if (asked === "model" && vcd) {
+      fail("engine-unsuitable", {
+        message:
+          "The model engine cannot run this simulation, because it has no clocks, and so no waveforms.",
+        hint: 'Use the engine "event", or leave the choice to Tapline.',
+      });
+    }
+    const model = asked === "model" ? modelDriver(netlist.top, stream, setup) : undefined;
+    if (model) {
+      [this.engine, this.driver] = ["model", model];
+      return;
+    }
     // Waveforms are of the design's own ports, with or without a bus.
-    const top = options.vcd ? netlist.top : outermost(netlist);
-    this.timeline = new Timeline({ ...netlist, top }, options.vcd);
-    setUp(this.timeline, this.stream, options);
-    const { machine, engine, reason } = chooseEngine(this.timeline, this.stream, options);
+    this.timeline = new Timeline({ ...netlist, top: vcd ? netlist.top : outermost(netlist) }, vcd);
+    setUp(this.timeline, setup);
+    const clocked = { vcd, engine: asked === "model" ? undefined : asked };
+    const { machine, engine, reason } = chooseEngine(this.timeline, stream, clocked);
     this.engine = engine;
     this.reason = reason;
-    this.driver = new StreamDriver(
-      machine,
-      this.stream,
-      new StreamMonitor(this.timeline.kernel.flat, this.stream),
-    );
+    const monitor = new StreamMonitor(this.timeline.kernel.flat, stream);
+    this.driver = new StreamDriver(machine, stream, monitor);
   }
 
   *push(words: Words): Generator<Words> {
@@ -62,7 +78,7 @@ export class StreamRunner {
   /** Flushes the design after its last sample. */
   *finish(): Generator<Words> {
     yield* this.emit(this.driver.finish());
-    this.timeline.flush();
+    this.timeline?.flush();
   }
 
   private *emit(chunks: Iterable<Float64Array>): Generator<Words> {

@@ -52,25 +52,50 @@ export function interleaved(list: unknown, type: SampleType, noun: string): Arra
   return fail("sample-layout", { message, hint });
 }
 
-/** Converts one value, and gives NaN for one that does not fit. */
-function narrowEncoder(type: WordType, raw: boolean): (value: unknown) => number {
-  const [min, max] = [Number(fullRange(type).min), Number(fullRange(type).max)];
-  const scale = 2 ** type.fraction;
-  return (value) => {
-    let stored = typeof value === "bigint" ? Number(value) : value;
-    if (typeof stored !== "number") return NaN;
-    if (!raw) {
-      if (type.kind === "float32") {
-        const overflows = Number.isFinite(stored) && !Number.isFinite(Math.fround(stored));
-        return overflows ? NaN : Number(storedValue(stored, type));
-      }
-      const scaled = stored && stored * scale;
-      const nearest = Math.round(scaled);
-      stored = nearest - scaled === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
-    }
-    const number = stored as number;
-    return number >= min && number <= max && Number.isInteger(number) ? number + 0 : NaN;
-  };
+/** Adding this and taking it away rounds a double below 2^51 to the nearest even whole number. */
+const ROUNDER = 1.5 * 2 ** 52;
+
+/** The values as doubles, with NaN for any that is not a number. */
+function doubles(values: ArrayLike<unknown>): Float64Array {
+  if (ArrayBuffer.isView(values) && typeof values[0] === "number")
+    return new Float64Array(values as ArrayLike<number>);
+  const numbers = new Float64Array(values.length);
+  for (let index = 0; index < numbers.length; index++) {
+    const value = values[index];
+    numbers[index] =
+      typeof value === "number" ? value : typeof value === "bigint" ? Number(value) : NaN;
+  }
+  return numbers;
+}
+
+function scaleAndRound(numbers: Float64Array, scale: number): void {
+  for (let index = 0; index < numbers.length; index++)
+    numbers[index] = (numbers[index] ?? NaN) * scale + ROUNDER - ROUNDER;
+}
+
+/** The place of the first number from `from` on that is not a whole one within the bounds, or -1. */
+function findMisfit(numbers: Float64Array, from: number, min: number, max: number): number {
+  for (let index = from; index < numbers.length; index++) {
+    const number = numbers[index] ?? NaN;
+    if (!(number >= min && number <= max && Math.floor(number) === number)) return index;
+  }
+  return -1;
+}
+
+/** The nearest stored integers, which need not fit the type. Each loop sees only doubles, for speed. */
+function narrowWords(values: ArrayLike<unknown>, type: WordType, raw: boolean): Float64Array {
+  const numbers = doubles(values);
+  if (raw) return numbers;
+  if (type.kind === "fixed" && type.width <= 50) {
+    scaleAndRound(numbers, 2 ** type.fraction);
+    return numbers;
+  }
+  return numbers.map((number, index) => {
+    const isNumber = ["number", "bigint"].includes(typeof values[index]);
+    const overflows = Number.isFinite(number) && !Number.isFinite(Math.fround(number));
+    const valid = type.kind === "fixed" ? Number.isFinite(number) : isNumber && !overflows;
+    return valid ? Number(storedValue(number, type)) : NaN;
+  });
 }
 
 function wideEncoder(type: WordType, raw: boolean): (value: unknown) => bigint | undefined {
@@ -98,6 +123,7 @@ export function encode(
   noun: "sample" | "coefficient",
 ): Words {
   const part = partType(type);
+  const { min, max } = fullRange(part);
   let misfits = 0;
   let first = 0;
   const misfit = (index: number): bigint => {
@@ -109,15 +135,11 @@ export function encode(
     const convert = wideEncoder(part, raw);
     words = Array.from(values, (value, index) => convert(value) ?? misfit(index));
   } else {
-    const convert = narrowEncoder(part, raw);
-    const numbers = new Float64Array(values.length);
-    for (let index = 0; index < numbers.length; index++) {
-      if (Number.isNaN((numbers[index] = convert(values[index])))) misfit(index);
-    }
-    words = numbers;
+    const numbers = (words = narrowWords(values, part, raw));
+    const next = (from: number): number => findMisfit(numbers, from, Number(min), Number(max));
+    for (let index = next(0); index >= 0; index = next(index + 1)) misfit(index);
   }
   if (misfits === 0) return words;
-  const { min, max } = fullRange(part);
   const [low, high] = raw ? [min, max] : [realValue(min, part), realValue(max, part)];
   const others = misfits > 1 ? ` In all, ${misfits} values do not.` : "";
   const bounds = part.kind === "float32" && !raw ? "" : ` from ${low} to ${high}`;

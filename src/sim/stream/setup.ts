@@ -1,4 +1,5 @@
 /** What happens to a design before its first sample: controls, reset and coefficients. */
+import type { Module } from "../../netlist/netlist.js";
 import type { ReloadPort, StreamInterface } from "../../netlist/stream-graph.js";
 import { controlsOf, resetOf } from "../../netlist/stream-ports.js";
 import { partCount, partType, wrap } from "../../netlist/types.js";
@@ -95,8 +96,32 @@ function portWords(
   });
 }
 
-export function setUp(timeline: Timeline, stream: StreamInterface, setup: SimulationSetup): void {
+/** A setup in stored integers, by the names of a module's ports. */
+export interface CheckedSetup {
+  readonly controls: ReadonlyMap<string, bigint>;
+  /** What to write to each reload port that is given taps, in the order of its addresses. */
+  readonly loads: readonly { readonly port: ReloadPort; readonly words: readonly bigint[] }[];
+}
+
+export function checkSetup(
+  top: Module,
+  { reloads }: StreamInterface,
+  setup: SimulationSetup,
+): CheckedSetup {
   const { raw = false, coefficients, controls = {} } = setup;
+  const ports = controlsOf(top);
+  checkOptions("controls", controls, Object.keys(Object(controls) as object));
+  const values = Object.entries(controls).map(
+    ([name, value]) => [name, portValue(findPort(ports, name, "control"), value)] as const,
+  );
+  const lists = coefficients === undefined ? undefined : coefficientsByPort(coefficients, reloads);
+  const loads = reloads.flatMap((port) =>
+    lists?.has(port.data) ? { port, words: portWords(port, lists.get(port.data), raw) } : [],
+  );
+  return { controls: new Map(values), loads };
+}
+
+export function setUp(timeline: Timeline, { controls, loads }: CheckedSetup): void {
   const { kernel } = timeline;
   const ports = controlsOf(kernel.flat);
   const set = (name: string, value: bigint): void => {
@@ -107,25 +132,19 @@ export function setUp(timeline: Timeline, stream: StreamInterface, setup: Simula
     for (let clock = 0; clock < clocks; clock++) timeline.tick();
   };
 
-  checkOptions("controls", controls, Object.keys(Object(controls) as object));
-  for (const [name, value] of Object.entries(controls)) {
-    set(name, portValue(findPort(ports, name, "control"), value));
-  }
+  for (const [name, value] of controls) set(name, value);
   const { port: reset, asserted } = resetOf(kernel.flat);
   kernel.drive(reset.net, asserted);
   wait(RESET_CLOCKS);
   kernel.drive(reset.net, 1n - asserted);
-  if (coefficients === undefined) return;
-
-  const lists = coefficientsByPort(coefficients, stream.reloads);
-  for (const reload of stream.reloads.filter(({ data }) => lists.has(data))) {
-    set(reload.write, 1n);
-    portWords(reload, lists.get(reload.data), raw).forEach((word, address) => {
-      set(reload.address, BigInt(address));
-      set(reload.data, word);
+  for (const { port, words } of loads) {
+    set(port.write, 1n);
+    words.forEach((word, address) => {
+      set(port.address, BigInt(address));
+      set(port.data, word);
       timeline.tick();
     });
-    set(reload.write, 0n);
+    set(port.write, 0n);
   }
-  wait(LOAD_CLOCKS);
+  if (loads.length > 0) wait(LOAD_CLOCKS);
 }

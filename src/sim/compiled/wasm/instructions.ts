@@ -92,6 +92,7 @@ export const f64 = {
 };
 
 export const f64x2 = {
+  zero: [simd(0x0c), ...new Uint8Array(16)] as Code,
   load: load(simd(0x00)),
   store: store(simd(0x0b)),
   loadSplat: load(simd(0x0a)),

@@ -94,7 +94,7 @@ export class Routine {
       write(offset.get);
     });
     const advance = offset.set(i32.add(offset.get, i32.const(step)));
-    this.emit(doWhile([body, advance], i32.less(offset.get, end)));
+    this.emit(offset.set(i32.const(0)), doWhile([body, advance], i32.less(offset.get, end)));
   }
 
   /** The binary format: WebAssembly Core Specification 2.0, section 5.5. */

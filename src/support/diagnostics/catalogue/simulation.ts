@@ -3,5 +3,5 @@ import { error } from "./entry.js";
 export const SIMULATION = {
   "not-a-stream": error("Samples are given to a circuit that has no stream ports."),
   "unknown-output": error("A simulated output depends on state that nothing has set."),
-  "engine-unsuitable": error("The compiled engine is asked for something only the other can do."),
+  "engine-unsuitable": error("An engine is asked for something only the event-driven one can do."),
 };
