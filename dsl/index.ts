@@ -162,6 +162,8 @@ export type { UncheckedParameters } from "./cores/native-parameters.js";
 // What can be done with a design.
 export type { Candidate, Exploration } from "./explore/exploration.js";
 export { explore, type ExploreOptions } from "./explore/explore.js";
+export type { TimingPath } from "../src/timing/describe.js";
+export type { Timing } from "../src/timing/timing.js";
 export { elaborate } from "../src/elaborate.js";
 export {
   estimate,

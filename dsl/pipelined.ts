@@ -1,12 +1,13 @@
-import { inputsOf, isBox, type Cell, type Net, type WordCell } from "../src/netlist/cells.js";
+import type { Cell } from "../src/netlist/cells.js";
 import { checkLoops } from "../src/netlist/checks/loops.js";
 import { checkStructure } from "../src/netlist/checks/structure.js";
 import { flatten, modulesOf } from "../src/netlist/hierarchy.js";
-import { portsOf, type FlatModule, type Module, type Port } from "../src/netlist/netlist.js";
+import { portsOf, type FlatModule, type Module } from "../src/netlist/netlist.js";
 import { BIT, type WordType } from "../src/netlist/types.js";
+import { isStateless, pipelineBehind } from "../src/pack/pipeline/expression.js";
 import { insertPipeline } from "../src/pack/pipeline/insert.js";
 import { fail, throwErrors } from "../src/support/diagnostics/diagnostic.js";
-import { present } from "../src/support/invariant.js";
+import { at } from "../src/support/invariant.js";
 import { LIMITS } from "../src/support/limits.js";
 import { mapValues } from "../src/support/lists.js";
 import { callSite } from "../src/support/location.js";
@@ -14,7 +15,7 @@ import { checkChoice, checkInteger, checkOptions, show } from "../src/support/op
 import { Circuit } from "./circuit.js";
 import type { Signals } from "./instance.js";
 import { Scope } from "./scope.js";
-import { Signal, type RegisterOptions } from "./signal.js";
+import { netOf, Signal, type RegisterOptions } from "./signal.js";
 
 /** How deep `pipelined` makes a pipeline. */
 export interface LatencyOption {
@@ -31,68 +32,39 @@ export interface PipelineOptions extends LatencyOption {
 }
 
 /** The registers are on the current clock and enable, but have no reset unless one is given. */
-export type ExpressionOptions = LatencyOption &
-  Pick<RegisterOptions, "clock" | "enable" | "reset" | "resetKind">;
+export interface ExpressionOptions extends Pick<
+  RegisterOptions,
+  "clock" | "enable" | "reset" | "resetKind"
+> {
+  /** As for a circuit, or `"clock"` for as many registers as the design's clock needs. */
+  readonly latency: LatencyOption["latency"] | "clock";
+}
 
 /** A signal or a circuit from `pipelined`, with the latency that it was given. */
 export type Pipelined<T> = T & { readonly latency: number };
 
-function checkLatency(latency: unknown): number | "full" {
-  if (typeof latency === "string") return checkChoice("latency", latency, ["full"]);
+function checkLatency<T extends string>(latency: unknown, words: readonly T[]): number | T {
+  if (typeof latency === "string") return checkChoice("latency", latency, words);
   return checkInteger("latency", latency, 0, LIMITS.delay);
 }
 
-function isStateless(cell: Cell): cell is WordCell {
-  return !isBox(cell) && cell.kind !== "register" && (cell.kind !== "memory" || !cell.write);
-}
-
-/** The logic that makes `net`, back to the nearest ports, wires, registers, RAMs and instances. */
-function expressionOf({ owner, net }: Signal<WordType>): { logic: FlatModule; leaves: Net[] } {
-  const cells: WordCell[] = [];
-  const leaves: Net[] = [];
-  // A set visits what is added during iteration, which makes it a work list.
-  const reached = new Set([net]);
-  for (const next of reached) {
-    const cell = owner.builder.driver(next);
-    if (!cell || !isStateless(cell)) leaves.push(next);
-    else {
-      cells.push(cell);
-      for (const input of inputsOf(cell)) reached.add(input);
-    }
-  }
-  const ports = [
-    ...leaves.map((leaf, n): Port => ({
-      name: String(n),
-      direction: "input",
-      net: leaf,
-      role: "data",
-    })),
-    { name: "value", direction: "output", net, role: "data" } as const,
-  ];
-  return {
-    logic: { name: "", location: undefined, ports, cells, names: new Map(), notes: [] },
-    leaves,
-  };
-}
-
-function pipelinedSignal(
-  signal: Signal<WordType>,
+function pipelinedSignals(
+  signals: readonly Signal<WordType>[],
   options: ExpressionOptions,
-): Pipelined<Signal<WordType>> {
+): Pipelined<Signal<WordType>>[] {
   checkOptions("pipelined", options, ["latency", "clock", "enable", "reset", "resetKind"]);
-  const { latency: asked, ...registers } = options;
-  const { owner } = signal;
-  const { logic, leaves } = expressionOf(signal);
-  const { latency, outputs } = insertPipeline(
+  const { latency: given, ...registers } = options;
+  const asked = checkLatency(given, ["full", "clock"]);
+  const { owner } = at(signals, 0);
+  const { latency, nets } = pipelineBehind(
     owner.builder,
-    logic,
-    Object.fromEntries(leaves.entries()),
+    signals.map((signal) => netOf(owner, signal)),
     {
-      latency: checkLatency(asked),
+      latency: asked === "clock" ? owner.target : asked,
       clocking: () => owner.clocking({ ...registers, reset: registers.reset ?? false }, BIT),
     },
   );
-  return Object.assign(new Signal<WordType>(owner, present(outputs.value)), { latency });
+  return nets.map((net) => Object.assign(new Signal<WordType>(owner, net), { latency }));
 }
 
 function logicOf(module: Module): FlatModule {
@@ -113,7 +85,7 @@ function logicOf(module: Module): FlatModule {
 
 function pipelinedCircuit(source: Circuit, options: PipelineOptions): Pipelined<Circuit> {
   checkOptions("pipelined", options, ["latency", "enable", "reset"]);
-  const asked = checkLatency(options.latency);
+  const asked = checkLatency(options.latency, ["full"]);
   for (const name of ["enable", "reset"] as const)
     if (options[name] !== undefined) checkChoice(name, show(options[name]), ["true", "false"]);
   const logic = logicOf(source.module);
@@ -153,11 +125,16 @@ function pipelinedCircuit(source: Circuit, options: PipelineOptions): Pipelined<
 /**
  * The same circuit or expression, `latency` clocks later, with its registers spread through the
  * logic and into DSP blocks. An expression reaches back to the nearest ports and registers.
+ * Several expressions in a list all get the same latency.
  */
 export function pipelined<T extends WordType>(
   expression: Signal<T>,
   options: ExpressionOptions,
 ): Pipelined<Signal<T>>;
+export function pipelined<const T extends readonly Signal<WordType>[]>(
+  expressions: T,
+  options: ExpressionOptions,
+): Pipelined<T>;
 export function pipelined<Inputs extends Signals, Outputs extends Signals>(
   circuit: Circuit<Inputs, Outputs>,
   options: PipelineOptions,
@@ -165,13 +142,17 @@ export function pipelined<Inputs extends Signals, Outputs extends Signals>(
 export function pipelined(
   target: unknown,
   options: ExpressionOptions | PipelineOptions,
-): Pipelined<Signal<WordType> | Circuit> {
+): Pipelined<Signal<WordType> | readonly Signal<WordType>[] | Circuit> {
   if (target instanceof Signal)
-    return pipelinedSignal(target as Signal<WordType>, options as ExpressionOptions);
+    return at(pipelinedSignals([target as Signal<WordType>], options as ExpressionOptions), 0);
+  if (Array.isArray(target) && target.length > 0 && target.every((one) => one instanceof Signal)) {
+    const signals = pipelinedSignals(target as Signal<WordType>[], options as ExpressionOptions);
+    return Object.assign(signals, { latency: at(signals, 0).latency });
+  }
   if (target instanceof Circuit)
     return pipelinedCircuit(target as Circuit, options as PipelineOptions);
   return fail("invalid-option", {
-    message: `pipelined() takes a circuit or a signal, not ${show(target)}.`,
+    message: `pipelined() takes a circuit, a signal or a list of signals, not ${show(target)}.`,
     hint: "Pass what circuit() returns, or an expression such as a.mul(b).add(c).",
   });
 }

@@ -4,6 +4,7 @@ import type { Module, Port } from "../src/netlist/netlist.js";
 import type { Range } from "../src/netlist/range.js";
 import { BIT, typeName, type FixedType, type WordType } from "../src/netlist/types.js";
 import type { Site } from "../src/pack/generated/site.js";
+import { NO_CLOCK, type Target } from "../src/stratix10/delays.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../src/support/limits.js";
 import type { SourceLocation } from "../src/support/location.js";
@@ -39,7 +40,11 @@ export class Scope {
   private domain: Domain = {};
 
   /** @internal */
-  constructor(locate: () => SourceLocation | undefined) {
+  constructor(
+    locate: () => SourceLocation | undefined,
+    /** @internal The clock and speed grade that the hardware is built for. */
+    readonly target: Target = NO_CLOCK,
+  ) {
     this.builder = new ModuleBuilder(locate);
   }
 

@@ -3,6 +3,7 @@ import type { ModuleBuilder } from "../src/netlist/builder.js";
 import type { Clocking, MultiplierStyle, Net, Operator } from "../src/netlist/cells.js";
 import { fullRange, type Range } from "../src/netlist/range.js";
 import { BIT, fixedType, FLOAT32, type FixedType, type WordType } from "../src/netlist/types.js";
+import type { Target } from "../src/stratix10/delays.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../src/support/limits.js";
 import { checkChoice, checkInteger, show } from "../src/support/options.js";
@@ -36,6 +37,8 @@ export interface RegisterOptions {
 export interface Owner {
   /** @internal */
   readonly builder: ModuleBuilder;
+  /** @internal */
+  readonly target: Target;
   /** @internal */
   clocking(options: RegisterOptions, type: WordType): Clocking;
 }

@@ -5,6 +5,7 @@ import { checkStructure } from "./netlist/checks/structure.js";
 import { modulesOf } from "./netlist/hierarchy.js";
 import { BUILD, isElaboratable, type Elaboratable, type Netlist } from "./netlist/netlist.js";
 import { pack } from "./pack/pack.js";
+import { withDuplicates } from "./pack/pipeline/duplicate.js";
 import { checkClock } from "./response/design/units.js";
 import { checkSignal } from "./response/noise/warnings.js";
 import { lower } from "./stratix10/expand.js";
@@ -12,6 +13,7 @@ import { openIdlePins } from "./stratix10/idle-pins.js";
 import { checkBlocks } from "./stratix10/legality/check.js";
 import { fail, throwErrors } from "./support/diagnostics/diagnostic.js";
 import { show } from "./support/options.js";
+import { timingWarnings } from "./timing/warnings.js";
 
 /** The checked word-level netlist of a design, as it was written. */
 export function elaborateUnpacked(design: Elaboratable): Netlist {
@@ -40,6 +42,7 @@ export function elaborate(design: Elaboratable): Netlist {
     ...checkSignal(packed),
   ]);
   const { stream, bus } = packed;
-  const top = openIdlePins(packed.top);
-  return { ...packed, top, wrapper: stream && bus && busWrapper(top, stream, bus), diagnostics };
+  const top = openIdlePins(withDuplicates(packed));
+  const netlist = { ...packed, top, wrapper: stream && bus && busWrapper(top, stream, bus) };
+  return { ...netlist, diagnostics: [...diagnostics, ...timingWarnings(netlist)] };
 }

@@ -1,7 +1,7 @@
 import { plainDelay } from "../../src/netlist/delays.js";
 import type { WordType } from "../../src/netlist/types.js";
 import { present } from "../../src/support/invariant.js";
-import type { Signal } from "../signal.js";
+import { Signal, type RegisterOptions } from "../signal.js";
 import { mapWords, type ValidBeat } from "../stream.js";
 
 /** Registers that only carry data along need no reset: `valid` says when they count. */
@@ -10,6 +10,19 @@ export const UNRESET = { reset: false } as const;
 /** Data that many clocks later. A constant needs no register. */
 export function later<T extends WordType>(signal: Signal<T>, clocks: number): Signal<T> {
   return signal.range.min === signal.range.max ? signal : signal.delay(clocks, UNRESET);
+}
+
+/**
+ * A register for a signal with many loads. No DSP block absorbs it, so at a fast clock it can be
+ * duplicated until each copy has few.
+ */
+export function broadcast<T extends WordType>(
+  signal: Signal<T>,
+  options: RegisterOptions = UNRESET,
+): Signal<T> {
+  const { owner, net, type } = signal;
+  const clocking = { ...owner.clocking(options, type), preserve: true };
+  return new Signal(owner, owner.builder.register(net, clocking));
 }
 
 /** A value that is there `time` clocks after some common start. */

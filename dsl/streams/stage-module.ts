@@ -151,7 +151,7 @@ export function buildStage(
 ): BuiltStage {
   const { kind, origin, up, down } = definition;
   const { location } = origin;
-  const m = new Scope(origin.locate);
+  const m = new Scope(origin.locate, context);
   const inputs = mapValues(formats, (format) => inputStream(m, definition, format));
   const result = withUnitWarnings(m.builder, () => definition.body(m, inputs, context));
   const { controls = {}, summary = kind, details = [], response, reload, packing } = result;

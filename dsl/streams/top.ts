@@ -59,7 +59,7 @@ export function buildTop(
   stage: Behaviour,
   backpressure: boolean,
 ): { top: Module; stream: StreamInterface } {
-  const m = new Scope(() => header.location);
+  const m = new Scope(() => header.location, context);
   const assembly = new Assembly(m, context);
   const inValid = m.input(BIT);
   const inData = m.input(packedType(partType(format.type), wordsPerBeat(format)));

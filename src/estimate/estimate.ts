@@ -21,6 +21,7 @@ import {
 } from "../stratix10/usage.js";
 import type { Diagnostic } from "../support/diagnostics/diagnostic.js";
 import { mapValues, sumOf } from "../support/lists.js";
+import { timingOf, type Timing } from "../timing/timing.js";
 import {
   available,
   fitEachDevice,
@@ -95,6 +96,8 @@ export interface Estimate {
   readonly latency: number | null;
   /** The gain and the rounding noise at the output; `null` for a bare circuit. */
   readonly signal: OutputEstimate | null;
+  /** The clock rate that the timing model expects, and the slowest paths. */
+  readonly timing: Timing;
   /** The share of each instance in the top module. */
   readonly stages: readonly StageEstimate[];
   /** How the design fits each product line. */
@@ -176,6 +179,7 @@ export function estimate(netlist: Netlist, device?: string): Estimate {
       ...stageEstimate(instance, count),
       signal: signalAfter(stream, instance.module.stage),
     })),
+    timing: timingOf(netlist, device),
     devices,
     diagnostics: netlist.diagnostics,
   };

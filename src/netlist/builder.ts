@@ -131,7 +131,7 @@ export class ModuleBuilder {
   }
 
   register(input: Net, clocking: Clocking): Net {
-    const { clock, initial, crossing = false } = clocking;
+    const { clock, initial, crossing = false, preserve } = clocking;
     const enable = clocking.enable?.range.min === 1n ? undefined : clocking.enable;
     const asked = clocking.clear?.net.range.max === 0n ? undefined : clocking.clear;
     const clear = asked?.kind === "gated" && !enable ? { ...asked, kind: "sync" as const } : asked;
@@ -140,8 +140,10 @@ export class ModuleBuilder {
     const controls = [enable?.id, clear?.kind, clear?.net.id, clear?.value, initial, crossing];
     const draft = { kind: "register", input, clock, enable, clear, initial, crossing } as const;
     return this.word(
-      `register ${input.id} ${clock.id} ${controls.join()}`,
-      draft,
+      preserve
+        ? `preserved ${this.netCount}`
+        : `register ${input.id} ${clock.id} ${controls.join()}`,
+      preserve ? { ...draft, preserve } : draft,
       range,
       input.type,
     );

@@ -85,6 +85,8 @@ export interface Clocking {
   readonly initial?: bigint | undefined;
   /** The register may take its input from another clock's domain. */
   readonly crossing?: boolean | undefined;
+  /** A register of a fan-out tree. It stays in the fabric, and is never merged with an equal one. */
+  readonly preserve?: boolean | undefined;
 }
 
 export interface Register extends Word, Clocking {

@@ -39,7 +39,7 @@ function clearThatEnables({ clear, enable }: Register): Net | undefined {
 }
 
 export function asPipelineRegister(register: Register): PipelineRegister | undefined {
-  if (whyNotPackable(register)) return undefined;
+  if (register.preserve || whyNotPackable(register)) return undefined;
   const { clock, enable, clear } = register;
   const selector = [clock.id, enable?.id, clearThatEnables(register)?.id].join();
   const clearType = !clear ? "none" : clear.kind === "async" ? "aclr" : "sclr";

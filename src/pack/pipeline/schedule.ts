@@ -24,7 +24,7 @@ const SLOTS = ["block output", "block input", "last", "block pipeline", "fabric"
 type Slot = (typeof SLOTS)[number];
 
 /** How a cell uses the clocks of a full pipeline. */
-interface CellSlots {
+export interface CellSlots {
   /** The slots just before it, and then those that belong after it. */
   readonly before: readonly Slot[];
   readonly after: readonly Slot[];
@@ -54,7 +54,7 @@ function productBehind(wiring: Wiring, net: Net): Cell | undefined {
 }
 
 /** The multipliers that can share a block with the adder `cell`. */
-function sharingWith(wiring: Wiring, cell: Cell): Cell[] {
+export function sharingWith(wiring: Wiring, cell: Cell): Cell[] {
   if (!isAdder(cell)) return [];
   const products = [cell.a, cell.b].flatMap((net) => productBehind(wiring, net) ?? []);
   const narrow = (net: Net): boolean => narrowestType(net.range).width <= 2 * ADDEND_HALF_BITS;
@@ -78,7 +78,7 @@ function floatSlots(wiring: Wiring, cell: Operation): CellSlots {
   return { ...ADDER_IN_BLOCK, early: [product === cell.a ? cell.b : cell.a, 2] };
 }
 
-function slotsOf(wiring: Wiring, cell: WordCell, shared: ReadonlySet<Cell>): CellSlots {
+export function slotsOf(wiring: Wiring, cell: WordCell, shared: ReadonlySet<Cell>): CellSlots {
   if (cell.kind === "mux") return LIGHT;
   if (cell.kind === "memory") return CARRY_CHAIN;
   if (cell.kind !== "operation") return WIRING;

@@ -12,6 +12,7 @@ import { PACKING } from "./packing.js";
 import { RESPONSE } from "./response.js";
 import { SIMULATION } from "./simulation.js";
 import { STREAMS } from "./streams.js";
+import { TIMING } from "./timing.js";
 
 /** Every diagnostic that Tapline can give, by its stable code. */
 export const CATALOGUE = {
@@ -23,6 +24,7 @@ export const CATALOGUE = {
   ...BLOCKS,
   ...CORES,
   ...PACKING,
+  ...TIMING,
   ...FILES,
   ...SIMULATION,
   ...HDL,
