@@ -15,6 +15,7 @@ export { parallel } from "./streams/parallel.js";
 export type { Chainable, Chained, Flow, FlowOf, Stage, StreamCircuit } from "./streams/stage.js";
 export { complex, float32, sfix, sint, ufix, uint } from "./types.js";
 export type { Range } from "../src/netlist/range.js";
+export type { BuiltCoefficients } from "../src/netlist/stream-graph.js";
 export type { Pace, RateChange, StreamFormat } from "../src/netlist/stream.js";
 export type {
   ComplexType,

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { estimate } from "../../src/estimate/estimate.js";
 import { misfits } from "../../src/estimate/fit.js";
 import { filesRead } from "../../src/files/coefficients/read.js";
+import { plainText } from "../../src/files/coefficients/write.js";
 import { writeFolder } from "../../src/files/output.js";
 import { portBindings } from "../../src/hdl/bindings.js";
 import { topName } from "../../src/hdl/names.js";
@@ -45,6 +46,9 @@ export async function run(file: string, flags: BuildFlags): Promise<void> {
     [`${stem}.html`, await reportPage(netlist)],
     [bindings.path, bindings.text],
     [`${stem}.estimate.txt`, `Written by Tapline.\n\n${summary}`],
+    ...counted.stages.flatMap(({ name, coefficients }) =>
+      coefficients ? [[`${stem}.${name}.taps.csv`, plainText(coefficients)] as const] : [],
+    ),
   ]);
   const folder = flags.out ?? defaultFolder(netlist);
   writeFolder(folder, files);

@@ -2,7 +2,11 @@
 import type { PackingOptions, SpeedGrade } from "../../src/netlist/netlist.js";
 import type { StageNoise } from "../../src/netlist/noise.js";
 import type { StageModel } from "../../src/netlist/stage-model.js";
-import type { ReloadPort, StageResponse } from "../../src/netlist/stream-graph.js";
+import type {
+  BuiltCoefficients,
+  ReloadPort,
+  StageResponse,
+} from "../../src/netlist/stream-graph.js";
 import { IN, OUT } from "../../src/netlist/stream-ports.js";
 import type { RateChange } from "../../src/netlist/stream.js";
 import type { WordType } from "../../src/netlist/types.js";
@@ -61,6 +65,8 @@ export interface StageFigures {
   /** @internal */
   readonly response?: StageResponse | undefined;
   /** @internal */
+  readonly coefficients?: BuiltCoefficients | undefined;
+  /** @internal */
   readonly noise?: StageNoise | undefined;
   /**
    * The controls that load taps.
@@ -103,6 +109,7 @@ export interface StageDefinition extends RateChange {
 
 const OUTPUT_FIELDS = [
   ...["valid", "data", "spacing", "channels", "frame", "handshake", "latency", "drain", "backlog"],
+  "coefficients",
   ...["controls", "summary", "details", "response", "noise", "reload", "model", "packing"],
 ];
 

@@ -176,6 +176,7 @@ export function buildStage(
   );
   const described = {
     ...{ kind, location, up, down, response, reload, noise: result.noise, model: result.model },
+    coefficients: result.coefficients,
     headline: summary,
     summary: [summary, ...details].join(", "),
     inputs: formats,

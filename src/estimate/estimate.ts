@@ -1,7 +1,7 @@
 import type { Instance } from "../netlist/cells.js";
 import { instancesOf } from "../netlist/hierarchy.js";
 import { checkNetlist, type Module, type Netlist } from "../netlist/netlist.js";
-import { outputOf } from "../netlist/stream-graph.js";
+import { outputOf, type BuiltCoefficients } from "../netlist/stream-graph.js";
 import { typeName } from "../netlist/types.js";
 import { magnitudeAt } from "../response/frequency-response.js";
 import {
@@ -52,6 +52,8 @@ export interface StageEstimate extends Resources {
   readonly latency: number | null;
   /** At 0 Hz, with the rounded coefficients, if the stage is linear and they are known. */
   readonly gain: number | null;
+  /** The taps of a FIR that was given coefficients. If it is reloadable, those at power-up. */
+  readonly coefficients: BuiltCoefficients | null;
   /** The gain and the rounding noise from the design's input to this stage's output. */
   readonly signal: SignalEstimate | null;
 }
@@ -117,6 +119,7 @@ function stageEstimate(
     output: stage ? typeName(outputOf(stage).type) : null,
     latency: stage?.latency ?? null,
     gain: stage?.response ? magnitudeAt(stage.response.quantized, 0) / stage.up : null,
+    coefficients: stage?.coefficients ?? null,
     dspBlocks,
     alms,
     registers,

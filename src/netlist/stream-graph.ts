@@ -15,6 +15,14 @@ export interface StageResponse {
   readonly specification?: Specification | undefined;
 }
 
+/** The taps of a FIR filter as it was built. */
+export interface BuiltCoefficients {
+  /** The short name of their type, such as `s18.17`. */
+  readonly type: string;
+  /** Stored integers, or the values of `float32` taps. A complex tap is `[re, im]`. */
+  readonly banks: readonly (readonly (number | readonly [number, number])[])[];
+}
+
 /** The taps that a filter takes at run time. */
 export interface LoadedTaps {
   readonly type: SampleType;
@@ -57,6 +65,7 @@ export interface StageInfo extends RateChange, StreamTiming {
   /** Absent if the stage is not linear and time-invariant, or its taps come at run time. */
   readonly response?: StageResponse | undefined;
   readonly noise?: StageNoise | undefined;
+  readonly coefficients?: BuiltCoefficients | undefined;
   /** By the names of the stage's own ports. */
   readonly reload?: ReloadPort | undefined;
   /** Without one, the model engine runs the stage's netlist. */

@@ -131,6 +131,11 @@ const ROWS: readonly Row[] = [
     "The scan path's delay registers affect only what is passed on, and the pipeline stages are not in it.",
     "DSP Builder output for Agilex; Arria 10's templates",
     fixed((block) => block.config.ay_use_scan_in || block.config.by_use_scan_in || drives("scanout")(block))],
+  ["input-selectors", "inferred",
+    "The input registers of one block may be on different clock selectors, each with its own enable.",
+    "Intel's IP generator has no rule against it, but no design that we have seen does it",
+    fixed(({ config, operands }) =>
+      new Set(operands.map(({ register }) => config[register]).filter((selector) => selector !== "none")).size > 1)],
   ["cascade-wiring", "inferred",
     "`chainout` and `scanout` reach the next block of the column and nothing else.",
     "The guide; an academic capture of the device", cascades],

@@ -29,8 +29,11 @@ function randomTaps(
   );
 }
 
-/** One seeded point of the matrix of everything that a fixed-point FIR can be asked for. */
-export function randomFir(random: Random) {
+/**
+ * One seeded point of the matrix of everything that a fixed-point FIR can be asked for. With `speed`
+ * it is the same filter, with as many clocks a sample, for that clock and grade.
+ */
+export function randomFir(random: Random, speed?: { clock: number; speedGrade: number }) {
   const width = (usual: number) =>
     random.chance(0.7) ? random.integer(2, usual) : random.pick([17, 18, 19, 20, 26, 27, 28, 40]);
   const word = (random.chance(0.75) ? sint : uint)(width(18));
@@ -73,7 +76,7 @@ export function randomFir(random: Random) {
       Array.from({ length: tapParts }, () => randomTaps(random, length, tapWord, shape, gaps)),
     );
   const banks = makeBanks();
-  if (banks.flat(2).every((tap) => tap === 0n)) return randomFir(random);
+  if (banks.flat(2).every((tap) => tap === 0n)) return randomFir(random, speed);
 
   const options = {
     coefficients: {
@@ -102,6 +105,8 @@ export function randomFir(random: Random) {
     channels,
     backpressure: random.chance(0.25),
     ...(clocksPerSample && { sampleRate: 1e6, clock: 1e6 * channels * clocksPerSample }),
+    ...speed,
+    ...(speed && clocksPerSample && { sampleRate: speed.clock / (channels * clocksPerSample) }),
   };
 
   /** The exact output words for these input words, with one bank's taps. */

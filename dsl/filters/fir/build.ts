@@ -9,22 +9,25 @@ import {
 } from "../../../src/netlist/range.js";
 import { partCount, partType, type WordType } from "../../../src/netlist/types.js";
 import { widthAdvice } from "../../../src/pack/generated/advice.js";
+import { isFast } from "../../../src/stratix10/delays.js";
 import { at } from "../../../src/support/invariant.js";
 import { chunks, maxOf, sumOf, times } from "../../../src/support/lists.js";
 import { DelayLine } from "../../parts/delay-line.js";
-import { heldUntil, type Timed } from "../../parts/pipeline.js";
+import { heldUntil, later, type Timed } from "../../parts/pipeline.js";
 import { pipelinedSum, type Addend } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
-import type { Stream } from "../../stream.js";
+import { mapWords, type Stream } from "../../stream.js";
 import type { StageOutput } from "../../streams/definition.js";
 import { allocate, type Allocation } from "./allocation.js";
 import type { Convolution } from "./cascades.js";
+import { RELOAD_PORTS, tapControls, type Controls } from "./controls.js";
 import { FullRateOperands } from "./full-rate.js";
+import type { OperandSource } from "./operands.js";
 import { mostProducts } from "./plan.js";
 import { isSingleRate, type Schedule } from "./schedule.js";
 import { addendsOf, type GroupInSum } from "./sums.js";
-import { RELOAD_PORTS, tapControls, TapSource } from "./tap-source.js";
-import { MIRROR_SIGNS, tapRange, type Taps } from "./taps.js";
+import { bankLead, TapSource } from "./tap-source.js";
+import { MIRROR_SIGNS, storedTaps, tapRange, type Taps } from "./taps.js";
 import { TimeSharedOperands } from "./time-shared.js";
 
 export interface Filter extends Pick<Convolution, "architecture" | "cascadeLimit"> {
@@ -98,12 +101,43 @@ function describe(
   };
 }
 
+/** The source of the multipliers' samples, which takes the input `inputClocks` late. */
+function operandsOf(
+  m: Scope,
+  input: Stream<WordType>,
+  { schedule, taps }: Filter,
+  allocations: readonly Allocation[],
+  { bank, write }: Controls,
+): { operands: OperandSource; line: DelayLine; inputClocks: number } {
+  const set = at(taps.parts, 0);
+  const multipliers = allocations.flatMap(({ lanes }) =>
+    lanes.flat().flatMap((group) => group.multipliers),
+  );
+  const fullRate =
+    isSingleRate(schedule) && multipliers.every((multiplier) => mostProducts(multiplier) === 1);
+  // A sample must not overtake its bank, nor a write of the clock before. A sequencer takes longer
+  // than any write. At a fast clock the input has a register, whose copies share its loads.
+  const lead = fullRate ? bankLead(m, set) : 0;
+  const writeClocks = fullRate ? (write?.time ?? 0) : 0;
+  const bankClocks = Math.max(Number(isFast(m.target)), bank.time, writeClocks);
+  const inputClocks = bankClocks + lead;
+  const line = new DelayLine(m, input.valid.delay(inputClocks));
+  const data = mapWords(input.data, (word) => later(word, inputClocks));
+  const chosen = heldUntil(bank, bankClocks);
+  const idleTapsAreZero = !set.reloadable && set.type.kind === "fixed";
+  const operands = fullRate
+    ? new FullRateOperands(m, line, data, chosen, lead)
+    : new TimeSharedOperands(m, line, data, chosen, schedule, multipliers, idleTapsAreZero);
+  return { operands, line, inputClocks };
+}
+
 export function buildFir(
   m: Scope,
-  { valid, data, format }: Stream<WordType>,
+  input: Stream<WordType>,
   filter: Filter,
 ): StageOutput & { latency: number; drain: number } {
   const { taps, schedule } = filter;
+  const { format } = input;
   const allocations = taps.parts.map((set) => allocate(schedule, set));
   const sampleParts = partCount(format.type);
   const sampleType = partType(format.type);
@@ -113,23 +147,8 @@ export function buildFir(
   );
   for (const note of widthAdvice(planned)) m.builder.note(note);
 
-  const { ports, bank, write } = tapControls(m, taps.parts);
-  const line = new DelayLine(m, valid);
-  const multipliers = allocations.flatMap(({ lanes }) =>
-    lanes.flat().flatMap((group) => group.multipliers),
-  );
-  const operands =
-    isSingleRate(schedule) && multipliers.every((multiplier) => mostProducts(multiplier) === 1)
-      ? new FullRateOperands(m, line, data, bank)
-      : new TimeSharedOperands(
-          m,
-          line,
-          data,
-          bank,
-          schedule,
-          multipliers,
-          !reloadable && tapType.kind === "fixed",
-        );
+  const controls = tapControls(m, taps.parts);
+  const { operands, line, inputClocks } = operandsOf(m, input, filter, allocations, controls);
   let cascades = 0;
   const nextName = (): string => `chain${cascades++}`;
 
@@ -143,7 +162,7 @@ export function buildFir(
       : tapType;
   const groupsOf = (lane: number, terms: readonly RealConvolution[]): GroupInSum[] =>
     terms.flatMap(({ allocation, part, negative }) => {
-      const tapSource = new TapSource(m, operands, allocation.taps, write, lane);
+      const tapSource = new TapSource(m, operands, allocation.taps, controls.write, lane);
       const fold = allocation.layout?.fold ?? "none";
       const convolution = { ...filter, m, operands, tapSource, part, nextName, fold };
       return at(allocation.lanes, lane).map((group) => ({ ...group, convolution, negative }));
@@ -160,16 +179,17 @@ export function buildFir(
   line.complete();
 
   const time = maxOf(sums.flat(), (sum) => sum.time);
-  const latency = operands.latency + time;
+  const latency = inputClocks + operands.latency + time;
   return {
     valid: operands.done.delay(time),
     data: sums.map((sample) => sample.map((sum) => heldUntil(sum, time))),
     latency,
     drain: latency + operands.wait,
     spacing: isSingleRate(schedule) ? undefined : schedule.clocks,
-    controls: ports,
+    controls: controls.ports,
     ...describe(filter, allocations, operands.steps),
     response: taps.response,
+    coefficients: taps.response && storedTaps(taps),
     reload: reloadable
       ? {
           ...RELOAD_PORTS,

@@ -10,12 +10,14 @@ import {
 } from "../../../src/netlist/range.js";
 import {
   BLOCK_LATENCY,
+  isRetimed,
   lastSkew,
   macChain,
   macLatency,
   productPair,
   skewOf,
   splitIntoCascades,
+  STALLED_CHAIN,
   type Factors,
   type MacChain,
   type PlainProduct,
@@ -27,6 +29,7 @@ import {
   type Symmetry,
 } from "../../../src/pack/generated/layout.js";
 import { skewed } from "../../../src/pack/generated/site.js";
+import { blockMeets, blockRegisters, isFast } from "../../../src/stratix10/delays.js";
 import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
 import { COEFFICIENT_SLOTS } from "../../../src/stratix10/fixed/config.js";
 import { at } from "../../../src/support/invariant.js";
@@ -91,7 +94,7 @@ function multiplierRange(tile: TiledConvolution, multiplier: MultiplierSchedule)
  */
 type ChainStyle =
   | { readonly kind: "free" }
-  | { readonly kind: "scan" | "retimed"; readonly history: SampleHistory };
+  | { readonly kind: "scan" | "retimed" | "stalled"; readonly history: SampleHistory };
 
 function chainStyle(
   tile: TiledConvolution,
@@ -116,7 +119,10 @@ function chainStyle(
   // A retimed chain holds shares of later outputs, which a change of taps would leave mixed.
   const { banks, reloadable } = tapSource.taps;
   const tapsChange = banks.length > 1 || (reloadable && architecture === "systolic");
-  return oneLane && !tapsChange ? { kind: "retimed", history } : { kind: "free" };
+  if (!oneLane || tapsChange) return { kind: "free" };
+  const needsPipeline = blockRegisters(tile.m.target, "plain") > 2;
+  const stalled = architecture === "systolic" && tile.size === 18 && needsPipeline;
+  return { kind: stalled ? "stalled" : "retimed", history };
 }
 
 /** The samples of each multiplier. The scan path brings all but the first of its own. */
@@ -130,8 +136,11 @@ function samplesFor(
   return chain.map(({ multiplier, skew }, index) => {
     const { sample, mirroredSample } = soleProduct(multiplier);
     if (kind === "scan") return index === 0 ? { sample: history.past(part, sample) } : undefined;
+    // One clock after its beat, a sample has moved one place down the history.
+    const late = kind === "stalled" ? STALLED_CHAIN.lateness(index) : 0;
+    const beats = kind === "stalled" ? STALLED_CHAIN.delays(index) : skew;
     const early = ({ lane, delay }: PastSample): SamplePair["sample"] =>
-      history.past(part, { lane, delay: delay - skew });
+      history.past(part, { lane, delay: delay - beats + late });
     return { sample: early(sample), mirroredSample: mirroredSample && early(mirroredSample) };
   });
 }
@@ -156,7 +165,7 @@ function factorsOf(
   chain: MacChain,
   placed: ChainedMultiplier,
   samples: SamplePair | undefined,
-  stored: boolean,
+  { stored, foldClocks }: { stored: boolean; foldClocks: number },
 ): Factors {
   const {
     m: { builder },
@@ -165,9 +174,12 @@ function factorsOf(
     tapPart,
   } = tile;
   // A retimed chain reads its taps as the sample comes in, wherever they are in the chain.
-  const timed = chain.timing.kind === "retimed" ? { ...placed, skew: 0 } : placed;
+  const timed = isRetimed(chain.timing) ? { ...placed, skew: 0 } : placed;
   const tap = (): Net => partNet(builder, tapSource.signal(timed).net, tapPart);
-  if (samples && tile.swapped) return { x: foldedInFabric(tile, samples), y: tap() };
+  if (samples && tile.swapped) {
+    const late = (net: Net): Net => skewed(tile.m.site, net, foldClocks);
+    return { x: late(builder.cast(foldedInFabric(tile, samples), chain.xType)), y: late(tap()) };
+  }
   const [y, mirror] = [samples?.sample, samples?.mirroredSample].map(
     (word) => word && partNet(builder, word.net, samplePart),
   );
@@ -189,13 +201,15 @@ function cascade(
   const { m, operands, tapSource, size, swapped, fold, samplePart, tapPart } = tile;
   const shape = { size, systolic };
   const folded = multipliers.flat(2).some(({ mirroredSample }) => mirroredSample);
-  const tail = style.kind === "retimed" ? 0 : lastSkew(shape, multipliers.length);
+  const foldClocks = Number(folded && swapped && isFast(m.target));
+  const head = foldClocks + (style.kind === "stalled" ? STALLED_CHAIN.lateness(0) : 0);
+  const tail = head + (isRetimed(style) ? 0 : lastSkew(shape, multipliers.length));
   const chain: MacChain = {
     ...shape,
     timing:
       style.kind === "free"
         ? { kind: "free", accumulate: operands.accumulate && later(operands.accumulate, tail).net }
-        : { kind: style.kind, valid: (clocks) => style.history.validAfter(clocks).net },
+        : { kind: style.kind, valid: (clocks) => style.history.validAfter(head + clocks).net },
     xType: swapped ? narrowestType(operandRange(tile, folded)) : tapPart.type,
     yType: swapped ? tapPart.type : samplePart.type,
     preAdder: folded && !swapped ? (fold === "antisymmetric" ? "subtract" : "add") : undefined,
@@ -211,7 +225,7 @@ function cascade(
     tapSource.table(at(placed, 0)).length <= COEFFICIENT_SLOTS;
   const samples = samplesFor(tile, style, placed);
   const factors = placed.map((multiplier, index) =>
-    factorsOf(tile, chain, multiplier, samples[index], stored),
+    factorsOf(tile, chain, multiplier, samples[index], { stored, foldClocks }),
   );
   if (factors.length % MULTIPLIERS[size].perBlock !== 0) {
     const zero = m.builder.constant(0n);
@@ -219,7 +233,7 @@ function cascade(
     factors.push({ x, y: style.kind === "scan" ? undefined : zero, z: chain.preAdder && zero });
   }
   // In a retimed chain the skew counts back from the end, where the newest sample is.
-  if (style.kind === "retimed") factors.reverse();
+  if (isRetimed(style)) factors.reverse();
   const sum = macChain(m.site, chain, factors, range, tile.nextName());
   return { signal: weighted(tile, sum), time: tail + macLatency(chain) };
 }
@@ -229,12 +243,30 @@ function weighted({ m, samplePart, tapPart }: TiledConvolution, net: Net): Signa
   return m.signal(net).scale(samplePart.offset + tapPart.offset);
 }
 
+/**
+ * The architecture that can keep up with the clock. A cascade of sums of two or of 27 x 27 products
+ * is rated slower than the systolic mode, and than blocks that stand alone.
+ */
+export function architectureForClock({
+  m,
+  architecture,
+  operands,
+  size,
+}: Pick<
+  TiledConvolution,
+  "m" | "architecture" | "operands" | "size"
+>): Convolution["architecture"] {
+  if (architecture === "direct" || blockMeets(m.target, "chained")) return architecture;
+  return size === 18 && operands.history ? "systolic" : "direct";
+}
+
 /** The cascades that sum these multipliers' products, and when each sum is ready. */
 export function fixedCascades(
-  tile: TiledConvolution,
+  asked: TiledConvolution,
   multipliers: readonly MultiplierSchedule[],
 ): Timed[] {
   if (multipliers.length === 0) return [];
+  const tile = { ...asked, architecture: architectureForClock(asked) };
   const { architecture, operands, size, cascadeLimit } = tile;
   const style = chainStyle(tile, multipliers);
   const systolic = architecture === "systolic" && operands.history !== undefined;

@@ -5,7 +5,7 @@ import { at } from "../../../src/support/invariant.js";
 import { LIMITS } from "../../../src/support/limits.js";
 import { times } from "../../../src/support/lists.js";
 import { checkInteger, show } from "../../../src/support/options.js";
-import { MAX_BANKS, type ComplexTap, type FirOptions } from "./options.js";
+import { checkTapCount, type ComplexTap, type FirOptions } from "./options.js";
 
 /** One bank's taps as the user gave them. */
 export interface IdealBank {
@@ -81,16 +81,18 @@ function idealBank(bank: unknown, context: FirContext): IdealBank {
 export function idealBanks(options: FirOptions, context: FirContext): IdealBank[] {
   const { coefficients, taps, banks: bankCount } = options;
   const blank = (): IdealBank => ({ taps: times(taps ?? 0, () => ({ re: 0, im: 0 })) });
-  const banks =
+  const given =
     coefficients === undefined
-      ? times(bankCount ?? 1, blank)
-      : banksIn(coefficients, options.coefficientType?.kind === "complex").map((bank) =>
-          idealBank(bank, context),
-        );
+      ? times(bankCount ?? 1, () => undefined)
+      : banksIn(coefficients, options.coefficientType?.kind === "complex");
+  // The first bank shows whether all of them are too many, before any other is read.
+  const banks = given.map((bank, index) => {
+    const ideal = coefficients === undefined ? blank() : idealBank(bank, context);
+    if (index === 0 && ideal.taps.length > 0) checkTapCount(given.length, ideal.taps.length);
+    return ideal;
+  });
   const length = banks[0]?.taps.length ?? 0;
   if (length === 0) refuse("The list of coefficients is empty.", "Give at least one tap.");
-  checkInteger("The number of banks", banks.length, 1, MAX_BANKS);
-  checkInteger("The number of taps in all banks", banks.length * length, 1, LIMITS.memoryWords);
 
   const uneven = banks.findIndex((bank) => bank.taps.length !== length);
   if (uneven >= 0) {

@@ -5,14 +5,7 @@ import { heldUntil, later } from "../../parts/pipeline.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Beat } from "../../stream.js";
-import type {
-  ChainedMultiplier,
-  MultiplierPlace,
-  OperandSource,
-  Position,
-  SampleHistory,
-  SamplePair,
-} from "./operands.js";
+import type { ChainedMultiplier, OperandSource, SampleHistory, SamplePair } from "./operands.js";
 import type { MultiplierSchedule, PastSample, Product } from "./plan.js";
 
 export function soleProduct(multiplier: MultiplierSchedule): Product {
@@ -32,7 +25,8 @@ export class FullRateOperands implements OperandSource, SampleHistory {
     private readonly m: Scope,
     private readonly line: DelayLine,
     private readonly data: Beat<WordType>,
-    private readonly bank: Signal,
+    private readonly earlyBank: Signal,
+    readonly lead: number,
   ) {
     this.done = line.valid;
   }
@@ -66,14 +60,12 @@ export class FullRateOperands implements OperandSource, SampleHistory {
     });
   }
 
-  follow<T extends WordType>(
-    { skew }: MultiplierPlace,
-    read: (position: Position) => Signal<T>,
-  ): Signal<T> {
-    return read({
-      bank: later(this.bank, skew),
-      slot: this.m.constant(0),
-    });
+  bank(_lane: number, skew: number): Signal {
+    return later(this.earlyBank, this.lead + skew);
+  }
+
+  slot(): Signal {
+    return this.m.constant(0);
   }
 
   private lineAfter(clocks: number): DelayLine {

@@ -14,16 +14,6 @@ export interface ChainedMultiplier {
   readonly skew: number;
 }
 
-/** Where in the schedule a multiplier is, for the tables that follow it. */
-export interface Position {
-  readonly bank: Signal;
-  /** `outputPhase * steps + step`. */
-  readonly slot: Signal;
-}
-
-/** The output lane that a multiplier works for, and its skew. */
-export type MultiplierPlace = Readonly<Record<"lane" | "skew", number>>;
-
 /** The past samples of a filter whose multipliers each have one product. */
 export interface SampleHistory {
   /** A past sample's real (0) or imaginary (1) word, while the input is valid. */
@@ -44,13 +34,14 @@ export interface OperandSource {
   readonly latency: number;
   /** The most clocks that an output phase waits. */
   readonly wait: number;
+  /** How many clocks before the samples the bank is known: `skew` can be that far below zero. */
+  readonly lead: number;
   /** Present where a chain may read the history itself, and use its own registers as delays. */
   readonly history?: SampleHistory;
   /** The real (0) or imaginary (1) words that the multipliers of one chain take. */
   samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[];
-  /** What `read` makes of the position, on the clock that goes with samples of this skew. */
-  follow<T extends WordType>(
-    reader: MultiplierPlace,
-    read: (position: Position) => Signal<T>,
-  ): Signal<T>;
+  /** The bank that goes with the samples which an output lane's chain heads had `skew` clocks ago. */
+  bank(lane: number, skew: number): Signal;
+  /** `outputPhase * steps + step`, likewise. */
+  slot(skew: number): Signal;
 }

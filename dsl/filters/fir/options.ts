@@ -51,7 +51,7 @@ export interface FirOptions {
   readonly cascadeLimit?: number;
 }
 
-export const MAX_BANKS = 1024;
+const MAX_BANKS = 1024;
 
 const COUNTS = {
   taps: LIMITS.taps,
@@ -60,6 +60,11 @@ const COUNTS = {
   banks: MAX_BANKS,
   cascadeLimit: LIMITS.taps,
 } as const;
+
+export function checkTapCount(banks: number, taps: number): void {
+  checkInteger("The number of banks", banks, 1, MAX_BANKS);
+  checkInteger("The number of taps in all banks", banks * taps, 1, LIMITS.memoryWords);
+}
 
 export function checkFirOptions(architecture: unknown, options: FirOptions): void {
   if (!Object.values(ARCHITECTURES).some((known) => known === architecture)) {
@@ -74,6 +79,7 @@ export function checkFirOptions(architecture: unknown, options: FirOptions): voi
     const value = options[name as keyof typeof COUNTS];
     if (value !== undefined) checkInteger(name, value, 1, max);
   }
+  checkTapCount(options.banks ?? 1, options.taps ?? 1);
   if (options.coefficientType !== undefined) checkType("coefficientType", options.coefficientType);
   checkFlags(options, ["reloadable"]);
   if (options.symmetry !== undefined) checkChoice("symmetry", options.symmetry, SYMMETRIES);

@@ -1,4 +1,5 @@
 import { BIT } from "../../../src/netlist/types.js";
+import { at } from "../../../src/support/invariant.js";
 import { maxOf } from "../../../src/support/lists.js";
 import { counter, countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import { lookup } from "../../parts/table.js";
@@ -9,6 +10,8 @@ import { advances, type Schedule } from "./schedule.js";
 
 /** The state of a time-shared filter: which product of which output phase is due on this clock. */
 export interface Sequencer {
+  /** The clocks by which it follows the input, beyond the one that any sequencer takes. */
+  readonly latency: number;
   /** How many beats have come in, modulo a power of two. */
   readonly written: Signal;
   /** The output phase's trigger, in the same count. */
@@ -27,7 +30,20 @@ export interface SequencerLimits {
   /** The longest delay that a product has. */
   readonly reach: number;
   /** The most beats that can come in after a trigger before its output phase is over. */
-  readonly ahead: number;
+  readonly ahead: (latency: number) => number;
+}
+
+/** Counts the input's beats, far enough to tell apart all that are in use at one time. */
+export function beatsWritten(
+  m: Scope,
+  schedule: Schedule,
+  valid: Signal,
+  { reach, ahead }: SequencerLimits,
+  latency: number,
+): Signal {
+  const start = at(schedule.outputPhases, 0).trigger;
+  const lead = ahead(latency) + maxOf(advances(schedule), (stride) => stride) + start + 2;
+  return counter(m, powerOfTwoAtLeast(reach + 2 * lead), valid).value.named("written");
 }
 
 /** Runs each output phase as soon as its trigger is in and the output phase before has had its clocks. */
@@ -35,13 +51,13 @@ export function sequencer(
   m: Scope,
   schedule: Schedule,
   valid: Signal,
-  { steps, reach, ahead }: SequencerLimits,
+  limits: SequencerLimits,
 ): Sequencer {
+  const { steps, reach } = limits;
   const { outputPhases, repeats, clocks } = schedule;
   const strides = advances(schedule);
   const start = outputPhases[0]?.trigger ?? 0;
-  const lead = ahead + maxOf(strides, (stride) => stride) + start + 2;
-  const written = counter(m, powerOfTwoAtLeast(reach + 2 * lead), valid).value.named("written");
+  const written = beatsWritten(m, schedule, valid, limits, 0);
 
   const running = m.wire(BIT).named("running");
   const clock = counter(m, clocks, running);
@@ -67,7 +83,10 @@ export function sequencer(
     resetValue: start,
   });
 
-  const step = steps === 1 ? m.constant(0) : clock.value.wrap(countType(steps - 1));
+  // A filter that is idle for most of its clocks keeps its RAMs and accumulators still meanwhile.
+  const working = running.and(clock.value.lt(steps));
+  const progress = clocks > 2 * steps ? counter(m, steps, working).value : clock.value;
+  const step = steps === 1 ? m.constant(0) : progress.wrap(countType(steps - 1));
   const slotType = countType(outputPhases.length * steps - 1);
   const nextBase = (base: Signal): Signal =>
     m.mux(outputPhase.last, 0, base.add(steps).wrap(slotType));
@@ -77,12 +96,13 @@ export function sequencer(
       : m.state(slotType, nextBase, { enable: phaseDone }).named("phase_base");
   channel.value.named("channel");
   return {
+    latency: 0,
     written,
     trigger,
     age: age.named("age"),
     step,
     slot: outputPhases.length * steps === 1 ? step : step.add(phaseBase).wrap(slotType),
-    first: clock.value.eq(0),
+    first: progress.eq(0),
     last: running.and(clock.value.eq(steps - 1)),
   };
 }

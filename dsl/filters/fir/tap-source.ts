@@ -1,67 +1,28 @@
-import { packedType } from "../../../src/netlist/stream.js";
-import { BIT, type WordType } from "../../../src/netlist/types.js";
+import type { WordType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { maxOf, times } from "../../../src/support/lists.js";
-import type { Signals } from "../../instance.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
-import { UNRESET } from "../../parts/pipeline.js";
-import { lookup, rom } from "../../parts/table.js";
+import { later, UNRESET } from "../../parts/pipeline.js";
+import { rom } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { uint } from "../../types.js";
-import type { ChainedMultiplier, OperandSource, Position } from "./operands.js";
+import type { Write } from "./controls.js";
+import type { ChainedMultiplier, OperandSource } from "./operands.js";
+import { clocksToRead, registeredLookup } from "./tables.js";
 import type { TapSet } from "./taps.js";
 import { bySlot } from "./time-shared.js";
 
-export const RELOAD_PORTS = { write: "coef_write", address: "coef_address", data: "coef_data" };
+/** One lookup table chooses among this many registers. */
+const MOST_REGISTER_BANKS = 4;
 
-/** A write to the taps, decoded. */
-interface Write {
-  readonly enable: Signal;
-  readonly bank: Signal;
-  readonly tap: Signal;
-  /** The real part, and perhaps the imaginary. */
-  readonly parts: readonly Signal<WordType>[];
-}
-
-export interface Controls {
-  readonly ports: Signals;
-  readonly bank: Signal;
-  readonly write: Write | undefined;
-}
-
-/** The ports that choose a bank and load taps, as far as the filter needs them. */
-export function tapControls(m: Scope, sets: readonly TapSet[]): Controls {
-  const { banks, type, reloadable, live } = at(sets, 0);
-  const lastBank = banks.length - 1;
-  const bankPort = lastBank > 0 ? m.input(countType(lastBank)) : undefined;
-  const bank = bankPort ? m.mux(bankPort.gt(lastBank), lastBank, bankPort) : m.constant(0);
-  const bankPorts: Signals = bankPort ? { bank: bankPort } : {};
-  if (!reloadable) return { ports: bankPorts, bank, write: undefined };
-
-  const count = banks.length * live.length;
-  const [enable, address] = [m.input(BIT), m.input(countType(count - 1))];
-  const data = m.input(packedType(type, sets.length));
-  const decode = (entry: (index: number) => number): Signal =>
-    lookup(m, times(count, entry), address);
-  const write = {
-    enable: bankPort ? enable.and(address.lt(count)) : enable,
-    bank: decode((index) => Math.floor(index / live.length)),
-    tap: bankPort ? decode((index) => index % live.length) : address,
-    parts: sets.map(({ part }) =>
-      data.bits((part + 1) * type.width - 1, part * type.width).reinterpret(type),
-    ),
-  };
-  return {
-    ports: {
-      [RELOAD_PORTS.write]: enable,
-      [RELOAD_PORTS.address]: address,
-      [RELOAD_PORTS.data]: data,
-      ...bankPorts,
-    },
-    bank,
-    write,
-  };
+/**
+ * How many clocks before its sample a full-rate filter must know the bank, to read a memory of
+ * taps through its registers. A few banks need no memory, nor do fixed taps that fit a lookup table.
+ */
+export function bankLead(m: Scope, { banks, reloadable }: TapSet): number {
+  const clocks = clocksToRead(m, banks.length);
+  return (reloadable ? banks.length > MOST_REGISTER_BANKS : clocks > 1) ? clocks : 0;
 }
 
 /** `high` above the bits of `low`, which counts to a power of two `lowCount`. */
@@ -89,41 +50,34 @@ export class TapSource {
     return banks.flatMap((bank) => times(length, (slot) => bank[slots[slot] ?? NaN] ?? 0n));
   }
 
-  index(placed: ChainedMultiplier): Signal {
-    return this.operands.follow({ ...placed, lane: this.lane }, (position) =>
-      this.tableIndex(placed, position),
-    );
+  /** The place in `table` of the tap that goes with the samples of `early` clocks later. */
+  index({ multiplier, skew }: ChainedMultiplier, early = 0): Signal {
+    const { m, operands, lane } = this;
+    const slots = powerOfTwoAtLeast(multiplier.length * operands.steps);
+    return stacked(m, operands.bank(lane, skew - early), operands.slot(skew - early), slots);
   }
 
   /** The tap itself, from the fabric. */
   signal(placed: ChainedMultiplier): Signal<WordType> {
-    const { m, taps, write } = this;
-    const tap = this.operands.follow({ ...placed, lane: this.lane }, (position) =>
-      write
-        ? this.loaded(placed, position, write)
-        : rom(m, taps.type, this.table(placed), this.tableIndex(placed, position)),
-    );
+    const tap = this.write ? this.loaded(placed, this.write) : this.fixed(placed);
     return tap.named("coefficient");
   }
 
-  private tableIndex({ multiplier }: ChainedMultiplier, { bank, slot }: Position): Signal {
-    return stacked(this.m, bank, slot, powerOfTwoAtLeast(multiplier.length * this.operands.steps));
+  private fixed(placed: ChainedMultiplier): Signal<WordType> {
+    const { m, operands, taps } = this;
+    const table = this.table(placed);
+    const clocks = Math.min(clocksToRead(m, table.length), operands.lead);
+    return later(rom(m, taps.type, table, this.index(placed, clocks)), clocks);
   }
 
   /** A multiplier's taps are neighbours, so the low bits of a tap's number address its RAM. */
-  private loaded(
-    { multiplier }: ChainedMultiplier,
-    { bank, slot }: Position,
-    write: Write,
-  ): Signal<WordType> {
-    const { m, taps } = this;
+  private loaded({ multiplier, skew }: ChainedMultiplier, write: Write): Signal<WordType> {
+    const { m, operands, taps, lane } = this;
     const numbers = multiplier.flat().map(({ tap }) => tap);
     const lowest = numbers.reduce((a, b) => Math.min(a, b));
     const highest = maxOf(numbers, (tap) => tap);
     const depth = powerOfTwoAtLeast(highest - lowest + 1);
-    const mine =
-      lowest === highest ? write.tap.eq(lowest) : write.tap.ge(lowest).and(write.tap.le(highest));
-    const enable = write.enable.and(mine);
+    const enable = write.reaches(lowest, highest);
 
     // Stored integers, rather than values, are what the banks hold.
     const raw = { ...uint(taps.type.width), signed: taps.type.signed };
@@ -132,23 +86,26 @@ export class TapSource {
     const contents = taps.banks.flatMap((values) =>
       times(depth, (word) => values[tapAt(word)] ?? 0n),
     );
-    if (contents.length === 1) {
-      return data
-        .reg({ ...UNRESET, enable, initial: contents[0] })
-        .named(`coefficient${lowest}`)
-        .reinterpret(taps.type);
+    const clocks = clocksToRead(m, contents.length);
+    // A RAM needs a read register, for which the head of a full-rate chain may have no time.
+    if (contents.length === 1 || clocks > operands.lead + skew) {
+      const registers = contents.map((initial, bank) =>
+        data
+          .reg({ ...UNRESET, enable: enable.and(write.bank.eq(bank)), initial })
+          .named(`coefficient${lowest}`),
+      );
+      return m.select(operands.bank(lane, skew), registers).reinterpret(taps.type);
     }
-    const word = lookup(
-      m,
-      bySlot(multiplier, this.operands.steps, ({ tap }) => tap % depth),
-      slot,
-    );
-    return m
+
+    const read = skew - clocks;
+    const words = bySlot(multiplier, operands.steps, ({ tap }) => tap % depth);
+    const word = registeredLookup(m, words, operands.slot(read - clocksToRead(m, words.length)));
+    const tap = m
       .memory(raw, {
         contents,
         write: { enable, data, address: stacked(m, write.bank, write.tap, depth) },
       })
-      .read(stacked(m, bank, word, depth))
-      .reinterpret(taps.type);
+      .read(stacked(m, operands.bank(lane, read), word, depth));
+    return tap.delay(clocks, UNRESET).reinterpret(taps.type);
   }
 }

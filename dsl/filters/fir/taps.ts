@@ -1,5 +1,5 @@
 import { fullRange, hull, only, type Range } from "../../../src/netlist/range.js";
-import type { StageResponse } from "../../../src/netlist/stream-graph.js";
+import type { BuiltCoefficients, StageResponse } from "../../../src/netlist/stream-graph.js";
 import type { StreamFormat } from "../../../src/netlist/stream.js";
 import type { TransferFunction } from "../../../src/netlist/transfer-function.js";
 import { partType, realValue, typeName, type WordType } from "../../../src/netlist/types.js";
@@ -39,6 +39,23 @@ export interface Taps {
 /** Every stored integer that tap `tap` can be. */
 export function tapRange({ reloadable, type, banks }: TapSet, tap: number): Range {
   return reloadable ? fullRange(type) : hull(banks.map((bank) => only(at(bank, tap))));
+}
+
+/** The taps as the estimate gives them: stored integers, or the values of binary32 taps. */
+export function storedTaps({ parts }: Taps): BuiltCoefficients {
+  const [{ type, banks }, imaginary] = [at(parts, 0), parts[1]];
+  const stored = (tap: bigint): number =>
+    type.kind === "fixed" ? Number(tap) : realValue(tap, type);
+  return {
+    type: typeName(imaginary ? { kind: "complex", part: type } : type),
+    banks: banks.map((taps, bank) =>
+      taps.map((tap, k) =>
+        imaginary
+          ? ([stored(tap), stored(at(at(imaginary.banks, bank), k))] as const)
+          : stored(tap),
+      ),
+    ),
+  };
 }
 
 export const MIRROR_SIGNS = { none: 0, symmetric: 1, antisymmetric: -1 } as const;

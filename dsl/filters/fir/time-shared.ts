@@ -1,23 +1,19 @@
 import { BIT, type WordType } from "../../../src/netlist/types.js";
+import { isFast } from "../../../src/stratix10/delays.js";
 import { at } from "../../../src/support/invariant.js";
 import { maxOf, times } from "../../../src/support/lists.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import type { DelayLine } from "../../parts/delay-line.js";
 import { later, UNRESET } from "../../parts/pipeline.js";
-import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import type { Beat } from "../../stream.js";
-import type {
-  ChainedMultiplier,
-  MultiplierPlace,
-  OperandSource,
-  Position,
-  SamplePair,
-} from "./operands.js";
+import type { ChainedMultiplier, OperandSource, SamplePair } from "./operands.js";
+import { pipelinedSequencer } from "./pipelined-sequencer.js";
 import { mostProducts, type MultiplierSchedule, type PastSample, type Product } from "./plan.js";
 import { longestWait, type Schedule } from "./schedule.js";
 import { sequencer, type Sequencer } from "./sequencer.js";
+import { clocksToRead, registeredLookup } from "./tables.js";
 
 /**
  * The clock, after the sequencer's, on which each part of a read is in its register.
@@ -26,7 +22,16 @@ import { sequencer, type Sequencer } from "./sequencer.js";
  *   sequencer   step
  *   registers         index  offset  address  word, which goes to the multiplier
  */
-const READ = { index: 1, offset: 2, address: 3, word: 4 } as const;
+type ReadTimes = Readonly<Record<"index" | "offset" | "address" | "word", number>>;
+
+/** A fast clock needs more: for deep memories, for the mask on each word, and for the bank's queue. */
+function readTimes(m: Scope, slots: number, hasBanks: boolean): ReadTimes {
+  const offset = 1 + clocksToRead(m, slots);
+  const address = offset + 1;
+  const read = clocksToRead(m, Infinity);
+  const more = !isFast(m.target) ? 0 : hasBanks ? read : 1;
+  return { index: 1, offset, address, word: address + read + more };
+}
 
 /** No chain runs further behind its head than this many clocks for each of its multipliers. */
 const SKEW_PER_MULTIPLIER = 3;
@@ -54,15 +59,17 @@ export class TimeSharedOperands implements OperandSource {
   readonly steps: number;
   readonly latency: number;
   readonly wait: number;
+  readonly lead: number;
   readonly done: Signal;
   readonly accumulate: Signal | undefined;
   private readonly state: Sequencer;
+  private readonly times: ReadTimes;
 
   constructor(
     private readonly m: Scope,
     private readonly line: DelayLine,
     private readonly data: Beat<WordType>,
-    private readonly bank: Signal,
+    private readonly inputBank: Signal,
     private readonly schedule: Schedule,
     multipliers: readonly MultiplierSchedule[],
     /** An idle multiplier's tap is zero, and so is its product whatever sample it reads. */
@@ -71,15 +78,20 @@ export class TimeSharedOperands implements OperandSource {
     // A filter whose kept phases have no taps still takes a clock to give each zero.
     this.steps = Math.max(maxOf(multipliers, mostProducts), 1);
     this.wait = longestWait(schedule);
-    this.latency = this.steps + READ.word;
+    this.lead = clocksToRead(m, Infinity);
+    this.times = readTimes(m, schedule.outputPhases.length * this.steps, inputBank.range.max > 0n);
     const reach = maxOf(
       multipliers.flat(2),
       ({ sample, mirroredSample }) => (mirroredSample ?? sample).delay,
     );
-    const ahead = this.beatsAhead(SKEW_PER_MULTIPLIER * multipliers.length);
-    this.state = sequencer(m, schedule, line.valid, { steps: this.steps, reach, ahead });
-    this.done = this.state.last.delay(READ.word).named("done");
-    this.accumulate = this.steps === 1 ? undefined : later(this.state.first.not(), READ.word);
+    const ahead = (latency: number): number =>
+      this.beatsAhead(SKEW_PER_MULTIPLIER * multipliers.length, latency);
+    const build = isFast(m.target) ? pipelinedSequencer : sequencer;
+    this.state = build(m, schedule, line.valid, { steps: this.steps, reach, ahead });
+    const { word } = this.times;
+    this.latency = this.state.latency + this.steps + word;
+    this.done = this.state.last.delay(word).named("done");
+    this.accumulate = this.steps === 1 ? undefined : later(this.state.first.not(), word);
   }
 
   samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[] {
@@ -98,18 +110,15 @@ export class TimeSharedOperands implements OperandSource {
     });
   }
 
-  follow<T extends WordType>(
-    { skew, lane }: MultiplierPlace,
-    read: (position: Position) => Signal<T>,
-  ): Signal<T> {
-    const slot = later(this.state.slot, READ.address + skew);
-    return later(read({ bank: later(this.bankOf(lane), skew), slot }), 1);
+  slot(skew: number): Signal {
+    return later(this.state.slot, this.times.word + skew);
   }
 
   /** The bank is queued with the samples, so that each output takes that of the sample that completes it. */
-  private bankOf(lane: number): Signal {
-    const { bank, schedule, state, steps } = this;
-    if (bank.range.max === 0n) return bank;
+  bank(lane: number, skew: number): Signal {
+    const { m, inputBank, schedule, state, steps } = this;
+    if (inputBank.range.max === 0n) return inputBank;
+    const { offset, address, word } = this.times;
     const ages = schedule.outputPhases.map(
       ({ trigger, outputs }) =>
         trigger - Math.floor(at(outputs, lane).newest / schedule.input.lanes),
@@ -117,13 +126,16 @@ export class TimeSharedOperands implements OperandSource {
     const oldest = maxOf(ages, (age) => age);
     const age = this.table(ages.flatMap((beats) => times(steps, () => beats)));
     const [beat, time] =
-      oldest === 0 ? [state.trigger, 0] : [later(state.trigger, READ.offset).sub(age), READ.offset];
-    return later(this.window(bank, this.beatsAhead(0) + oldest + 1, beat), READ.address - time);
+      oldest === 0 ? [state.trigger, 0] : [later(state.trigger, offset).sub(age), offset];
+    const read = oldest > 0 && isFast(m.target) ? address : time;
+    const queued = this.window(inputBank, this.beatsAhead(0) + oldest + 1, beat, read - time);
+    return later(queued, word + skew - read);
   }
 
   /** The most beats that come in between an output phase's trigger and its last read. */
-  private beatsAhead(skew: number): number {
-    return Math.floor((this.wait + this.steps + READ.address + skew) / this.schedule.input.spacing);
+  private beatsAhead(skew: number, latency = this.state.latency): number {
+    const clocks = this.wait + latency + this.steps + this.times.word - 1 + skew;
+    return Math.floor(clocks / this.schedule.input.spacing);
   }
 
   /** The word of `signal` that came with beat `beat`, if that is among the last `length`. */
@@ -131,7 +143,7 @@ export class TimeSharedOperands implements OperandSource {
     signal: Signal<T>,
     length: number,
     beat: Signal,
-    clocks = 0,
+    clocks: number,
   ): Signal<T> {
     if (length === 1) return signal.reg({ ...UNRESET, enable: this.line.valid });
     const address = countType(powerOfTwoAtLeast(length) - 1);
@@ -151,8 +163,10 @@ export class TimeSharedOperands implements OperandSource {
     const alike = entries.every(
       (entry, slot) => entry === undefined || entry === merged[slot % steps],
     );
-    const index = later(alike ? state.step : state.slot, READ.index);
-    return later(lookup(m, alike ? merged : entries, index), READ.offset - READ.index);
+    const { index, offset } = this.times;
+    const [words, place] = alike ? [merged, state.step] : [entries, state.slot];
+    const read = offset - clocksToRead(m, words.length);
+    return later(registeredLookup(m, words, later(place, index)), read - index);
   }
 
   /** The sample that each slot names, or zero if it names none or one from before the reset. */
@@ -172,12 +186,19 @@ export class TimeSharedOperands implements OperandSource {
     const named = this.table(
       sources.map((source) => Number(anyWhenIdle || source !== undefined)),
     ).to(BIT);
-    const blank = named.and(offset.le(later(this.state.age, READ.offset))).not();
-    const beat = later(this.state.trigger, READ.offset).sub(offset);
+    const { m, state, times: clock } = this;
+    const fast = isFast(m.target);
+    const compare = Number(fast);
+    const isKnown = offset.le(later(state.age, clock.offset));
+    const blank = later(named, compare).and(later(isKnown, compare)).not();
+    const beat = later(state.trigger, clock.offset).sub(offset);
 
-    const toAddress = READ.address - READ.offset + skew;
+    // The last register masks the word. At a fast clock the RAM has read registers before that.
+    const toMask = clock.word - 1 - clock.offset + skew;
+    const length = span + this.beatsAhead(skew) + 1;
+    const read = fast && length > 1 ? clocksToRead(m, length) : 0;
     const signal = this.line.tap(at(at(this.data, first.lane), part), nearest);
-    const word = this.window(signal, span + this.beatsAhead(skew) + 1, beat, toAddress);
-    return word.reg({ reset: later(blank, toAddress) });
+    const word = later(this.window(signal, length, beat, toMask - read), read);
+    return word.reg({ reset: later(blank, toMask - compare) });
   }
 }

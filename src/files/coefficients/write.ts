@@ -24,7 +24,7 @@ function jsonText({ banks, sections }: CoefficientContents): string {
 }
 
 /** One tap on each line, or one bank or section on each line, under a comment that says which. */
-function plainText({ banks, sections }: CoefficientContents): string {
+export function plainText({ banks, sections }: CoefficientContents): string {
   const cell = (tap: Tap): string =>
     typeof tap === "number"
       ? numeral(tap)

@@ -45,6 +45,8 @@ export type ChainTiming =
   | { readonly kind: "free"; readonly accumulate?: Net | undefined }
   /** The sums do, so each register of the chain is also a delay of the filter. */
   | { readonly kind: "retimed"; readonly valid: (clocks: number) => Net }
+  /** In systolic mode, the pipeline registers do too. See `STALLED_CHAIN`. */
+  | { readonly kind: "stalled"; readonly valid: (clocks: number) => Net }
   /** The scan path does, each tap one clock after the one before, so that the chain drains. */
   | { readonly kind: "scan"; readonly valid: (clocks: number) => Net };
 
@@ -63,7 +65,32 @@ type Role = Side | "x" | "pipeline" | "output";
 const SELECTORS: Record<ChainTiming["kind"], Record<Role, Selector>> = {
   free: { a: "0", b: "0", x: "0", pipeline: "0", output: "0" },
   retimed: { a: "0", b: "0", x: "0", pipeline: "0", output: "1" },
+  stalled: { a: "0", b: "0", x: "0", pipeline: "1", output: "1" },
   scan: { a: "0", b: "1", x: "2", pipeline: "2", output: "2" },
+};
+
+/** Whether a chain's registers are delays of the filter, so that its newest sample is at its end. */
+export function isRetimed({ kind }: Pick<ChainTiming, "kind">): boolean {
+  return kind === "retimed" || kind === "stalled";
+}
+
+/**
+ * A retimed systolic chain with all four registers on. The second pipeline register must share the
+ * systolic register's enable, so a block that waits holds each product for two more samples. The
+ * last block does not wait, which makes up for those two and lets the filter drain.
+ *
+ *   clock after the sample    0    1    2     3       4     5
+ *   block before the last          in   all   chainin
+ *   last block, top           in   p1   p2    sys
+ *   last block, bottom             in   p1    p2      out   sum
+ *
+ * Multipliers count back from the end of the chain.
+ */
+export const STALLED_CHAIN = {
+  /** The samples by which the chain delays a multiplier's product. */
+  delays: (multiplier: number): number => (multiplier === 1 ? 0 : multiplier),
+  /** The clocks after the sample at which it takes its operands. */
+  lateness: (multiplier: number): number => (multiplier === 1 ? 0 : 1),
 };
 
 type Shape = Pick<MacChain, "size" | "systolic">;
@@ -146,10 +173,13 @@ function timingSetup(site: Site, chain: MacChain, block: number, last: boolean):
       return { parameters, pins: { accumulate: timing.accumulate } };
     }
     case "retimed":
+    case "stalled": {
+      const valid = timing.valid(timing.kind === "stalled" ? 1 : macLatency(chain) - 1);
       return {
         parameters: { clear_type: "sclr" },
-        pins: { ena1: enable(timing.valid(macLatency(chain) - 1), "advance"), clr1: site.reset() },
+        pins: { ena1: enable(valid, "advance"), clr1: site.reset() },
       };
+    }
     case "scan": {
       const shift = (tap: number): Net => enable(timing.valid(tap), `shift${tap}`);
       const passOn = { delay_scan_out_by: true, scan_out_width: chain.yType.width };
@@ -204,9 +234,11 @@ export function macChain(
   const { width } = narrowestType(range, chain.xType.signed || chain.yType.signed);
   const placed = blocks.reduce((before: ReturnType<typeof fixedBlock> | undefined, pair, index) => {
     const last = index === blocks.length - 1;
+    const own: MacChain =
+      last && chain.timing.kind === "stalled" ? { ...chain, timing: { kind: "free" } } : chain;
     const setups: Setup[] = [
-      ...pair.map((multiplier, side) => multiplierSetup(chain, side === 0 ? "a" : "b", multiplier)),
-      timingSetup(site, chain, index, last),
+      ...pair.map((multiplier, side) => multiplierSetup(own, side === 0 ? "a" : "b", multiplier)),
+      timingSetup(site, own, index, last),
       {
         parameters: {
           ...(before && { use_chainadder: true }),
@@ -215,7 +247,7 @@ export function macChain(
         pins: { chainin: before?.chainout, scanin: at(pair, 0).y ? undefined : before?.scanout },
       },
     ];
-    return placeSetups(site, `${name}_dsp${index}`, modeParameters(chain), setups);
+    return placeSetups(site, `${name}_dsp${index}`, modeParameters(own), setups);
   }, undefined);
   return site.builder.name(present(placed).resulta, `${name}_sum`);
 }

@@ -8,5 +8,6 @@ export const FILTERS = {
   "coefficient-rounded-away": warning("Rounding to `coefficientType` changes the filter grossly."),
   "unstable-filter": error("A recursive section is unstable once its coefficients are rounded."),
   "wide-operand": advice("An operand's width costs DSP blocks that a narrower one would save."),
+  "above-block-bound": advice("A FIR takes more DSP blocks than its products need, and says why."),
   "architecture-chosen": advice("Says which architecture `auto` chose, and why."),
 };
