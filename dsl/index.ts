@@ -51,6 +51,13 @@ export { requantize } from "./filters/requantize.js";
 export type { Overflow, RequantizeOptions, Rounding } from "./rounding.js";
 export type { Symmetry } from "../src/pack/generated/layout.js";
 
+// Transforms.
+export { channelizer, type ChannelizerOptions } from "./filters/fft/channelizer.js";
+export { fft, type FftOptions } from "./filters/fft/fft.js";
+export { power } from "./filters/fft/power.js";
+export { sumFrames } from "./filters/fft/sum-frames.js";
+export { windowed, type WindowedOptions } from "./filters/fft/windowed.js";
+
 // Coefficients.
 export type {
   CoefficientContents,

@@ -42,13 +42,14 @@ function historyAfter(
   stage: StageInfo,
   format: StreamFormat,
 ): StreamHistory {
-  const { up, down } = stage;
+  const { up, down, block } = stage;
   const before = links.map(({ history }) => history);
   const { rateChanges } = at(before, 0);
   const input = inputOf(stage);
   const beatRatio = (up * format.channels * input.lanes) / (down * input.channels * format.lanes);
   return {
-    rateChanges: up === down ? rateChanges : [...rateChanges, { up, down }],
+    rateChanges:
+      up === down && !block ? rateChanges : [...rateChanges, { up, down, ...(block && { block }) }],
     latency: maxOf(before, ({ latency }) => latency) + stage.latency,
     drain: maxOf(before, ({ drain }) => drain) + stage.drain,
     backlog: Math.ceil(maxOf(before, ({ backlog }) => backlog) * beatRatio) + stage.backlog,

@@ -53,6 +53,11 @@ export interface StageFigures {
   readonly drain?: number | undefined;
   /** The most output beats that wait for further input, as those of an unfinished frame do. */
   readonly backlog?: number | undefined;
+  /**
+   * The stage gives nothing for an unfinished block of this many samples of each channel.
+   * @internal
+   */
+  readonly block?: number | undefined;
   /** Further inputs, made by `m.input()`. They become ports of the design. */
   readonly controls?: Signals;
   /** One line for reports. */
@@ -111,6 +116,7 @@ const OUTPUT_FIELDS = [
   ...["valid", "data", "spacing", "channels", "frame", "handshake", "latency", "drain", "backlog"],
   "coefficients",
   ...["controls", "summary", "details", "response", "noise", "reload", "model", "packing"],
+  "block",
 ];
 
 /** The general form of a body with one input and one output. */

@@ -177,6 +177,7 @@ export function buildStage(
   const described = {
     ...{ kind, location, up, down, response, reload, noise: result.noise, model: result.model },
     coefficients: result.coefficients,
+    block: result.block,
     headline: summary,
     summary: [summary, ...details].join(", "),
     inputs: formats,

@@ -54,6 +54,8 @@ export interface StageEstimate extends Resources {
   readonly gain: number | null;
   /** The taps of a FIR that was given coefficients. If it is reloadable, those at power-up. */
   readonly coefficients: BuiltCoefficients | null;
+  /** An FFT's or a channeliser's own, predicted in decibels for white noise that fills its input's range. */
+  readonly signalToNoise: number | null;
   /** The gain and the rounding noise from the design's input to this stage's output. */
   readonly signal: SignalEstimate | null;
 }
@@ -120,6 +122,7 @@ function stageEstimate(
     latency: stage?.latency ?? null,
     gain: stage?.response ? magnitudeAt(stage.response.quantized, 0) / stage.up : null,
     coefficients: stage?.coefficients ?? null,
+    signalToNoise: stage?.noise?.signalToNoise ?? null,
     dspBlocks,
     alms,
     registers,

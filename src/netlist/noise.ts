@@ -31,6 +31,8 @@ export interface StageNoise {
   readonly passage?: Passage | undefined;
   /** The stage has several inputs, and gives their sum. */
   readonly adds?: boolean | undefined;
+  /** A transform's predicted ratio in decibels, for white noise that fills its input's range. */
+  readonly signalToNoise?: number | undefined;
   /** What becomes of an output that does not fit the stage's type, if there can be one. */
   readonly overflow?: "saturate" | "wrap" | undefined;
 }

@@ -38,11 +38,19 @@ export interface RateChange {
   readonly up: number;
   /** The decimation factor. */
   readonly down: number;
+  /**
+   * Only whole blocks of this many input samples of each channel count.
+   * @internal
+   */
+  readonly block?: number | undefined;
 }
 
 /** How many samples of each channel `count` samples of each channel give. */
 export function outputCount(count: number, rateChanges: readonly RateChange[]): number {
-  return rateChanges.reduce((total, { up, down }) => Math.ceil((total * up) / down), count);
+  return rateChanges.reduce(
+    (total, { up, down, block = 1 }) => Math.ceil(((total - (total % block)) * up) / down),
+    count,
+  );
 }
 
 /** The type of a port that carries `words` words of `type`. */
