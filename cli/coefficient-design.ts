@@ -35,7 +35,11 @@ function checked(type: SampleType): SampleType {
 
 function filterOf(path: string, flags: FilterFlags, input: SampleType): Stage {
   const { radix, width, encoding, column, layout, banks, decimal, decimate, interpolate } = flags;
-  const file = readCoefficients(path, { radix, width, encoding, column, layout, banks, decimal });
+  const { skip, feedback, sheet, sampleRate } = flags;
+  const file = readCoefficients(path, {
+    ...{ radix, width, encoding, column, layout, banks, decimal },
+    ...{ skip, feedback, sheet, sampleRate },
+  });
   const coefficientType = flags.coefficientType && checked(flags.coefficientType);
   // Each stage refuses a type of the wrong kind by itself.
   const output = flags.outputType && (partType(checked(flags.outputType)) as FixedType);

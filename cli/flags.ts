@@ -59,6 +59,11 @@ const FILTER_FLAGS = (): Option[] => [
   new Option("--column <name>", "the column or array to read").argParser(column),
   new Option("--layout <name>", "list, rows, columns, complex or sos"),
   new Option("--banks <n>", "how many banks one list holds").argParser(wholeNumber),
+  new Option("--skip <rows>", "rows of numbers to pass over, such as a count").argParser(
+    wholeNumber,
+  ),
+  new Option("--feedback <sign>", "subtracted or added, for sections of five"),
+  new Option("--sheet <name>", "the workbook's sheet"),
   decimalMark(),
 ];
 
@@ -87,6 +92,20 @@ export function takesDesign(command: Command): Command {
       );
     }
   });
+}
+
+function radix(text: string): number {
+  if (["2", "10", "16"].includes(text)) return Number(text);
+  throw new InvalidArgumentError("Give 2, 10 or 16.");
+}
+
+/** Flags for sample files of hexadecimal or binary words, and for what stands above the samples. */
+export function takesWords(command: Command): Command {
+  return command
+    .option("--input-radix <n>", "2, 10 or 16: the base of a text file's samples", radix)
+    .option("--input-width <bits>", "the width of its binary or hexadecimal words", wholeNumber)
+    .option("--input-skip <rows>", "rows of numbers to pass over, such as a count", wholeNumber)
+    .option("--output-radix <n>", "2 or 16: write stored integers as words", radix);
 }
 
 export function takesBudgets(command: Command): Command {

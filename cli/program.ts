@@ -5,7 +5,15 @@ import { DEPTHS } from "../src/schematic/depths.js";
 import { ENGINES } from "../src/sim/engines.js";
 import { packageVersion } from "../src/support/package.js";
 import { SIMULATORS } from "../src/verify/simulators.js";
-import { choice, column, positiveNumber, takesBudgets, takesDesign, wholeNumber } from "./flags.js";
+import {
+  choice,
+  column,
+  positiveNumber,
+  takesBudgets,
+  takesDesign,
+  takesWords,
+  wholeNumber,
+} from "./flags.js";
 
 type Action = (...args: never[]) => void | Promise<void>;
 
@@ -50,7 +58,7 @@ export function program(): Command {
     .option("--json", "print what estimate() returns")
     .action(lazily(() => import("./commands/estimate.js")));
 
-  takesDesign(command("sim", "run samples through the design"))
+  takesWords(takesDesign(command("sim", "run samples through the design")))
     .requiredOption(
       "--input <file>",
       "a sample file, - for standard input, or impulse, step, tone:F, chirp, noise:SEED, worst",

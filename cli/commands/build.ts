@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { estimate } from "../../src/estimate/estimate.js";
 import { misfits } from "../../src/estimate/fit.js";
-import { filesRead } from "../../src/files/coefficients/read.js";
 import { plainText } from "../../src/files/coefficients/write.js";
+import { filesRead } from "../../src/files/whole-file.js";
 import { writeFolder } from "../../src/files/output.js";
 import { portBindings } from "../../src/hdl/bindings.js";
 import { topName } from "../../src/hdl/names.js";

@@ -8,6 +8,7 @@ import type { SampleFormat, SampleSource } from "../../src/files/samples/source.
 import { isStimulus, openStimulus } from "../../src/files/samples/stimuli.js";
 import { storedChunks } from "../../src/files/samples/stored.js";
 import type { Netlist } from "../../src/netlist/netlist.js";
+import { partType } from "../../src/netlist/types.js";
 import { chainWeights } from "../../src/response/chain.js";
 import type { Engine } from "../../src/sim/engines.js";
 import { streamOf, StreamRunner } from "../../src/sim/stream/runner.js";
@@ -27,6 +28,10 @@ interface SimFlags extends DesignFlags {
   readonly outputFormat?: SampleFormat;
   readonly inputColumn?: SampleOptions["column"];
   readonly inputDecimal?: SampleOptions["decimal"];
+  readonly inputRadix?: SampleOptions["radix"];
+  readonly inputWidth?: number;
+  readonly inputSkip?: number;
+  readonly outputRadix?: SampleOptions["radix"];
 }
 
 function openInput(
@@ -55,7 +60,12 @@ function openInput(
     column,
     decimal,
     raw,
+    radix: flags.inputRadix,
+    width: flags.inputWidth,
+    skip: flags.inputSkip,
     complex: type.kind === "complex",
+    word: partType(type),
+    channels,
   });
   if (sampleRate && source.sampleRate && Math.abs(source.sampleRate - sampleRate) >= 1) {
     remark(
@@ -114,6 +124,7 @@ export async function run(file: string, flags: SimFlags): Promise<void> {
     raw,
     sampleRate,
     format: flags.outputFormat,
+    radix: flags.outputRadix,
   });
   const bar = await progressBar(flags);
   let waveforms: PendingFile | undefined;

@@ -67,3 +67,20 @@ export function accessing<T>(action: "read" | "write", path: string, work: () =>
     });
   }
 }
+
+/** What the file declares, which an option may repeat but not contradict. */
+export function agreed<T>(
+  name: string,
+  declared: T | undefined,
+  given: T | undefined,
+  place: SourceLocation,
+): T | undefined {
+  if (declared !== undefined && given !== undefined && declared !== given) {
+    fail("invalid-option", {
+      location: { file: place.file, line: place.line },
+      message: `The file declares a ${name} of ${String(declared)}, but the option says ${String(given)}.`,
+      hint: "Leave the option out, or correct the file.",
+    });
+  }
+  return declared ?? given;
+}

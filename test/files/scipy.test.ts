@@ -71,7 +71,7 @@ open('elided.txt', 'w').write(str(np.arange(2000) / 7))`,
     expect(samplesIn(at("complex.npy"))).toEqual([1, 2, 3, -4]);
     expect(storedIn(at("long.npy"), fixedType(true, 64))).toEqual([2n ** 63n - 1n]);
     expect(() => readCoefficients(at("long.npy"))).toThrow(/53 bits/);
-    expect(() => openSamples(at("fortran.npy"))).toThrow(/ascontiguousarray/);
+    expect(samplesIn(at("fortran.npy"))).toEqual(columns.flat());
     const h = Array.from({ length: 40 }, (_, i) => expect.closeTo(Math.sin(i + 1) / 3, 7));
     for (const read of [samplesIn, (path) => readCoefficients(path).banks[0].flat()]) {
       expect(read(at("printed.txt"))).toEqual(h);

@@ -44,6 +44,7 @@ export const SPELLINGS = Object.entries({
   "NumPy's repr": "array([-0.5   ,  0.25  , 12.    ,\n       -0.0625,  3.    ], dtype=float32)",
   "a MATLAB row": "h = [-.5 .25 12 -.0625 3];",
   "a MATLAB column": "h = [-0.5; 0.25; 12; -0.0625; 3];",
+  "MATLAB's common factor": "h =\n\n  1.0e+01 *\n\n  -0.05 0.025 1.2 -0.00625 0.3\n",
   "a JSON array": JSON.stringify(COLUMN, undefined, 2),
 });
 
@@ -64,7 +65,6 @@ export const FAULTS = [
   ['h\n""\n1.5', 2, /empty/],
   ["1.5\n50%\n", 2, /not a number/],
   ["1.5\nTotal\n2.5", 2, /not a number/],
-  ["h =\n 1.0e-03 *\n 0.1 0.2", 2, /MATLAB|row/],
   ["1.5\n1\u202f234\n", 2, /thousands/],
   [Buffer.from("\x960.5\n1.5", "latin1"), 1, /code page/],
   ["b = [1 2 1]\na = [1 0.5 0.2]", 2, /second array/],

@@ -19,6 +19,7 @@ export interface CoefficientFile {
 export type CoefficientContents = Pick<CoefficientFile, "banks" | "sections">;
 
 export const ENCODINGS = ["signed", "unsigned", "float32", "float64"] as const;
+export const FEEDBACKS = ["subtracted", "added"] as const;
 export const LAYOUTS = ["list", "rows", "columns", "complex", "sos"] as const;
 
 /** What a file may leave open. */
@@ -29,7 +30,7 @@ export interface CoefficientOptions {
   readonly width?: number | undefined;
   /** What a word's bits mean. The default is two's complement. */
   readonly encoding?: (typeof ENCODINGS)[number] | undefined;
-  /** The one column to read, by heading or counted from 1; or the name of a C or JSON array. */
+  /** The one column to read, by heading or counted from 1; or the name of one of several arrays. */
   readonly column?: number | string | undefined;
   /** The file's decimal mark. */
   readonly decimal?: DecimalMark | undefined;
@@ -37,4 +38,12 @@ export interface CoefficientOptions {
   readonly layout?: (typeof LAYOUTS)[number] | undefined;
   /** The number of equally long banks that one list holds, end to end. */
   readonly banks?: number | undefined;
+  /** How many rows of numbers to pass over at the top of a table, such as 1 for a count. */
+  readonly skip?: number | undefined;
+  /** For sections of b0 b1 b2 a1 a2: what the filter does with the products of a1 and a2. */
+  readonly feedback?: (typeof FEEDBACKS)[number] | undefined;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string | undefined;
+  /** In hertz, for a file that gives its filters by their frequencies. Other files ignore it. */
+  readonly sampleRate?: number | undefined;
 }

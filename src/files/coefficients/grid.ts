@@ -2,8 +2,9 @@ import { at } from "../../support/invariant.js";
 import { chunks, times } from "../../support/lists.js";
 import type { SourceLocation } from "../../support/location.js";
 import { ambiguous, malformed } from "../faults.js";
+import { hasFraction, isSymmetric } from "./doubts.js";
 import type { CoefficientContents, CoefficientOptions, Tap } from "./file.js";
-import { SECTION_LENGTH } from "./sections.js";
+import { fromFives, SECTION_LENGTH, SHORT_SECTION_LENGTH } from "./sections.js";
 
 export interface Row {
   readonly taps: readonly Tap[];
@@ -13,16 +14,11 @@ export interface Row {
 const CHOICES =
   'Give the option column to read one column, or layout: "rows" or "columns" for a bank in each, "list" for one bank, "complex" for pairs of re and im, or "sos" for IIR sections.';
 
-function hasFraction(taps: readonly Tap[]): boolean {
-  return taps.some((tap) => !Number.isInteger(tap));
-}
-
 /** Why rows that could be banks of a FIR filter may well be something else. */
 function doubt(rows: readonly (readonly Tap[])[]): string | undefined {
   const [first = [], second = []] = rows;
   const isSection = (row: readonly Tap[]): boolean => row.length === SECTION_LENGTH && row[3] === 1;
-  const symmetric = (row: readonly Tap[]): boolean => row.every((t, i) => t === row.at(-1 - i));
-  if (rows.every(isSection) && rows.some((row) => hasFraction(row) && !symmetric(row))) {
+  if (rows.every(isSection) && rows.some((row) => hasFraction(row) && !isSymmetric(row))) {
     return "IIR sections";
   }
   const unit = second.slice(1).every((tap) => tap === 0);
@@ -49,7 +45,7 @@ export function checkEqualRows(rows: readonly Row[]): void {
 /** The banks in a table. `suspicion` is a reason of the caller's not to take rows for banks. */
 export function gridBanks(
   rows: readonly Row[],
-  { layout }: CoefficientOptions,
+  { layout, feedback }: CoefficientOptions,
   suspicion?: string,
 ): CoefficientContents {
   const taps = rows.map((row) => row.taps);
@@ -61,6 +57,12 @@ export function gridBanks(
   if (width === 1) return { banks: [taps.flat()] };
   const { place } = at(rows, 0);
   if (layout !== undefined) {
+    if (
+      layout === "sos" &&
+      width === SHORT_SECTION_LENGTH &&
+      taps.flat().every((tap) => typeof tap === "number")
+    )
+      return fromFives(taps.flat().map(Number), feedback, place);
     const expected = layout === "sos" ? SECTION_LENGTH : 2;
     if (rows.length === 1 || width === expected) return { banks: [taps.flat()] };
     malformed(
@@ -82,7 +84,7 @@ export function gridBanks(
 /** Applies what only the user knows about a plain list: sections, complex pairs, several banks. */
 export function regroup(
   contents: CoefficientContents,
-  { layout, banks: count }: CoefficientOptions,
+  { layout, feedback, banks: count }: CoefficientOptions,
   place: SourceLocation,
 ): CoefficientContents {
   if (contents.sections) return contents;
@@ -96,7 +98,11 @@ export function regroup(
   const real = banks.every((bank, i) => bank.length === at(reals, i).length);
   if (layout === "sos") {
     if (!real) malformed(place, "IIR sections cannot be complex.", "Check the option layout.");
-    return { banks: [], sections: divide(reals.flat(), SECTION_LENGTH, "sections of six") };
+    const values = reals.flat();
+    const fives =
+      values.length % SECTION_LENGTH !== 0 && values.length % SHORT_SECTION_LENGTH === 0;
+    if (fives || feedback !== undefined) return fromFives(values, feedback, place);
+    return { banks: [], sections: divide(values, SECTION_LENGTH, "sections of six") };
   }
   if (!real) {
     banks = banks.map((bank) => bank.map((tap) => (typeof tap === "number" ? [tap, 0] : tap)));

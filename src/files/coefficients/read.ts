@@ -1,17 +1,31 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { fail } from "../../support/diagnostics/diagnostic.js";
 import { LIMITS } from "../../support/limits.js";
-import { callSite } from "../../support/location.js";
-import { checkChoice, checkInteger, checkOptions, show } from "../../support/options.js";
-import { accessing, malformed, startOf } from "../faults.js";
+import {
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+  show,
+} from "../../support/options.js";
+import { malformed, startOf } from "../faults.js";
 import { isNpy } from "../npy.js";
 import { encodingOf, linesOf, type Piece } from "../text/decode.js";
 import { DECIMAL_MARKS } from "../text/dialect.js";
+import { isWav } from "../samples/wav.js";
+import { locate, readWholeFile } from "../whole-file.js";
+import { isZip } from "../zip.js";
+import { askAboutSections, looksLikeSections } from "./doubts.js";
+import { isEqualizerApo, readEqualizerApo } from "./formats/equalizer-apo.js";
+import { isMat, readMat } from "./formats/mat.js";
+import { isScript, readScript } from "./formats/script.js";
+import { isVerilog, readVerilog } from "./formats/verilog.js";
+import { isVhdl, readVhdl } from "./formats/vhdl.js";
+import { readWav } from "./formats/wav.js";
+import { readXlsx } from "./formats/xlsx.js";
 import { checkContents, checkNotEmpty } from "./contents.js";
 import {
   ENCODINGS,
+  FEEDBACKS,
   LAYOUTS,
   type CoefficientContents,
   type CoefficientFile,
@@ -25,7 +39,7 @@ import { isGnuRadio, readGnuRadio } from "./formats/gnuradio.js";
 import { isIntelHex, readIntelHex } from "./formats/intel-hex.js";
 import { isJsonObject, readJson } from "./formats/json.js";
 import { isMif, readMif } from "./formats/mif.js";
-import { readNpy } from "./formats/npy.js";
+import { isNpz, readNpy, readNpz } from "./formats/npy.js";
 import { isReadmem, readReadmem } from "./formats/readmem.js";
 import { readTable } from "./formats/table.js";
 import { regroup } from "./grid.js";
@@ -35,30 +49,55 @@ interface TextFormat {
   readonly name: string;
   readonly detect: (lines: readonly Piece[], options: CoefficientOptions) => boolean;
   readonly read: (lines: readonly Piece[], options: CoefficientOptions) => CoefficientContents;
-  /** The options that it has a use for, beside `layout` and `banks`. */
+  /** The options that it has a use for, beside those that every format takes. */
   readonly takes: readonly (keyof CoefficientOptions)[];
 }
 
+interface BinaryFormat extends Pick<TextFormat, "name" | "takes"> {
+  readonly detect: (bytes: Buffer) => boolean;
+  readonly read: (bytes: Buffer, file: string, options: CoefficientOptions) => CoefficientContents;
+}
+
 const WORDS = ["radix", "width", "encoding"] as const;
-const OPEN_POINTS = [...WORDS, "column", "decimal"] as const;
+const TABLE_POINTS = [...WORDS, "column", "decimal", "skip"] as const;
+const OPEN_POINTS = [...TABLE_POINTS, "sheet"] as const;
+
+const BINARY_FORMATS: readonly BinaryFormat[] = [
+  { name: "npy", detect: isNpy, read: readNpy, takes: ["column"] },
+  { name: "npz", detect: isNpz, read: readNpz, takes: ["column"] },
+  { name: "xlsx", detect: isZip, read: readXlsx, takes: OPEN_POINTS },
+  { name: "matlab-mat", detect: isMat, read: readMat, takes: ["column"] },
+  { name: "wav", detect: isWav, read: readWav, takes: ["column"] },
+];
 
 /** In the order of detection. What none of them claims is a table. */
 const FORMATS: readonly TextFormat[] = [
   { name: "json", detect: isJsonObject, read: readJson, takes: ["column"] },
   { name: "intel-hex", detect: isIntelHex, read: readIntelHex, takes: WORDS },
+  { name: "vhdl", detect: isVhdl, read: readVhdl, takes: ["width", "encoding", "column"] },
+  { name: "verilog", detect: isVerilog, read: readVerilog, takes: ["width", "encoding", "column"] },
+  { name: "equalizer-apo", detect: isEqualizerApo, read: readEqualizerApo, takes: [] },
   { name: "xilinx-coe", detect: isCoe, read: readCoe, takes: WORDS },
   { name: "intel-mif", detect: isMif, read: readMif, takes: WORDS },
+  { name: "script", detect: isScript, read: readScript, takes: TABLE_POINTS },
   { name: "c-header", detect: isCHeader, read: readCHeader, takes: [...WORDS, "column"] },
   { name: "matlab-fcf", detect: isFcf, read: readFcf, takes: [...WORDS, "decimal"] },
   { name: "gnuradio-csv", detect: isGnuRadio, read: readGnuRadio, takes: ["decimal"] },
   { name: "adi-ftr", detect: isFtr, read: readFtr, takes: ["column", "width", "decimal"] },
   { name: "readmem", detect: isReadmem, read: readReadmem, takes: [...WORDS, "decimal"] },
 ];
-const TABLE = { name: "table", read: readTable, takes: OPEN_POINTS };
+const TABLE = { name: "table", read: readTable, takes: TABLE_POINTS };
 
 function checkGiven(options: CoefficientOptions): void {
-  checkOptions("readCoefficients", options, [...OPEN_POINTS, "layout", "banks"]);
-  const { radix, width, encoding, decimal, layout, banks } = options;
+  checkOptions("readCoefficients", options, [
+    ...OPEN_POINTS,
+    "layout",
+    "banks",
+    "feedback",
+    "sampleRate",
+  ]);
+  const { radix, width, encoding, decimal, layout, banks, skip, feedback, sheet, sampleRate } =
+    options;
   if (radix !== undefined && ![2, 8, 10, 16].includes(radix)) {
     fail("invalid-option", {
       message: `radix cannot be ${show(radix)}.`,
@@ -70,6 +109,11 @@ function checkGiven(options: CoefficientOptions): void {
   if (decimal !== undefined) checkChoice("decimal", decimal, DECIMAL_MARKS);
   if (layout !== undefined) checkChoice("layout", layout, LAYOUTS);
   if (banks !== undefined) checkInteger("banks", banks, 1, LIMITS.taps);
+  if (skip !== undefined) checkInteger("skip", skip, 0, LIMITS.taps);
+  if (feedback !== undefined) checkChoice("feedback", feedback, FEEDBACKS);
+  if (sampleRate !== undefined) checkPositive("sampleRate", sampleRate);
+  if (sheet !== undefined && typeof sheet !== "string")
+    fail("invalid-option", { message: `sheet cannot be ${show(sheet)}.`, hint: "Give its name." });
 }
 
 function checkTaken(format: string, takes: readonly string[], options: CoefficientOptions): void {
@@ -79,33 +123,6 @@ function checkTaken(format: string, takes: readonly string[], options: Coefficie
     message: `The option ${unused} means nothing for a file in the format ${format}.`,
     hint: "Leave it out.",
   });
-}
-
-function locate(path: unknown): string {
-  if (path instanceof URL && path.protocol === "file:") return fileURLToPath(path);
-  if (typeof path !== "string" || path === "") {
-    fail("invalid-option", {
-      message: `readCoefficients cannot read ${show(path instanceof URL ? path.href : path)}.`,
-      hint: "Give a path or a file: URL.",
-    });
-  }
-  const caller = callSite();
-  const beside = caller && resolve(dirname(caller.file), path);
-  return beside !== undefined && existsSync(beside) ? beside : resolve(path);
-}
-
-function load(file: string): Buffer {
-  const stats = statSync(file);
-  if (stats.size > LIMITS.fileBytes) {
-    fail("limit-exceeded", {
-      message: `${show(file)} has ${stats.size} bytes, above the limit of ${LIMITS.fileBytes}.`,
-      hint: "Check that it holds coefficients, not samples.",
-    });
-  }
-  if (stats.isCharacterDevice() || stats.isBlockDevice()) {
-    fail("unreadable-file", { message: `${show(file)} is a device.`, hint: "Name a file." });
-  }
-  return readFileSync(file);
 }
 
 const LONGEST_WORD = 4096;
@@ -124,25 +141,27 @@ function checkSize(text: string, file: string): void {
   checkCount(count / 3, MOST_VALUES, startOf(file));
 }
 
+/** `words` are what the file says in text, which may tell what its numbers are. */
 function parse(
   bytes: Buffer,
   file: string,
   options: CoefficientOptions,
-): [string, CoefficientContents] {
-  if (isNpy(bytes)) {
-    checkTaken("npy", ["column"], options);
-    return ["npy", readNpy(bytes, file, options)];
+): { format: string; found: CoefficientContents; words: string } {
+  const binary = BINARY_FORMATS.find(({ detect }) => detect(bytes));
+  if (binary) {
+    checkTaken(binary.name, binary.takes, options);
+    return { format: binary.name, found: binary.read(bytes, file, options), words: "" };
   }
   const text = new TextDecoder(encodingOf(bytes, file)).decode(bytes);
   checkSize(text, file);
   const lines = linesOf(text, file);
   const { name, read, takes } = FORMATS.find(({ detect }) => detect(lines, options)) ?? TABLE;
   checkTaken(name, takes, options);
-  return [name, read(lines, options)];
+  return { format: name, found: read(lines, options), words: text };
 }
 
-/** Every file that this process has read, so that `tapline watch` knows what a build depends on. */
-export const filesRead = new Set<string>();
+/** Files of these formats, and tables with a comment `# layout:`, say themselves what they hold. */
+const SELF_DESCRIBING = ["json", "matlab-fcf", "gnuradio-csv", "adi-ftr", "wav"];
 
 /**
  * Reads a coefficient file, whose format is detected from its content. A relative path is tried
@@ -150,17 +169,18 @@ export const filesRead = new Set<string>();
  */
 export function readCoefficients(
   path: string | URL,
-  options: CoefficientOptions = {},
+  given: CoefficientOptions = {},
 ): CoefficientFile {
-  checkGiven(options);
-  const file = locate(path);
-  filesRead.add(file);
-  const [format, found] = parse(
-    accessing("read", file, () => load(file)),
-    file,
-    options,
-  );
+  checkGiven(given);
+  const options = { ...given, layout: given.layout ?? (given.feedback && ("sos" as const)) };
+  const file = locate("readCoefficients", path);
+  const { format, found, words } = parse(readWholeFile(file), file, options);
   checkNotEmpty(found, startOf(file));
+  const { column, layout } = options;
+  const said =
+    layout !== undefined || SELF_DESCRIBING.includes(format) || /^#\s*layout:/m.test(words);
+  if (!said && looksLikeSections(found.banks, typeof column === "string" ? column : words))
+    askAboutSections(found.banks, startOf(file));
   const contents = regroup(found, options, startOf(file));
   checkContents(contents, startOf(file));
   return { path: file, format, ...contents };

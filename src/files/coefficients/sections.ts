@@ -1,8 +1,36 @@
+import { chunks } from "../../support/lists.js";
 import type { SourceLocation } from "../../support/location.js";
-import { malformed, unsupported } from "../faults.js";
-import type { CoefficientContents } from "./file.js";
+import { ambiguous, malformed, unsupported } from "../faults.js";
+import type { CoefficientContents, CoefficientOptions } from "./file.js";
 
 export const SECTION_LENGTH = 6;
+/** Without a0, which is 1. */
+export const SHORT_SECTION_LENGTH = 5;
+
+/** Sections that are stored as b0 b1 b2 a1 a2. Tools disagree about the sign of the last two. */
+export function fromFives(
+  values: readonly number[],
+  feedback: CoefficientOptions["feedback"],
+  place: SourceLocation,
+): CoefficientContents {
+  if (values.length % SHORT_SECTION_LENGTH !== 0) {
+    const message = `The file's ${values.length} values do not make sections of five.`;
+    malformed(place, message, "Leave out the option feedback if each section has its a0.");
+  }
+  if (feedback === undefined) {
+    ambiguous(
+      place,
+      "The sections are b0 b1 b2 a1 a2, and the file does not give the sign convention of a1 and a2.",
+      'Give the option feedback: "subtracted" if y = ... - a1 y[n-1] - a2 y[n-2], as in SciPy and MATLAB, or feedback: "added", as in CMSIS-DSP and miniDSP.',
+    );
+  }
+  const sections = chunks(values, SHORT_SECTION_LENGTH).map((row) => [
+    ...row.slice(0, 3),
+    1,
+    ...row.slice(3).map((value) => (feedback === "added" ? 0 - value : value)),
+  ]);
+  return { banks: [], sections };
+}
 
 /** Folds each scale value into the numerator that follows it, and an output scale into the last. */
 export function scaledSections(

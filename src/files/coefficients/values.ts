@@ -6,15 +6,11 @@ import type { SourceLocation } from "../../support/location.js";
 import { ambiguous, excerpt, malformed, unsupported } from "../faults.js";
 import type { Piece } from "../text/decode.js";
 import { isDecimal, notANumber, numeralsOf, valueOf } from "../text/numerals.js";
+import { RADICES } from "../text/words.js";
 import type { CoefficientOptions, Tap } from "./file.js";
 
 type WordOptions = Pick<CoefficientOptions, "radix" | "width" | "encoding">;
 
-const RADICES = {
-  2: { prefix: "0b", digits: /^[01]+$/, bits: 1 },
-  8: { prefix: "0o", digits: /^[0-7]+$/, bits: 3 },
-  16: { prefix: "0x", digits: /^[\da-f]+$/i, bits: 4 },
-} as const;
 const FLOAT_WIDTHS: Readonly<Record<string, number>> = { float32: 32, float64: 64 };
 
 /** Numbers in a file, over all its banks. */
@@ -136,23 +132,6 @@ export function wordValues(cells: readonly Piece[], options: WordOptions): numbe
     }
   }
   return cells.map((cell, i) => wordValue(at(words, i), width, options, cell));
-}
-
-/** What the file declares, which an option may repeat but not contradict. */
-export function agreed<T>(
-  name: string,
-  declared: T | undefined,
-  given: T | undefined,
-  place: SourceLocation,
-): T | undefined {
-  if (declared !== undefined && given !== undefined && declared !== given) {
-    fail("invalid-option", {
-      location: { file: place.file, line: place.line },
-      message: `The file declares a ${name} of ${String(declared)}, but the option says ${String(given)}.`,
-      hint: "Leave the option out, or correct the file.",
-    });
-  }
-  return declared ?? given;
 }
 
 export function checkLength(

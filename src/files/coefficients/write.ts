@@ -4,6 +4,7 @@ import { checkOptions, show } from "../../support/options.js";
 import { startOf } from "../faults.js";
 import { writeFileAtomically } from "../output.js";
 import { checkContents } from "./contents.js";
+import { hasDoubtfulEnd, looksLikeSections } from "./doubts.js";
 import type { CoefficientContents, Tap } from "./file.js";
 import { JSON_VERSION } from "./formats/json.js";
 
@@ -29,7 +30,11 @@ export function plainText({ banks, sections }: CoefficientContents): string {
     typeof tap === "number"
       ? numeral(tap)
       : `${numeral(tap[0])}+${numeral(tap[1])}j`.replace("+-", "-");
-  if (!sections && banks.length === 1) return `${banks.flat().map(cell).join("\n")}\n`;
+  if (!sections && banks.length === 1) {
+    const taps = banks.flat();
+    const plain = !hasDoubtfulEnd(taps) && !looksLikeSections(banks, "");
+    return `${plain ? "" : "# layout: list\n"}${taps.map(cell).join("\n")}\n`;
+  }
   const rows = (sections ?? banks).map((row) => row.map(cell).join(", "));
   return `# layout: ${sections ? "sos" : "rows"}\n${rows.join("\n")}\n`;
 }

@@ -16,7 +16,7 @@ export function wordFor(
   type: SampleType,
   raw: boolean,
 ): WordFormat {
-  if (format === "cs16" || format === "cf32") return IQ_WORDS[format];
+  if (format !== "wav" && format !== "npy") return IQ_WORDS[format];
   const { kind, signed, width, fraction } = partType(type);
   const word = (kind: WordFormat["kind"], bytes: number): WordFormat => ({
     kind,
@@ -69,13 +69,18 @@ function putLongs(
   return undefined;
 }
 
-function putIntegers(view: DataView, values: Float64Array, bytes: number): number | undefined {
+function putIntegers(
+  view: DataView,
+  values: Float64Array,
+  { bytes, kind }: WordFormat,
+): number | undefined {
   const limit = 2 ** (8 * bytes - 1);
   for (let i = 0; i < values.length; i++) {
     const value = values[i] ?? 0;
     if (!(value >= -limit && value < limit)) return i;
     const word = Math.floor(value) === value ? value : Math.min(roundHalfEven(value), limit - 1);
-    view.setInt16(i * bytes + bytes - 2, word >> (8 * bytes - 16), true);
+    if (bytes === 1) view.setInt8(i, kind === "unsigned" ? word + limit : word);
+    else view.setInt16(i * bytes + bytes - 2, word >> (8 * bytes - 16), true);
     if (bytes > 2) view.setInt16(i * bytes, word, true);
   }
   return undefined;
@@ -124,7 +129,7 @@ export function encodeWords(
       ? putFloats(view, values, word.bytes, integers ? stored : undefined)
       : word.bytes === 8
         ? putLongs(view, stored, -fraction, word.kind === "signed")
-        : putIntegers(view, values, word.bytes);
+        : putIntegers(view, values, word);
   if (misfit === undefined) return bytes;
   const value =
     part.kind === "fixed"

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../support/limits.js";
 import { times } from "../../support/lists.js";
 import { malformed, startOf, unsupported } from "../faults.js";
-import { columnIndex } from "../text/table.js";
+import { columnIndex } from "../text/columns.js";
 import { unpackWords, viewOf, type WordFormat } from "../words.js";
 import type { Input } from "./input.js";
 import { CHUNK_VALUES, type SampleSource } from "./source.js";
@@ -16,6 +16,8 @@ export interface BinaryLayout {
   readonly pcmBits?: number | undefined;
   /** Absent if the data runs to the end of the input. */
   readonly dataBytes?: number | undefined;
+  /** All of one channel comes before all of the next. */
+  readonly columnMajor?: boolean;
 }
 
 function cutShort(input: Input): never {
@@ -46,6 +48,32 @@ function* framesOf(
   }
 }
 
+/** The frames of a file that has its channels one after another. */
+function* interleaved(
+  input: Input,
+  channels: number,
+  sampleBytes: number,
+  dataBytes: number,
+  chunkBytes: number,
+): Generator<Buffer> {
+  try {
+    for (let done = 0; done < dataBytes; done += chunkBytes) {
+      const frames = Buffer.allocUnsafe(Math.min(chunkBytes, dataBytes - done));
+      for (let channel = 0; channel < channels; channel++) {
+        const column = input.peekAt(
+          (channel * dataBytes + done) / channels,
+          frames.length / channels,
+        );
+        for (let from = 0; from < column.length; from += sampleBytes)
+          column.copy(frames, from * channels + channel * sampleBytes, from, from + sampleBytes);
+      }
+      yield frames;
+    }
+  } finally {
+    input.close();
+  }
+}
+
 function oneChannel(
   frames: Buffer,
   channel: number,
@@ -61,7 +89,7 @@ function oneChannel(
 
 export function binarySource(
   input: Input,
-  { word, channels: inFile, complex, sampleRate, pcmBits, dataBytes }: BinaryLayout,
+  { word, channels: inFile, complex, sampleRate, pcmBits, dataBytes, columnMajor }: BinaryLayout,
   {
     raw,
     column,
@@ -88,7 +116,10 @@ export function binarySource(
 
   function* words(): Generator<Buffer> {
     const chunkBytes = frameBytes * Math.ceil(CHUNK_VALUES / (inFile * parts));
-    for (const frames of framesOf(input, frameBytes, dataBytes, chunkBytes)) {
+    const all = columnMajor
+      ? interleaved(input, inFile, parts * word.bytes, dataBytes ?? 0, chunkBytes)
+      : framesOf(input, frameBytes, dataBytes, chunkBytes);
+    for (const frames of all) {
       yield picked === undefined
         ? frames
         : oneChannel(frames, picked, parts * word.bytes, frameBytes);

@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { present } from "../../support/invariant.js";
 import { fill, STANDARD_STREAM } from "../descriptor.js";
 import { accessing } from "../faults.js";
 
@@ -42,6 +43,16 @@ export class Input {
     const bytes = this.peek(count);
     this.ahead = this.ahead.subarray(bytes.length);
     this.consumed += bytes.length;
+    return bytes;
+  }
+
+  /** `count` bytes from `offset` past those taken. Only a file has them, and not a pipe. */
+  peekAt(offset: number, count: number): Buffer {
+    const bytes = Buffer.alloc(count);
+    const descriptor = present(this.descriptor);
+    accessing("read", this.name, () =>
+      readSync(descriptor, bytes, 0, count, this.consumed + offset),
+    );
     return bytes;
   }
 

@@ -5,7 +5,7 @@ import { writeNpyHeader } from "../npy.js";
 import { PendingFile } from "../pending-file.js";
 import { encodeWords, wordFor } from "./binary-encoder.js";
 import { formatByName, SAMPLE_FORMATS, type SampleFormat } from "./source.js";
-import { encodeText } from "./text-encoder.js";
+import { encodeText, wordEncoder } from "./text-encoder.js";
 import { writeWavHeader } from "./wav.js";
 
 export interface SinkOptions {
@@ -17,6 +17,8 @@ export interface SinkOptions {
   readonly sampleRate?: number | undefined;
   /** By default the path's extension decides, and any other name means text. */
   readonly format?: SampleFormat | undefined;
+  /** Of a text file. In 2 and 16 it holds stored integers. */
+  readonly radix?: 2 | 10 | 16 | undefined;
 }
 
 export interface SampleSink {
@@ -40,6 +42,14 @@ const DEFAULT_SAMPLE_RATE = 48_000;
 function encoderFor(format: SampleFormat, options: SinkOptions): Encoder {
   const { type, raw = false, channels = 1, sampleRate = DEFAULT_SAMPLE_RATE } = options;
   const complex = type.kind === "complex";
+  const { radix = 10 } = options;
+  if (radix !== 10) {
+    if (format === "text") return { encode: wordEncoder(partType(type), complex, radix) };
+    fail("invalid-option", {
+      message: `A ${format} file is not text, and has no radix.`,
+      hint: "Leave the radix out, or write text.",
+    });
+  }
   if (format === "text") {
     return { encode: (stored, first) => encodeText(stored, partType(type), raw, complex, first) };
   }

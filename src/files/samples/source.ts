@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../../support/location.js";
 
-export const SAMPLE_FORMATS = ["text", "wav", "npy", "cs16", "cf32"] as const;
+export const SAMPLE_FORMATS = ["text", "wav", "npy", "cs16", "cf32", "cs8", "cu8"] as const;
 export type SampleFormat = (typeof SAMPLE_FORMATS)[number];
 
 const EXTENSIONS: Readonly<Record<SampleFormat, RegExp>> = {
@@ -9,6 +9,8 @@ const EXTENSIONS: Readonly<Record<SampleFormat, RegExp>> = {
   npy: /\.npy$/i,
   cs16: /\.(cs16|sc16|ci16)$/i,
   cf32: /\.(cf32|fc32|cfile)$/i,
+  cs8: /\.(cs8|sc8|ci8)$/i,
+  cu8: /\.cu8$/i,
 };
 
 export function formatByName(path: string): SampleFormat | undefined {
@@ -53,4 +55,7 @@ export const CHUNK_VALUES = 16_384;
 export const IQ_WORDS = {
   cs16: { kind: "signed", bytes: 2, littleEndian: true },
   cf32: { kind: "float", bytes: 4, littleEndian: true },
+  cs8: { kind: "signed", bytes: 1, littleEndian: true },
+  /** Offset binary, as an RTL-SDR gives it: 128 is zero. */
+  cu8: { kind: "unsigned", bytes: 1, littleEndian: true },
 } as const;

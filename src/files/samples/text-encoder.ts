@@ -87,3 +87,26 @@ export function encodeText(
   });
   return Buffer.from(cells.join(""), "latin1");
 }
+
+/** A word on each line, as $readmemh and $readmemb take it. A complex sample's real part is the low half. */
+export function wordEncoder(
+  { width }: WordType,
+  pairs: boolean,
+  radix: 2 | 16,
+): (stored: Float64Array | readonly bigint[]) => Buffer {
+  const digits = Math.ceil(((pairs ? 2 : 1) * width) / Math.log2(radix));
+  let real: bigint | undefined;
+  return (stored) => {
+    let text = "";
+    for (const value of stored) {
+      const bits = BigInt.asUintN(width, BigInt(value));
+      if (pairs && real === undefined) real = bits;
+      else {
+        const word = real === undefined ? bits : (bits << BigInt(width)) | real;
+        text += `${word.toString(radix).padStart(digits, "0")}\n`;
+        real = undefined;
+      }
+    }
+    return Buffer.from(text, "latin1");
+  };
+}

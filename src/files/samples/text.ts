@@ -1,6 +1,10 @@
 import { at, present } from "../../support/invariant.js";
 import { malformed } from "../faults.js";
-import { LINE_BREAK, plainText, type Piece } from "../text/decode.js";
+import { isSummary } from "../text/body.js";
+import { checkAxis } from "../text/columns.js";
+import { withoutMatlabLayout } from "../text/matlab.js";
+import { askAboutCount, mayBeCount } from "../text/words.js";
+import { LINE_BREAK, linesOf, plainText, type Piece } from "../text/decode.js";
 import { isBlank, withoutComment } from "../text/dialect.js";
 import { notANumber, numeralsOf, valueOf } from "../text/numerals.js";
 import { CellSplitter, ROW_END } from "../text/table.js";
@@ -8,7 +12,7 @@ import type { Input } from "./input.js";
 import { readPlainLines, type ParsedValues } from "./plain-lines.js";
 import type { SampleSource } from "./source.js";
 import { textBlocks, type TextBlock } from "./text-blocks.js";
-import { shapeOf, type TextOptions, type TextShape } from "./text-shape.js";
+import { isUncaptured, shapeOf, type TextOptions, type TextShape } from "./text-shape.js";
 
 /** Reads the blocks of a text file in order, and checks that each row has the shape of the first. */
 class RowReader {
@@ -24,6 +28,12 @@ class RowReader {
   private cells = 0;
   private rows = 0;
   private inComment = false;
+  /** Values in the blocks before this one. */
+  private earlier = 0;
+  /** A total or an uncaptured sample that was passed over, which no sample may follow. */
+  private end: Piece | undefined;
+  /** Such a sample in the row that has not ended yet. */
+  private uncaptured: Piece | undefined;
   /** The latest block's numerals, if they are wanted. */
   numerals: string[] | undefined;
 
@@ -39,7 +49,7 @@ class RowReader {
   }
 
   read({ bytes, last }: TextBlock, exact: boolean): Float64Array {
-    const { dialect, width, picked, complex, firstLine } = this.shape;
+    const { dialect, width, picked, complex, firstLine, words, count } = this.shape;
     const room = bytes.length + this.row.length + 2;
     if (this.parsed.values.length < room) {
       this.parsed = {
@@ -49,15 +59,17 @@ class RowReader {
       };
     }
     const { parsed } = this;
+    this.earlier += parsed.count;
     parsed.count = 0;
     this.numerals = exact ? [] : undefined;
-    const plain = !exact && !complex && !dialect.bracketed && picked === undefined;
+    const plain = !exact && !complex && !dialect.bracketed && !picked && words.size === 0;
     for (let start = 0; start < bytes.length;) {
       if (
         plain &&
         width !== undefined &&
         this.cells === 0 &&
         !this.inComment &&
+        !this.end &&
         parsed.line >= firstLine
       ) {
         start = readPlainLines(bytes, start, width, dialect.decimal === ",", parsed);
@@ -72,6 +84,8 @@ class RowReader {
       start = end;
     }
     if (last) this.splitter.finish({ text: "", file: this.file, line: parsed.line - 1 });
+    if (last && count && mayBeCount(count.text, this.earlier + parsed.count - 1))
+      askAboutCount(count, "--input-skip");
     return parsed.values.slice(0, parsed.count);
   }
 
@@ -81,7 +95,9 @@ class RowReader {
     const tidy = this.inComment ? "" : plainText(raw);
     const piece = { text: withoutComment(tidy), file: this.file, line };
     this.inComment = !whole && (this.inComment || piece.text !== tidy);
-    if (line >= this.shape.firstLine) {
+    const { firstLine, totals } = this.shape;
+    if (line > firstLine && totals && this.cells === 0 && isSummary(piece.text)) this.end ??= piece;
+    else if (line >= firstLine) {
       for (const text of this.splitter.split(
         isBlank(piece.text) ? { ...piece, text: "" } : piece,
         whole,
@@ -94,11 +110,17 @@ class RowReader {
   }
 
   private addCell(cell: Piece): void {
-    const { width, picked, complex } = this.shape;
+    const { width, picked, axis, complex, words } = this.shape;
     const column = this.cells++;
     if (width === undefined ? this.rows > 0 : column >= width) this.ragged(cell);
-    if (picked !== undefined && column !== picked) return;
-    const numerals = numeralsOf(cell.text);
+    if (axis && column === 0) checkAxis(cell);
+    if (picked && !picked.includes(column)) return;
+    if (picked && isUncaptured(cell)) {
+      this.uncaptured = cell;
+      return;
+    }
+    if (this.end) notANumber(this.end);
+    const numerals = words.get(width === undefined ? 0 : column)?.(cell) ?? numeralsOf(cell.text);
     if (numerals.length === 0) notANumber(cell);
     if (numerals.length === 2 && !complex) {
       malformed(cell, "A complex value follows real ones.", "Write every value as a+bj.");
@@ -111,6 +133,9 @@ class RowReader {
   private endRow(line: Piece): void {
     if (this.cells === 0) return;
     if (this.cells < (this.shape.width ?? 0)) this.ragged(line);
+    if (this.uncaptured && this.row.length > 0) notANumber(this.uncaptured);
+    if (this.earlier + this.parsed.count > 0) this.end ??= this.uncaptured;
+    this.uncaptured = undefined;
     this.keepRow();
     this.cells = 0;
     this.rows++;
@@ -138,9 +163,18 @@ class RowReader {
   }
 }
 
+/** What MATLAB displays must be seen whole, and is short enough for that. */
+function asPlainTable(block: TextBlock, file: string): TextBlock {
+  if (!block.last || !/\*|Column|\.\.\./.test(block.bytes.toString("latin1"))) return block;
+  const lines = linesOf(block.bytes.toString(), file);
+  const plain = new Map(withoutMatlabLayout(lines).map(({ line, text }) => [line, text]));
+  const text = lines.map(({ line }) => plain.get(line) ?? "").join("\n");
+  return { bytes: Buffer.from(`${text}\n`), last: true };
+}
+
 export function textSource(input: Input, options: TextOptions): SampleSource {
   const blocks = textBlocks(input);
-  const head = present(blocks.next().value ?? undefined);
+  const head = asPlainTable(present(blocks.next().value ?? undefined), input.name);
   const shape = shapeOf(head, input.name, options);
   const reader = new RowReader(input.name, shape);
 
@@ -155,9 +189,9 @@ export function textSource(input: Input, options: TextOptions): SampleSource {
 
   return {
     name: input.name,
-    channels: shape.picked === undefined ? (shape.width ?? 1) : 1,
+    channels: shape.picked?.length ?? shape.width ?? 1,
     complex: shape.complex,
-    holds: "numbers",
+    holds: shape.words.size > 0 ? "stored" : "numbers",
     chunks: () => values(false),
     *numerals() {
       for (const { length } of values(true)) if (length > 0) yield present(reader.numerals);

@@ -9,10 +9,10 @@ const HEADER_BYTES = 44;
 /** What a writer that cannot seek puts for a length. */
 const UNKNOWN_LENGTH = 0xff_ff_ff_ff;
 /** SoX and arecord put a length near 2 GiB instead. */
-const LEAST_PLACEHOLDER = 0x7f_ff_00_00;
+const PLACEHOLDERS = { least: 0x7f_ff_00_00, most: 0x80_00_00_00 };
 
 export function isWav(head: Buffer): boolean {
-  return /^(RIFF|RIFX|RF64).{4}WAVE/s.test(head.toString("latin1", 0, 12));
+  return /^(RIFF|RIFX|RF64|BW64).{4}WAVE/s.test(head.toString("latin1", 0, 12));
 }
 
 function damaged(file: string): never {
@@ -46,23 +46,35 @@ function layoutOf(format: Buffer, file: string): BinaryLayout {
 export function readWavHeader(input: Input): BinaryLayout {
   const riff = input.take(12);
   if (!isWav(riff)) damaged(input.name);
-  if (riff.toString("latin1", 0, 4) !== "RIFF") {
+  if (riff.toString("latin1", 0, 4) === "RIFX") {
     unsupported(
       startOf(input.name),
-      "The file is a big-endian or 64-bit WAV.",
+      "The file is a big-endian WAV.",
       "Export it as plain WAV, or as raw I/Q.",
     );
   }
-  const unfinished = riff.readUInt32LE(4) <= HEADER_BYTES - 8;
+  const riffBytes = riff.readUInt32LE(4);
+  const unfinished = riffBytes <= HEADER_BYTES - 8 || riffBytes >= PLACEHOLDERS.least;
   let layout: BinaryLayout | undefined;
+  /** RF64 gives the data's length in a chunk of its own, in 64 bits. */
+  let longLength: number | undefined;
   for (;;) {
     const heading = input.take(8);
     if (heading.length < 8) damaged(input.name);
     const [id, length] = [heading.toString("latin1", 0, 4), heading.readUInt32LE(4)];
     if (id === "data") {
-      const placeholder = length >= LEAST_PLACEHOLDER && input.left() === undefined;
+      const left = input.left();
+      const placeholder =
+        length >= PLACEHOLDERS.least &&
+        (left === undefined || (left < length && length <= PLACEHOLDERS.most));
       const open = length === UNKNOWN_LENGTH || placeholder || (length === 0 && unfinished);
-      return { ...(layout ?? damaged(input.name)), dataBytes: open ? undefined : length };
+      return { ...(layout ?? damaged(input.name)), dataBytes: open ? longLength : length };
+    }
+    if (id === "ds64") {
+      const sizes = input.peek(16);
+      if (sizes.length < 16) damaged(input.name);
+      const stated = sizes.readBigInt64LE(8);
+      longLength = stated > 0n ? Number(stated) : undefined;
     }
     if (id === "fmt ") layout = layoutOf(input.peek(Math.min(length, 40)), input.name);
     for (let left = length + (length % 2); left > 0;) {

@@ -23,7 +23,11 @@ export function encodingOf(bytes: Uint8Array, file: string): "utf-8" | "utf-16le
   const head = Buffer.from(bytes.subarray(0, 1024));
   const text = head.toString("latin1");
   const refuse = (what: string): never =>
-    unsupported(startOf(file), `The file is ${what}.`, "Export it as UTF-8 text, CSV or .npy.");
+    unsupported(
+      startOf(file),
+      `The file is ${what}.`,
+      "Export it as UTF-8 text, CSV or .npy. If it is raw I/Q samples, give the option --input-format.",
+    );
   const foreign = FOREIGN_FORMATS.find(([signature]) => signature.test(text));
   if (foreign && text.includes("\0")) refuse(foreign[1]);
   if (text.startsWith("\xff\xfe")) return "utf-16le";

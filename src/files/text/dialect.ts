@@ -49,7 +49,7 @@ export function isTitle(line: string): boolean {
   return !/\d/.test(text) || /^\p{L}|\p{L}{3}|\ufffd{2}/u.test(text);
 }
 
-const COMMA_NUMBER = /^[+-]?\d+,\d+(?:e[+-]?\d+)?$/i;
+const COMMA_NUMBER = /^(?!0\d)[+-]?\d+,\d+(?:e[+-]?\d+)?$/i;
 const GROUPED_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const QUOTED_COMMA = /"[^",]*\d,\d+(?:e[+-]?\d+)?\s*"/i;
 

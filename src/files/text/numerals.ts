@@ -24,13 +24,16 @@ export function valueOf(numeral: string): number {
 const CAUSES: readonly (readonly [sign: RegExp, cure: string])[] = [
   [
     /\.\.\./,
-    "NumPy prints ... in place of the values that it leaves out: save the array with numpy.savetxt or numpy.save. If it continues a MATLAB line, remove it.",
+    "NumPy prints ... in place of the values that it leaves out: save the array with numpy.savetxt or numpy.save. If it continues a MATLAB line, end the statement with a semicolon.",
   ],
-  [/^(\*|Columns?)$/, "MATLAB's display rounds and scales numbers: export them with writematrix."],
+  [/^(\*|Columns?)$/, "If this is MATLAB's display, export the numbers with writematrix instead."],
   [/\ufffd/, "It holds a character of a legacy code page: save the file as UTF-8."],
   [/[\uff01-\uff5e]/, "Replace its full-width characters with ASCII ones."],
   [/\d[\s',]\d{3}|\d\.\d{3}[.,]/, "Remove the thousands separators."],
-  [/^(0x)?[\da-f]{2,}$/i, "If the words are hexadecimal coefficients, give the option radix: 16."],
+  [
+    /^(0x)?[\da-f]{2,}$/i,
+    "If the words are hexadecimal, give the option radix: 16, or --input-radix 16 for samples.",
+  ],
   [/,/, 'If the comma is a decimal mark, give the option decimal: ",".'],
 ];
 

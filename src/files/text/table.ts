@@ -1,59 +1,6 @@
-import { fail } from "../../support/diagnostics/diagnostic.js";
-import { show, suggest } from "../../support/options.js";
 import { ambiguous, malformed } from "../faults.js";
 import type { Piece } from "./decode.js";
-import { ARRAY_OPENING, isBlank, isTitle, withoutComment, type Dialect } from "./dialect.js";
-
-export interface Body {
-  /** The cells of the last title line. */
-  readonly headings: readonly string[];
-  /** The lines of data, without comments. */
-  readonly lines: readonly Piece[];
-}
-
-/** Parts the titles at the top of a table from its data, which begins at the latest with `isData`. */
-export function bodyOf(all: readonly Piece[], isData?: (line: string) => boolean): Body {
-  const lines = all
-    .map((line) => ({ ...line, text: withoutComment(line.text) }))
-    .filter(({ text }) => !isBlank(text));
-  // pandas heads its index column with nothing, and its unnamed columns with their numbers.
-  const pandas = /^,0(,1(,\d+)*)?$/.test(lines[0]?.text ?? "") && lines[1]?.text.startsWith("0,");
-  const found = pandas
-    ? 1
-    : lines.findIndex(({ text }) => isData?.(text) === true || !isTitle(text));
-  const start = found < 0 ? lines.length : found;
-  const title = lines[start - 1]?.text.replaceAll('"', "") ?? "";
-  const headings = title
-    .split(/[,;|\t]/.test(title) ? /[,;|\t]/ : /(?<=\S) /)
-    .map((cell) => cell.trim());
-  while (headings.at(-1) === "") headings.pop();
-  return { headings, lines: lines.slice(start) };
-}
-
-/** The index of a column that the user gave by its heading, or by its number counted from 1. */
-export function columnIndex(
-  column: number | string,
-  headings: readonly string[],
-  count: number,
-): number {
-  const index = typeof column === "number" ? column - 1 : headings.indexOf(column);
-  if (Number.isInteger(index) && index >= 0 && index < count) return index;
-  return fail("invalid-option", {
-    message: `The file has no column ${show(column)}.`,
-    hint:
-      typeof column === "string" && headings.length > 0
-        ? suggest(column, headings)
-        : `Give a number from 1 to ${count}.`,
-  });
-}
-
-/** Pairs are read as re and then im, so headings that say otherwise must not pass. */
-export function checkPairOrder({ headings: [first = "", second = ""], lines: [top] }: Body): void {
-  if (top && /^(q|im|imag(inary)?)$/i.test(first) && /^(i|re|real)$/i.test(second)) {
-    const message = `The column ${show(first)} comes before ${show(second)}.`;
-    ambiguous(top, message, "Put the real part first.");
-  }
-}
+import { ARRAY_OPENING, type Dialect } from "./dialect.js";
 
 /** Stands between the cells of one row and those of the next. */
 export const ROW_END = "\n";

@@ -1,10 +1,10 @@
 import { at } from "../../../support/invariant.js";
-import { excerpt, malformed } from "../../faults.js";
+import { agreed, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { notANumber } from "../../text/numerals.js";
 import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { tokensOf } from "../scanner.js";
-import { agreed, wordValues } from "../values.js";
+import { wordValues } from "../values.js";
 
 const DATA = /^(coefdata|memory_initialization_vector)$/i;
 const RADIX = /^(memory_initialization_)?radix$/i;

@@ -2,7 +2,9 @@ import { at } from "../../../support/invariant.js";
 import { malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { dialectOf } from "../../text/dialect.js";
-import { bodyOf, columnIndex, rowsOf } from "../../text/table.js";
+import { bodyOf } from "../../text/body.js";
+import { columnIndex } from "../../text/columns.js";
+import { rowsOf } from "../../text/table.js";
 import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { decimalValue } from "../values.js";
 
@@ -26,5 +28,7 @@ export function readFtr(
     malformed(at(odd, 0), message, "Give both filters equally many taps, as tx,rx pairs.");
   }
   const banks = COLUMNS.slice(0, width).map((_, i) => rows.map((row) => decimalValue(at(row, i))));
-  return { banks: column === undefined ? banks : [at(banks, columnIndex(column, COLUMNS, width))] };
+  return {
+    banks: column === undefined ? banks : [at(banks, columnIndex(column, [COLUMNS], width))],
+  };
 }

@@ -1,9 +1,9 @@
 import { at } from "../../../support/invariant.js";
-import { excerpt, malformed } from "../../faults.js";
+import { agreed, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { inAddressOrder, tokensOf, withoutComments } from "../scanner.js";
-import { agreed, checkCount, checkLength, MOST_VALUES, wordValues } from "../values.js";
+import { checkCount, checkLength, MOST_VALUES, wordValues } from "../values.js";
 
 const RADICES = new Map<string, 2 | 8 | 10 | 16>([
   ["BIN", 2],

@@ -1,12 +1,11 @@
 import { at } from "../../../support/invariant.js";
-import { times } from "../../../support/lists.js";
 import { startOf } from "../../faults.js";
 import { npyHeader } from "../../npy.js";
-import { columnIndex } from "../../text/table.js";
 import { unpackWords } from "../../words.js";
+import { isZip, unzip } from "../../zip.js";
+import { checkedValues, matrixBanks, readChosen } from "../arrays.js";
 import type { CoefficientContents, CoefficientOptions, Tap } from "../file.js";
-import { gridBanks } from "../grid.js";
-import { checkCount, checkLength, checkValue, MOST_VALUES } from "../values.js";
+import { checkCount, checkLength, MOST_VALUES } from "../values.js";
 
 export function readNpy(
   bytes: Buffer,
@@ -20,20 +19,31 @@ export function readNpy(
   const place = startOf(file);
   checkCount(rows * columns, MOST_VALUES, place);
   checkLength(dataBytes / word.bytes, Math.floor((bytes.length - dataOffset) / word.bytes), place);
-  if (dataBytes === 0) return { banks: [] };
-  const values = unpackWords(bytes.subarray(dataOffset), word).map((value) =>
-    checkValue(value, word.kind !== "float", { ...place, text: String(value) }),
-  );
+  const words = unpackWords(bytes.subarray(dataOffset), word);
+  const values = checkedValues(words, word.kind !== "float", place);
   const tap = (row: number, column: number): Tap => {
     const index = columnMajor ? column * rows + row : row * columns + column;
     return complex ? [at(values, 2 * index), at(values, 2 * index + 1)] : at(values, index);
   };
-  if (columns === 1 || options.column !== undefined) {
-    const column = columnIndex(options.column ?? 1, [], columns);
-    return gridBanks([{ taps: times(rows, (row) => tap(row, column)), place }], options);
-  }
-  return gridBanks(
-    times(rows, (row) => ({ taps: times(columns, (i) => tap(row, i)), place })),
-    options,
-  );
+  return matrixBanks({ rows, columns, tap }, options, place);
+}
+
+/** The name of an archive's first member follows 30 bytes of its header. */
+export function isNpz(bytes: Buffer): boolean {
+  if (!isZip(bytes) || bytes.length < 30) return false;
+  return bytes.toString("latin1", 30, 30 + bytes.readUInt16LE(26)).endsWith(".npy");
+}
+
+/** What numpy.savez writes: a zip archive with a .npy file for each array. */
+export function readNpz(
+  bytes: Buffer,
+  file: string,
+  options: CoefficientOptions,
+): CoefficientContents {
+  const arrays = [...unzip(bytes, file, /\.npy$/)].map(([name, member]) => ({
+    name: { ...startOf(file), text: name.replace(/\.npy$/, "") },
+    scalar: /'shape':\s*\((1,)?\)/.test(member.toString("latin1", 0, 256)),
+    read: (rest: CoefficientOptions) => readNpy(member, file, rest),
+  }));
+  return readChosen(arrays, options);
 }

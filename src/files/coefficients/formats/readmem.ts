@@ -3,6 +3,7 @@ import { ambiguous, excerpt, malformed } from "../../faults.js";
 import type { Piece } from "../../text/decode.js";
 import { withoutComment } from "../../text/dialect.js";
 import { isDecimal } from "../../text/numerals.js";
+import { evidentRadix } from "../../text/words.js";
 import type { CoefficientContents, CoefficientOptions } from "../file.js";
 import { C_COMMENTS, inAddressOrder, tokensOf, withoutComments } from "../scanner.js";
 import { wordValues } from "../values.js";
@@ -20,9 +21,9 @@ function wordsOf(lines: readonly Piece[]): Piece[] {
 /** Words alone, which the options or their own look set apart from a list of decimal integers. */
 export function isReadmem(
   lines: readonly Piece[],
-  { radix, column, layout }: CoefficientOptions,
+  { radix, column, layout, skip }: CoefficientOptions,
 ): boolean {
-  if (radix === 10 || column !== undefined || layout === "rows" || layout === "columns")
+  if (radix === 10 || (column ?? skip) !== undefined || layout === "rows" || layout === "columns")
     return false;
   if (lines.some(({ text }) => /^\s*[-+\d.]*[-.,;]/.test(text))) return false;
   const words = wordsOf(lines).map(({ text }) => text);
@@ -39,12 +40,8 @@ export function isReadmem(
 }
 
 function radixOf(words: readonly Piece[]): 2 | 16 {
-  const texts = words.map(({ text }) => text.replaceAll("_", ""));
-  const { length } = at(texts, 0);
-  if (texts.every((text) => text.length === length)) {
-    if (length >= 8 && texts.every((text) => /^[01]+$/.test(text))) return 2;
-    if (texts.filter((text) => !isDecimal(text)).length > 1) return 16;
-  }
+  const evident = evidentRadix(words.map(({ text }) => text));
+  if (evident) return evident;
   const odd = words.find(({ text }) => !/^(0|[1-9]\d*)$/.test(text)) ?? at(words, 0);
   return ambiguous(
     odd,

@@ -1,0 +1,206 @@
+/** Constants in Verilog and SystemVerilog: an array, its elements one by one, or a case statement. */
+import { at } from "../../../support/invariant.js";
+import { groupBy } from "../../../support/lists.js";
+import { ambiguous } from "../../faults.js";
+import type { Piece } from "../../text/decode.js";
+import { isDecimal } from "../../text/numerals.js";
+import { readChosen, type NamedArray } from "../arrays.js";
+import { isSymmetric } from "../doubts.js";
+import type { CoefficientContents, CoefficientOptions } from "../file.js";
+import { gridBanks } from "../grid.js";
+import { C_COMMENTS, withoutComments } from "../scanner.js";
+import {
+  inIndexOrder,
+  notALiteral,
+  numberedConstants,
+  SourceCode,
+  type Entry,
+} from "../source-code.js";
+import { checkLength, decimalValue, wordValues } from "../values.js";
+
+const SIGN = /^\s*(assign|localparam|parameter|module|initial)\b|=\s*-?\s*\d*'(s?[hdbo]|\{)/i;
+const BASED = /^([-+]?)\s*([1-9]\d{0,2})?\s*'(s?)([bodh])\s*([\da-f_]+)$/i;
+const BASES = { b: 2, o: 8, d: 10, h: 16 } as const;
+const LABEL = String.raw`\d[\w']{0,40}`;
+const ASSIGNMENT = new RegExp(
+  String.raw`(?:(?<![\w'[])(?<labels>${LABEL}(?:\s*,\s*${LABEL}){0,16})\s*:\s*(?:begin\s+)?)?` +
+    String.raw`\b(?<name>[a-z_]\w*)\s{0,80}(?<index>(?:\[[^\]]{1,40}\]\s{0,80}){0,3})<?=(?!=)\s*(?='?(?<list>\{)|(?<value>[^;,)]{1,200}))`,
+  "gi",
+);
+
+interface Declaration {
+  readonly signed: boolean;
+  readonly width: number | undefined;
+  /** The bounds of an unpacked array, left first. */
+  readonly bounds: readonly number[];
+}
+
+function declarationOf({ text }: SourceCode, name: string): Declaration {
+  const keyword = "localparam|parameter|wire|reg|logic|bit|output|int|integer|shortint";
+  const pattern = String.raw`\b((?:${keyword})\b[^;=()]{0,80}?)\b${name}(?:_?\d+)?\b\s*(?:\[\s*(\d+)\s*(?::\s*(\d+)\s*)?\])?`;
+  const [, type = "", left, right] = new RegExp(pattern).exec(text) ?? [];
+  const [, high] = /^[^[]*\[\s*(\d{1,3})\s*:\s*0\s*\][^[]*$/.exec(type) ?? [];
+  return {
+    signed: /\b(signed|int|integer|shortint)\b/.test(type) && !/\bunsigned\b/.test(type),
+    width: high === undefined ? undefined : Number(high) + 1,
+    bounds:
+      left === undefined
+        ? []
+        : right === undefined
+          ? [0, Number(left) - 1]
+          : [Number(left), Number(right)],
+  };
+}
+
+function literalValue(
+  cell: Piece,
+  { signed, width }: Declaration,
+  options: CoefficientOptions,
+): number {
+  const encoding = options.encoding ?? (signed ? "signed" : undefined);
+  const [, sign, size, marked, base, digits = ""] = BASED.exec(cell.text) ?? [];
+  if (base === undefined) {
+    const plain = { ...cell, text: cell.text.replace(/_|(?<=^[-+])\s+/g, "") };
+    if (!isDecimal(plain.text)) notALiteral(cell);
+    return at(wordValues([plain], { width: options.width ?? width, encoding }), 0);
+  }
+  const radix = BASES[base.toLowerCase() as keyof typeof BASES];
+  // A literal without s is extended by zeros to the width of what it is assigned to.
+  const own = size === undefined ? undefined : Number(size);
+  const bits =
+    (marked ? own : Math.max(own ?? 0, width ?? 0) || undefined) ?? options.width ?? width;
+  const word = { ...cell, text: digits.replaceAll("_", "") };
+  const negative = sign === "-";
+  const meaning =
+    negative && radix === 10 ? "unsigned" : (options.encoding ?? (marked ? "signed" : encoding));
+  const value = at(wordValues([word], { radix, width: bits, encoding: meaning }), 0);
+  if (!negative) return value;
+  return bits === undefined ? 0 - value : Number(BigInt.asIntN(bits, BigInt(Math.trunc(-value))));
+}
+
+function isLiteral({ text }: Piece): boolean {
+  return BASED.test(text) || isDecimal(text.replace(/[_\s]/g, ""));
+}
+
+/** Resets and other constants of a module are not worth a question. */
+function hasTaps(values: readonly Piece[]): boolean {
+  return (
+    values.length > 1 &&
+    values.some((cell) => isLiteral(cell) && !/^(\d*'s?[bodh])?0+$/i.test(cell.text))
+  );
+}
+
+function indexOf(place: Piece): number {
+  if (!isLiteral(place)) notALiteral(place);
+  if (isDecimal(place.text)) return decimalValue(place);
+  return literalValue(
+    place,
+    { signed: false, width: undefined, bounds: [] },
+    { encoding: "unsigned" },
+  );
+}
+
+function listArray(code: SourceCode, name: Piece, open: number, unpacked: boolean): NamedArray {
+  const read = (options: CoefficientOptions): CoefficientContents => {
+    const declaration = declarationOf(code, name.text);
+    const [left, right] = declaration.bounds;
+    const items = code.items(open);
+    if (left !== undefined && right !== undefined)
+      checkLength(Math.abs(right - left) + 1, items.length, name);
+    if ((left ?? 0) > (right ?? Infinity)) items.reverse();
+    // A concatenation fills one wide vector, whose width says nothing about its words.
+    const element = unpacked ? declaration : { ...declaration, width: undefined };
+    const nested = items.every(({ text }) => /^'?\{/.test(text));
+    const rows = (
+      nested ? items.map(({ offset, text }) => code.items(offset + text.indexOf("{"))) : [items]
+    ).map((cells) => ({
+      taps: cells.map((cell) => literalValue(cell, element, options)),
+      place: at(cells, 0),
+    }));
+    if (!unpacked && options.layout === undefined && !rows.every(({ taps }) => isSymmetric(taps))) {
+      ambiguous(
+        name,
+        "The words are joined into one vector, so tap 0 could be the first or the last.",
+        'Give the option layout: "list" if tap 0 is written first. Otherwise reverse the list.',
+      );
+    }
+    return gridBanks(rows, options);
+  };
+  return { name, read };
+}
+
+function elementArray(code: SourceCode, name: Piece, entries: () => readonly Entry[]): NamedArray {
+  const read = (options: CoefficientOptions): CoefficientContents => {
+    const declaration = declarationOf(code, name.text);
+    const cells = inIndexOrder(entries());
+    const [left, right] = declaration.bounds;
+    if (left !== undefined && right !== undefined)
+      checkLength(Math.abs(right - left) + 1, cells.length, name);
+    return { banks: [cells.map((cell) => literalValue(cell, declaration, options))] };
+  };
+  return { name, read };
+}
+
+function arraysOf(lines: readonly Piece[]): NamedArray[] {
+  const code = new SourceCode(withoutComments(lines, C_COMMENTS));
+  const found = Array.from(
+    code.text.matchAll(ASSIGNMENT),
+    ({ index: offset, 0: text, groups = {} }) => {
+      const { name = "", labels, index = "", list, value = "" } = groups;
+      const end = offset + text.length;
+      const places = index === "" ? labels?.split(",") : [index.trim().slice(1, -1)];
+      const open = list === undefined ? undefined : code.text.indexOf("{", end);
+      return {
+        name,
+        offset,
+        open,
+        places,
+        unpacked: index !== "" || code.text[end] === "'",
+        value: code.piece(end, value.trim()),
+      };
+    },
+  );
+  const lists = found.flatMap(({ name, offset, open, unpacked }) =>
+    open !== undefined &&
+    /^[\s'{]*[-+\d']/.test(code.text.slice(open, open + 200)) &&
+    code.items(open).every((item) => isLiteral(item) || unpacked)
+      ? listArray(code, code.piece(offset, name), open, unpacked)
+      : [],
+  );
+  const single = found.filter(({ open }) => open === undefined);
+  const elements = [
+    ...groupBy(
+      single.filter(({ places }) => places),
+      ({ name }) => name,
+    ),
+  ]
+    .filter(([, group]) => hasTaps(group.map(({ value }) => value)))
+    .map(([name, group]) =>
+      elementArray(code, { ...at(group, 0).value, text: name }, () =>
+        group.flatMap(({ places = [], value }) =>
+          places.map((text) => ({ index: indexOf({ ...value, text: text.trim() }), value })),
+        ),
+      ),
+    );
+  const numbered = [...numberedConstants(single.filter(({ places }) => !places))]
+    .filter(([, entries]) => hasTaps(entries.map(({ value }) => value)))
+    .map(([name, entries]) =>
+      elementArray(code, { ...at(entries, 0).value, text: name }, () => entries),
+    );
+  return [...lists, ...elements, ...numbered].sort((a, b) => a.name.line - b.name.line);
+}
+
+export function isVerilog(lines: readonly Piece[]): boolean {
+  return (
+    lines.some(({ text }) => SIGN.test(text)) &&
+    lines.some(({ text }) => text.includes(";")) &&
+    arraysOf(lines).length > 0
+  );
+}
+
+export function readVerilog(
+  lines: readonly Piece[],
+  options: CoefficientOptions,
+): CoefficientContents {
+  return readChosen(arraysOf(lines), options);
+}

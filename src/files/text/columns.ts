@@ -1,0 +1,179 @@
+/** Which of a table's columns hold data, and what their headings say about them. */
+import { fail } from "../../support/diagnostics/diagnostic.js";
+import { at } from "../../support/invariant.js";
+import { times } from "../../support/lists.js";
+import { show, suggest } from "../../support/options.js";
+import { ambiguous, excerpt, malformed, unsupported } from "../faults.js";
+import type { Body, Headings } from "./body.js";
+import type { Piece } from "./decode.js";
+import { isDecimal } from "./numerals.js";
+
+type Rows = readonly (readonly Piece[])[];
+
+const INDEX =
+  /^(|#|n|k|no\.?|nr\.?|idx|row|sequence|section|addr(ess)?|((tap|sample)[ _]?)?(index|number)|tap|sample( in \w+)?)$/i;
+const TIME = /^(t|time( ?stamp)?|x-axis|seconds?|zeit)(_[mun]?s| unit:.*)?$/i;
+/** Without a heading to say so, fewer rows could count by chance. */
+const TELLING_ROWS = 4;
+
+/** A heading without its unit or its range of bits: `volts` for `Volts (V)`. */
+function bareName(heading: string): string {
+  return heading.replace(/(?<=\S) ?[([][^()[\]]*[)\]]$/, "").toLowerCase();
+}
+
+function isHeaded(headings: Headings, column: number, name: RegExp): boolean {
+  return headings.some((row) => row.length > 1 && name.test(bareName(row[column] ?? "?")));
+}
+
+/** Whether the first heading promises an index or a time, and so a second column. */
+export function startsWithAxis({ headings }: Body): boolean {
+  return isHeaded(headings, 0, INDEX) || isHeaded(headings, 0, TIME);
+}
+
+function headedColumn(name: string, headings: Headings): number {
+  const spellings = [(text: string) => text, (text: string) => text.toLowerCase(), bareName];
+  const matches = spellings.flatMap((spell) =>
+    headings.map((row) =>
+      row.map(spell).indexOf(spell === bareName ? name.toLowerCase() : spell(name)),
+    ),
+  );
+  return matches.find((index) => index >= 0) ?? -1;
+}
+
+/** The index of a column that the user gave by its heading, or by its number counted from 1. */
+export function columnIndex(column: number | string, headings: Headings, count: number): number {
+  const index = typeof column === "number" ? column - 1 : headedColumn(column, headings);
+  if (Number.isInteger(index) && index >= 0 && index < count) return index;
+  const names = headings.flat().filter((name) => name !== "");
+  return fail("invalid-option", {
+    message: `The file has no column ${show(column)}.`,
+    hint:
+      typeof column === "string" && names.length > 0
+        ? suggest(column, names)
+        : `Give a number from 1 to ${count}.`,
+  });
+}
+
+/** The steps between a column's numbers. A last cell that is no number is left to `checkAxis`. */
+function stepsOf(rows: Rows, column: number): number[] {
+  const texts = rows.map((row) => row[column]?.text ?? "");
+  if (!isDecimal(at(texts, -1))) texts.pop();
+  return texts.slice(1).map((text, row) => Number(text) - Number(texts[row]));
+}
+
+function isAxis(headings: Headings, rows: Rows, column: number): boolean {
+  if (isHeaded(headings, column, TIME)) return !stepsOf(rows, column).some((step) => step < 0);
+  return isHeaded(headings, column, INDEX) && stepsOf(rows, column).every((step) => step === 1);
+}
+
+/** An ILA's trigger, its place in a window, or one bit of a bus that has a column of its own. */
+function isProbeDetail(headings: Headings, column: number): boolean {
+  return headings.some((row) => {
+    const name = row[column] ?? "";
+    if (/^(trigger|sample in window)$/i.test(name)) return /^sample in buffer$/i.test(at(row, 0));
+    const isBus = (other: string): boolean =>
+      BITS.test(other) && bareName(other) === bareName(name);
+    return /\[\d+\]$/.test(name) && row.some(isBus);
+  });
+}
+
+export interface ColumnOptions {
+  readonly column?: number | string | undefined;
+  /** How many columns of data the caller expects, which tells whether one is to spare. */
+  readonly expected?: number | undefined;
+}
+
+export interface Columns {
+  /** Those that hold the data, or `undefined` for all. */
+  readonly picked: readonly number[] | undefined;
+  /** The first column is numbers that say where each row belongs. */
+  readonly axis: boolean;
+}
+
+export function columnsOf(body: Body, rows: Rows, { column, expected }: ColumnOptions): Columns {
+  const { headings } = body;
+  const top = at(at(rows, 0), 0);
+  const width = at(rows, 0).length;
+  const empty = (index: number): never => {
+    const name = headings.findLast((row) => row.length > index)?.[index] ?? index + 1;
+    return malformed(
+      top,
+      `The column ${show(name)} is empty.`,
+      "Fill it, and save the file again.",
+    );
+  };
+  const counts =
+    rows.length >= TELLING_ROWS &&
+    /^[01]$/.test(top.text) &&
+    stepsOf(rows, 0).every((step) => step === 1);
+  const axis = width > 1 && isDecimal(top.text) && (counts || isAxis(headings, rows, 0));
+  if (column !== undefined) {
+    const count = Math.max(width, ...headings.map(({ length }) => length));
+    const index = columnIndex(column, headings, typeof column === "string" ? count : width);
+    return index < width ? { picked: [index], axis } : empty(index);
+  }
+  if (headings.length === 0 && !counts) return { picked: undefined, axis };
+  const data = times(width, (index) => index).filter(
+    (index) => !isAxis(headings, rows, index) && !isProbeDetail(headings, index),
+  );
+  if (data.length === 0 && /[,;|\t]["\s]*$/.test(at(body.lines, 0).text)) empty(width);
+  if (data.length > 0 && data.length < width) return { picked: data, axis };
+  const spare = counts && width - 1 === expected;
+  return { picked: spare ? data.slice(1) : undefined, axis };
+}
+
+/** A row with no index or time, in a table that has them, is not known to be data. */
+export function checkAxis(cell: Piece): void {
+  if (isDecimal(cell.text)) return;
+  ambiguous(
+    cell,
+    `This row starts with ${cell.text === "" ? "an empty cell" : excerpt(cell.text)} where the others have an index or a time, so it may be a total.`,
+    "Give it its index, or else label it Total or remove it.",
+  );
+}
+
+/** Pairs are read as re and then im, so headings that say otherwise must not pass. */
+export function checkPairOrder(
+  { headings, lines: [top] }: Body,
+  [re = 0, im = 1]: readonly number[] = [],
+): void {
+  for (const { [re]: first = "", [im]: second = "" } of headings) {
+    if (
+      top &&
+      /^(q|im|imag(inary)?)$/.test(bareName(first)) &&
+      /^(i|re|real)$/.test(bareName(second))
+    ) {
+      const message = `The column ${show(first)} comes before ${show(second)}.`;
+      ambiguous(top, message, "Put the real part first.");
+    }
+  }
+}
+
+const BITS = /\[(\d{1,4})(?::|\.\.)(\d{1,4})\]$/;
+const RADIX_ROW = /^radix\b[\s:-]*/i;
+const RADICES: readonly (readonly [name: RegExp, radix: 2 | 8 | 10 | 16])[] = [
+  [/^hex/i, 16],
+  [/^bin/i, 2],
+  [/^oct/i, 8],
+  [/^((un)?signed|dec)/i, 10],
+];
+
+export function hasRadixRow({ headings }: Body): boolean {
+  return headings.some(([first = ""]) => RADIX_ROW.test(first));
+}
+
+/** What a radix row, and a heading such as `adc[15:0]`, say of a column's words. */
+export function declaredWords(
+  { headings, lines }: Body,
+  column: number,
+): { radix: 2 | 8 | 10 | 16 | undefined; width: number | undefined } {
+  const [, high, low] = headings.map((row) => BITS.exec(row[column] ?? "")).find(Boolean) ?? [];
+  const width = high === undefined ? undefined : Math.abs(Number(high) - Number(low)) + 1;
+  const name = headings.find(([first = ""]) => RADIX_ROW.test(first))?.[column];
+  const [, radix] = RADICES.find(([word]) => word.test(name?.replace(RADIX_ROW, "") ?? "")) ?? [];
+  if (radix === undefined && name !== undefined && /^(ascii|real)/i.test(name)) {
+    const message = `Column ${column + 1} has the radix ${excerpt(name)}.`;
+    unsupported(at(lines, 0), message, "Export it as hexadecimal, binary or decimal.");
+  }
+  return { radix, width };
+}
