@@ -95,7 +95,10 @@ describe("block counts", () => {
       expect(blocks(architecture, { coefficients: mirrored(64, -1) })).toBe(16);
       expect(blocks(architecture, { coefficients: unrelated(64), decimate: 4 })).toBe(8);
       expect(blocks(architecture, { coefficients: unrelated(128) }, clocks(64))).toBe(1);
-      expect(blocks(architecture, { coefficients: halfband({ taps: 47 }) })).toBe(7);
+      // The middle tap is one half, which auto builds as a shift.
+      expect(blocks(architecture, { coefficients: halfband({ taps: 47 }) })).toBe(
+        architecture === auto ? 6 : 7,
+      );
       expect(blocks(architecture, { coefficients: hilbert({ taps: 31 }) })).toBe(4);
       expect(blocks(architecture, { coefficients: [0, 0, ...mirrored(8), 0] })).toBe(2);
     },

@@ -43,6 +43,7 @@ describe("a random FIR", () => {
       netlist.diagnostics.filter(({ severity }) => severity === "warning"),
       label,
     ).toEqual([]);
-    expect(estimate(netlist).dspBlocks.placed).toBeGreaterThan(0);
+    const { dspBlocks, stages } = estimate(netlist);
+    if (!stages[0].summary.includes("shifts")) expect(dspBlocks.placed).toBeGreaterThan(0);
   });
 });

@@ -1,4 +1,4 @@
-import { hull } from "../../../src/netlist/range.js";
+import { hull, narrowestType } from "../../../src/netlist/range.js";
 import { partCount } from "../../../src/netlist/types.js";
 import {
   chooseLayout,
@@ -8,7 +8,7 @@ import {
 } from "../../../src/pack/generated/layout.js";
 import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
 import { at } from "../../../src/support/invariant.js";
-import { sumOf } from "../../../src/support/lists.js";
+import { maxOf, sumOf } from "../../../src/support/lists.js";
 import {
   assignMultipliers,
   mostProducts,
@@ -17,7 +17,7 @@ import {
   type ProductList,
 } from "./plan.js";
 import type { Schedule } from "./schedule.js";
-import { tapRange, type Taps, type TapSet } from "./taps.js";
+import { tapRange, type TapSet } from "./taps.js";
 
 /** Multipliers that can be chained. In fixed point they do one tile of each of their products. */
 export interface MultiplierGroup {
@@ -52,7 +52,7 @@ export function allocate(schedule: Schedule, taps: TapSet): Allocation {
     clocks,
     copies: partCount(input.type),
     lengths: (fold) => sums(fold).map(({ list }) => mostProducts(list)),
-    ownTaps: clocks === 1 && outputPhases.length === 1 && !taps.reloadable ? ownTaps : undefined,
+    ownTaps: outputPhases.length === 1 && !taps.reloadable ? ownTaps : undefined,
   };
   const layout = taps.type.kind === "fixed" ? chooseLayout(workload) : undefined;
 
@@ -64,7 +64,7 @@ export function allocate(schedule: Schedule, taps: TapSet): Allocation {
       );
       const multipliers = assignMultipliers(
         own,
-        clocks,
+        tile?.products ? 1 : clocks,
         tile ? MULTIPLIERS[tile.size].perBlock : 1,
       );
       if (multipliers.length > 0) at(lanes, lane).push({ multipliers, tile });
@@ -73,14 +73,25 @@ export function allocate(schedule: Schedule, taps: TapSet): Allocation {
   return { taps, workload, layout, lanes };
 }
 
-/** The first of the schedules that need the fewest fixed-point blocks. */
-export function scheduleWithFewestBlocks(
-  schedules: readonly Schedule[],
-  { parts }: Taps,
-): Schedule {
-  if (schedules.length === 1) return at(schedules, 0);
-  const counts = schedules.map((schedule) =>
-    sumOf(parts, (set) => allocate(schedule, set).layout?.blocks ?? 0),
+/** Whether each product takes one 18 x 19 multiplier, and each mirrored pair of samples one product. */
+export function isNarrow({ layout, taps, workload }: Allocation): boolean {
+  const isSingle = (tiles: readonly PartialSum[]): boolean =>
+    tiles.length <= 1 && tiles.every(({ size }) => size === 18);
+  const fitsPreAdder =
+    taps.symmetry === "none" ||
+    narrowestType(workload.samples, true).width <= MULTIPLIERS[18].preAdded.signed;
+  return layout !== undefined && layout.sums.every(isSingle) && fitsPreAdder;
+}
+
+/** The blocks that multiply. Odd multipliers share them, unless the filter accumulates. */
+export function blocksOf(allocations: readonly Allocation[]): number {
+  const groups = allocations.flatMap(({ lanes, workload: { copies } }) =>
+    lanes.flat().map((group) => ({ ...group, copies })),
   );
-  return at(schedules, counts.indexOf(Math.min(...counts)));
+  const accumulates = groups.some(({ multipliers }) => maxOf(multipliers, mostProducts) > 1);
+  const total = sumOf(groups, ({ multipliers, tile, copies }) => {
+    const blocks = multipliers.length / (tile ? MULTIPLIERS[tile.size].perBlock : 1);
+    return copies * (accumulates ? Math.ceil(blocks) : blocks);
+  });
+  return Math.ceil(total);
 }

@@ -1,118 +1,49 @@
-import {
-  differenceRange,
-  hull,
-  narrowestType,
-  only,
-  productRange,
-  sumRange,
-  type Range,
-} from "../../../src/netlist/range.js";
+import { hull, narrowestType } from "../../../src/netlist/range.js";
 import { partCount, partType, type WordType } from "../../../src/netlist/types.js";
-import { widthAdvice } from "../../../src/pack/generated/advice.js";
 import { isFast } from "../../../src/stratix10/delays.js";
 import { at } from "../../../src/support/invariant.js";
-import { chunks, maxOf, sumOf, times } from "../../../src/support/lists.js";
+import { chunks, maxOf, times } from "../../../src/support/lists.js";
 import { DelayLine } from "../../parts/delay-line.js";
 import { heldUntil, later, type Timed } from "../../parts/pipeline.js";
 import { pipelinedSum, type Addend } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import { mapWords, type Stream } from "../../stream.js";
 import type { StageOutput } from "../../streams/definition.js";
-import { allocate, type Allocation } from "./allocation.js";
-import type { Convolution } from "./cascades.js";
+import { architectureForClock, type Convolution } from "./cascades.js";
 import { RELOAD_PORTS, tapControls, type Controls } from "./controls.js";
+import { describe } from "./describe.js";
 import { FullRateOperands } from "./full-rate.js";
 import type { OperandSource } from "./operands.js";
+import { outputRange, termsOf } from "./output-range.js";
+import { partedPhases } from "./paired-phases.js";
 import { mostProducts } from "./plan.js";
-import { isSingleRate, type Schedule } from "./schedule.js";
+import { isSingleRate } from "./schedule.js";
+import { shiftedProducts, shiftedSample } from "./shifts.js";
+import type { Structure } from "./structure.js";
 import { addendsOf, type GroupInSum } from "./sums.js";
 import { bankLead, TapSource } from "./tap-source.js";
-import { MIRROR_SIGNS, storedTaps, tapRange, type Taps } from "./taps.js";
+import { MIRROR_SIGNS, storedTaps, type Taps } from "./taps.js";
 import { TimeSharedOperands } from "./time-shared.js";
 
 export interface Filter extends Pick<Convolution, "architecture" | "cascadeLimit"> {
   readonly taps: Taps;
-  readonly schedule: Schedule;
+  readonly structure: Structure;
 }
 
-/** One real convolution of a complex one: (a + jb)(c + jd) = (ac - bd) + j(ad + bc). */
-interface RealConvolution {
-  readonly allocation: Allocation;
-  readonly part: number;
-  readonly negative: boolean;
-}
-
-function termsOf(
-  allocations: readonly Allocation[],
-  sampleParts: number,
-  outputPart: number,
-): RealConvolution[] {
-  return allocations.flatMap((allocation) => {
-    const part = outputPart ^ allocation.taps.part;
-    return part < sampleParts ? { allocation, part, negative: part === 1 && outputPart === 0 } : [];
-  });
-}
-
-/** Every value that the sum of `terms` can take: for one real term, set by the sum of |h|. */
-function outputRange(
-  { input, outputPhases, up }: Schedule,
-  terms: readonly RealConvolution[],
-): Range {
-  const samples = hull([input.range, only(0n)]);
-  const phases = new Set(outputPhases.flatMap(({ outputs }) => outputs.map(({ phase }) => phase)));
-  const bankCount = terms[0]?.allocation.taps.banks.length ?? 1;
-  const rangeOf = (phase: number, bank: number): Range =>
-    terms.reduce((total, { allocation: { taps }, negative }) => {
-      const alone = { ...taps, banks: [at(taps.banks, bank)] };
-      const branch = times(Math.ceil((taps.live.length - phase) / up), (index) =>
-        tapRange(alone, phase + index * up),
-      );
-      const products = branch.map((tap) => productRange(tap, samples));
-      return products.reduce(negative ? differenceRange : sumRange, total);
-    }, only(0n));
-  return hull([...phases].flatMap((phase) => times(bankCount, (bank) => rangeOf(phase, bank))));
-}
-
-function describe(
-  { architecture, schedule, taps }: Filter,
-  allocations: readonly Allocation[],
-  steps: number,
-): Pick<StageOutput, "summary" | "details"> {
-  const { live, banks, reloadable } = at(taps.parts, 0);
-  const { layout } = at(allocations, 0);
-  const products = sumOf(allocations, ({ workload, layout: chosen }) =>
-    maxOf(workload.lengths((chosen?.fold ?? "none") !== "none"), (length) => length),
-  );
-  const asked = [
-    `${live.length} ${reloadable ? "loadable " : ""}${taps.parts.length > 1 ? "complex " : ""}tap${live.length === 1 ? "" : "s"}`,
-    banks.length > 1 && `${banks.length} banks`,
-    architecture,
-    schedule.up > 1 && `up ${schedule.up}`,
-    schedule.down > 1 && `down ${schedule.down}`,
-  ];
-  const built = [
-    layout && layout.fold !== "none" && "folded",
-    products < live.length && schedule.input.lanes === 1 && `${products} products`,
-    steps > 1 && `shared over ${steps} clocks`,
-  ];
-  return {
-    summary: asked.filter(Boolean).join(", "),
-    details: built.flatMap((words) => (words ? [words] : [])),
-  };
-}
+export type FilterOutput = StageOutput & { readonly latency: number; readonly drain: number };
 
 /** The source of the multipliers' samples, which takes the input `inputClocks` late. */
 function operandsOf(
   m: Scope,
   input: Stream<WordType>,
-  { schedule, taps }: Filter,
-  allocations: readonly Allocation[],
+  { taps, structure: { schedule, allocations, shifts = [] } }: Filter,
   { bank, write }: Controls,
 ): { operands: OperandSource; line: DelayLine; inputClocks: number } {
   const set = at(taps.parts, 0);
-  const multipliers = allocations.flatMap(({ lanes }) =>
-    lanes.flat().flatMap((group) => group.multipliers),
-  );
+  const multipliers = [
+    ...allocations.flatMap(({ lanes }) => lanes.flat().flatMap((group) => group.multipliers)),
+    ...shifts.flatMap((powers) => shiftedProducts(schedule, powers).flat()),
+  ];
   const fullRate =
     isSingleRate(schedule) && multipliers.every((multiplier) => mostProducts(multiplier) === 1);
   // A sample must not overtake its bank, nor a write of the clock before. A sequencer takes longer
@@ -131,55 +62,84 @@ function operandsOf(
   return { operands, line, inputClocks };
 }
 
-export function buildFir(
+/** What each word of an output beat adds up, lane by lane. */
+function addendsByWord(
   m: Scope,
-  input: Stream<WordType>,
   filter: Filter,
-): StageOutput & { latency: number; drain: number } {
-  const { taps, schedule } = filter;
-  const { format } = input;
-  const allocations = taps.parts.map((set) => allocate(schedule, set));
-  const sampleParts = partCount(format.type);
-  const sampleType = partType(format.type);
-  const { type: tapType, live, banks, reloadable } = at(taps.parts, 0);
-  const planned = allocations.flatMap(({ workload, layout }) =>
-    layout ? { workload, layout } : [],
-  );
-  for (const note of widthAdvice(planned)) m.builder.note(note);
-
-  const controls = tapControls(m, taps.parts);
-  const { operands, line, inputClocks } = operandsOf(m, input, filter, allocations, controls);
+  operands: OperandSource,
+  { write }: Controls,
+  outputParts: number,
+): Addend[][] {
+  const { schedule, allocations, shifts = [] } = filter.structure;
   let cascades = 0;
   const nextName = (): string => `chain${cascades++}`;
-
-  const parts = times(Math.max(sampleParts, taps.parts.length), (part) =>
-    termsOf(allocations, sampleParts, part),
+  const words = at(schedule.outputPhases, 0).outputs.flatMap((_, lane) =>
+    times(outputParts, (outputPart) => ({ lane, outputPart })),
   );
-  const range = hull(parts.map((terms) => outputRange(schedule, terms)));
+  const groups = words.map(({ lane, outputPart }) =>
+    allocations.flatMap(({ taps, layout, lanes }) =>
+      termsOf(schedule, taps, outputPart).flatMap(({ part, negative }): GroupInSum[] => {
+        const tapSource = new TapSource(m, operands, taps, write, lane);
+        const fold = layout?.fold ?? "none";
+        const convolution = { ...filter, m, operands, tapSource, part, nextName, fold };
+        return at(lanes, lane).map((group) => ({ ...group, convolution, negative }));
+      }),
+    ),
+  );
+  const powers = shifts.map((set) => ({ set, lanes: shiftedProducts(schedule, set) }));
+  return addendsOf(groups).map((addends, word) => {
+    const { lane, outputPart } = at(words, word);
+    const shifted = powers.flatMap(({ set, lanes }) =>
+      termsOf(schedule, set, outputPart).flatMap(({ part, negative }) =>
+        at(lanes, lane)
+          .map((product) => shiftedSample(operands, set, part, product))
+          .map((addend) => ({ ...addend, negative: addend.negative !== negative })),
+      ),
+    );
+    return [...addends, ...shifted];
+  });
+}
+
+/** The filter on a stream of its schedule's format, with as many output lanes as that has. */
+export function buildFir(m: Scope, input: Stream<WordType>, filter: Filter): FilterOutput {
+  const { taps, structure, architecture } = filter;
+  const { schedule, allocations, paired } = structure;
+  const { type: sampleType } = schedule.input;
+  const set = at(taps.parts, 0);
+  const { type: tapType, live, banks, reloadable } = set;
+  const controls = tapControls(m, taps.parts);
+  const { operands, line, inputClocks } = operandsOf(m, input, filter, controls);
+
+  const parts = Math.max(partCount(sampleType), taps.parts.length);
+  const range = hull(times(parts, (part) => outputRange(schedule, taps, part)));
   const type =
     tapType.kind === "fixed"
-      ? narrowestType(range, true, sampleType.fraction + tapType.fraction)
+      ? narrowestType(range, true, partType(sampleType).fraction + tapType.fraction)
       : tapType;
-  const groupsOf = (lane: number, terms: readonly RealConvolution[]): GroupInSum[] =>
-    terms.flatMap(({ allocation, part, negative }) => {
-      const tapSource = new TapSource(m, operands, allocation.taps, controls.write, lane);
-      const fold = allocation.layout?.fold ?? "none";
-      const convolution = { ...filter, m, operands, tapSource, part, nextName, fold };
-      return at(allocation.lanes, lane).map((group) => ({ ...group, convolution, negative }));
-    });
-  const total = (addends: readonly Addend[]): Timed => {
-    if (addends.length === 0) return { signal: m.constant(0, type), time: 0 };
-    const { signal, time } = pipelinedSum(addends);
-    return { signal: m.signal(m.builder.slice(signal.net, signal.type.fraction, type)), time };
-  };
-  const words = at(schedule.outputPhases, 0).outputs.flatMap((_, lane) =>
-    parts.map((terms) => groupsOf(lane, terms)),
+  const zero = { signal: tapType.kind === "fixed" ? m.constant(0) : m.constant(0, type), time: 0 };
+  const totals = chunks(
+    addendsByWord(m, filter, operands, controls, parts).map((addends): Timed =>
+      addends.length === 0 ? zero : pipelinedSum(addends),
+    ),
+    parts,
   );
-  const sums = chunks(addendsOf(words).map(total), parts.length);
+  const byPart = times(parts, (part) => {
+    const lanes = totals.map((sample) => at(sample, part));
+    return paired ? partedPhases(set, schedule.up, lanes) : lanes;
+  });
+  const sums = totals.map((_, lane) =>
+    byPart.map((lanes): Timed => {
+      const { signal, time } = at(lanes, lane);
+      return { signal: m.signal(m.builder.slice(signal.net, signal.type.fraction, type)), time };
+    }),
+  );
   line.complete();
 
   const time = maxOf(sums.flat(), (sum) => sum.time);
   const latency = inputClocks + operands.latency + time;
+  const built = allocations
+    .flatMap(({ layout }) => layout?.sums.flat() ?? [])
+    .map(({ size }) => architectureForClock({ m, architecture, operands, size }));
   return {
     valid: operands.done.delay(time),
     data: sums.map((sample) => sample.map((sum) => heldUntil(sum, time))),
@@ -187,7 +147,7 @@ export function buildFir(
     drain: latency + operands.wait,
     spacing: isSingleRate(schedule) ? undefined : schedule.clocks,
     controls: controls.ports,
-    ...describe(filter, allocations, operands.steps),
+    ...describe(taps, structure, { asked: architecture, built }, operands.steps),
     response: taps.response,
     coefficients: taps.response && storedTaps(taps),
     reload: reloadable
@@ -196,7 +156,7 @@ export function buildFir(
           type: taps.parts.length > 1 ? { kind: "complex", part: tapType } : tapType,
           taps: live.length,
           banks: banks.length,
-          mirror: MIRROR_SIGNS[at(taps.parts, 0).symmetry],
+          mirror: MIRROR_SIGNS[set.symmetry],
         }
       : undefined,
   };

@@ -1,14 +1,16 @@
 import type { ComplexType, FixedType, FloatType } from "../../../src/netlist/types.js";
-import { serialize } from "../../parts/rate.js";
+import { widthAdvice } from "../../../src/pack/generated/advice.js";
 import { ANY_FLOW, stage, type FIXED_FLOW } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
-import { scheduleWithFewestBlocks } from "./allocation.js";
+import { isNarrow } from "./allocation.js";
 import type { Architecture } from "./architectures.js";
 import { cheapest } from "./auto.js";
-import { buildFir } from "./build.js";
+import { boundAdvice } from "./bound.js";
 import { modelOf } from "./model.js";
 import { checkFirOptions, type ComplexTap, type FirOptions } from "./options.js";
-import { phaseParallelSchedules, scheduleOf } from "./schedule.js";
+import { scheduleOf } from "./schedule.js";
+import { buildSerial } from "./serial.js";
+import { chooseStructure } from "./structure.js";
 import { resolveTaps } from "./taps.js";
 
 /** The options of `fir` that make its taps complex. */
@@ -47,20 +49,26 @@ export function fir(architecture: Architecture, options: FirOptions): Stage {
       for (const note of taps.notes) m.builder.note(note);
       const cascadeLimit = options.cascadeLimit ?? context.cascadeLimit;
       const serial = scheduleOf(input.format, rate);
-      const schedule = scheduleWithFewestBlocks([serial, ...phaseParallelSchedules(serial)], taps);
-      const filter = { taps, schedule, cascadeLimit };
       const asked = architecture.architecture;
-      const output = buildFir(m, input, {
+      const { chosen: structure, best } = chooseStructure(serial, taps, {
+        hasClock: context.period !== undefined,
+        shifts: asked === "auto",
+      });
+      const { allocations } = structure;
+      const planned = allocations.flatMap(({ workload, layout }) =>
+        layout ? { workload, layout } : [],
+      );
+      const advice = allocations.every(isNarrow)
+        ? boundAdvice(serial, taps, structure, best.blocks)
+        : [];
+      for (const note of [...widthAdvice(planned), ...advice]) m.builder.note(note);
+
+      const filter = { taps, structure, cascadeLimit };
+      const output = buildSerial(m, input, serial, {
         ...filter,
         architecture: asked === "auto" ? cheapest(m, filter, context) : asked,
       });
-      const sent = schedule !== serial && {
-        ...serialize(m, output, serial.clocks),
-        spacing: serial.clocks,
-        latency: output.latency + 1,
-        drain: output.drain + schedule.clocks,
-      };
-      return { ...output, ...sent, model: modelOf(taps, rate), packing: { cascadeLimit } };
+      return { ...output, model: modelOf(taps, rate), packing: { cascadeLimit } };
     },
     { flow: ANY_FLOW, ...rate },
   );

@@ -23,7 +23,8 @@ export type ProductList = readonly (readonly Product[])[];
 /** What one multiplier does: for each output phase, its product on each clock until it has none left. */
 export type MultiplierSchedule = ProductList;
 
-function productsOf(
+/** Every tap of one output lane in one output phase, with its sample. */
+export function productsOf(
   schedule: Schedule,
   taps: TapSet,
   outputPhase: OutputPhase,
@@ -39,7 +40,7 @@ function productsOf(
   };
   const branch = times(Math.ceil((taps.live.length - phase) / up), (index) => phase + index * up);
   return branch.flatMap((tap) => {
-    const mirror = taps.ends - tap;
+    const mirror = at(taps.ends, phase % taps.ends.length) - tap;
     const paired = fold && mirror !== tap && (mirror - phase) % up === 0;
     if (paired && mirror < tap) return [];
     return { tap, sample: source(tap), mirroredSample: paired ? source(mirror) : undefined };
@@ -68,6 +69,8 @@ export function planProducts(
       ? ""
       : `${sample.lane} ${(mirroredSample ?? sample).lane}`;
   const grouped = byPhase.map((products) => groupBy(products, lanesOf));
+  // Products of one lane stay together, so that each multiplier reads few lanes.
+  if (schedule.sharesLanes) return [grouped.map((groups) => [...groups.values()].flat())];
   const keys = new Set(grouped.flatMap((groups) => [...groups.keys()]));
   return [...keys].map((key) => grouped.map((groups) => groups.get(key) ?? []));
 }

@@ -29,6 +29,8 @@ export interface Schedule extends RateChange {
   readonly period: number;
   /** The clocks that each output phase has, which is also the spacing of the output. */
   readonly clocks: number;
+  /** A multiplier may read several input lanes, through a multiplexer. */
+  readonly sharesLanes?: boolean;
 }
 
 function gcd(a: number, b: number): number {

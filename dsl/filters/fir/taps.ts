@@ -24,8 +24,8 @@ export interface TapSet {
   readonly reloadable: boolean;
   /** Whether each tap needs a product: some bank has it non-zero, or may load it so. */
   readonly live: readonly boolean[];
-  /** Tap k mirrors tap `ends - k`. */
-  readonly ends: number;
+  /** Tap k mirrors tap `ends - k`. There is one such number for all phases, or one for each. */
+  readonly ends: readonly number[];
   readonly symmetry: Symmetry;
 }
 
@@ -60,6 +60,11 @@ export function storedTaps({ parts }: Taps): BuiltCoefficients {
 
 export const MIRROR_SIGNS = { none: 0, symmetric: 1, antisymmetric: -1 } as const;
 
+/** A set like `set` with other fixed-point taps, which mirror as its own do. */
+export function withBanks(set: TapSet, banks: TapSet["banks"]): TapSet {
+  return { ...set, banks, live: at(banks, 0).map((_, k) => banks.some((bank) => bank[k] !== 0n)) };
+}
+
 function isMirrored(banks: TapSet["banks"], ends: number, symmetry: Symmetry): boolean {
   const sign = BigInt(MIRROR_SIGNS[symmetry]);
   return banks.every((bank) => bank.every((tap, k) => tap === sign * (bank[ends - k] ?? 0n)));
@@ -77,7 +82,7 @@ function tapSet(
   const promised = stated ?? (reloadable ? "none" : undefined);
   // Adding two samples before their product would round differently in floating point.
   if (promised === "none" || type.kind === "float32") {
-    return { ...set, live, ends, symmetry: "none" };
+    return { ...set, live, ends: [ends], symmetry: "none" };
   }
   const candidates = promised ? [promised] : (["symmetric", "antisymmetric"] as const);
   const symmetry = candidates.find((candidate) => isMirrored(banks, ends, candidate)) ?? "none";
@@ -87,7 +92,7 @@ function tapSet(
       hint: "Leave out symmetry, or correct the taps.",
     });
   }
-  return { ...set, live, ends, symmetry };
+  return { ...set, live, ends: [ends], symmetry };
 }
 
 function responseOf(

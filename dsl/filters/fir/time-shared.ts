@@ -13,7 +13,7 @@ import { pipelinedSequencer } from "./pipelined-sequencer.js";
 import { mostProducts, type MultiplierSchedule, type PastSample, type Product } from "./plan.js";
 import { longestWait, type Schedule } from "./schedule.js";
 import { sequencer, type Sequencer } from "./sequencer.js";
-import { clocksToRead, registeredLookup } from "./tables.js";
+import { clocksToRead, clocksToSelect, pipelinedSelect, registeredLookup } from "./tables.js";
 
 /**
  * The clock, after the sequencer's, on which each part of a read is in its register.
@@ -25,16 +25,24 @@ import { clocksToRead, registeredLookup } from "./tables.js";
 type ReadTimes = Readonly<Record<"index" | "offset" | "address" | "word", number>>;
 
 /** A fast clock needs more: for deep memories, for the mask on each word, and for the bank's queue. */
-function readTimes(m: Scope, slots: number, hasBanks: boolean): ReadTimes {
+function readTimes(m: Scope, slots: number, hasBanks: boolean, lanes: number): ReadTimes {
   const offset = 1 + clocksToRead(m, slots);
   const address = offset + 1;
   const read = clocksToRead(m, Infinity);
   const more = !isFast(m.target) ? 0 : hasBanks ? read : 1;
-  return { index: 1, offset, address, word: address + read + more };
+  // The last register of a choice among lanes is the mask, which a fast clock has counted already.
+  const choice = Math.max(clocksToSelect(lanes) - Number(isFast(m.target)), 0);
+  return { index: 1, offset, address, word: address + read + more + choice };
 }
 
 /** No chain runs further behind its head than this many clocks for each of its multipliers. */
 const SKEW_PER_MULTIPLIER = 3;
+
+const SIDES = ["sample", "mirroredSample"] as const;
+
+function lanesOf(sources: readonly (PastSample | undefined)[]): number[] {
+  return [...new Set(sources.flatMap((source) => source?.lane ?? []))];
+}
 
 /** `pick` of each product of a multiplier, by slot. Idle slots have none. */
 export function bySlot<T>(
@@ -79,7 +87,11 @@ export class TimeSharedOperands implements OperandSource {
     this.steps = Math.max(maxOf(multipliers, mostProducts), 1);
     this.wait = longestWait(schedule);
     this.lead = clocksToRead(m, Infinity);
-    this.times = readTimes(m, schedule.outputPhases.length * this.steps, inputBank.range.max > 0n);
+    const lanes = maxOf(multipliers, (multiplier) =>
+      maxOf(SIDES, (side) => lanesOf(multiplier.flat().map((product) => product[side])).length),
+    );
+    const slots = schedule.outputPhases.length * this.steps;
+    this.times = readTimes(m, slots, inputBank.range.max > 0n, lanes);
     const reach = maxOf(
       multipliers.flat(2),
       ({ sample, mirroredSample }) => (mirroredSample ?? sample).delay,
@@ -96,7 +108,7 @@ export class TimeSharedOperands implements OperandSource {
 
   samples(part: number, chain: readonly ChainedMultiplier[]): SamplePair[] {
     return chain.map(({ multiplier, skew }) => {
-      const read = (side: "sample" | "mirroredSample"): Signal<WordType> | undefined =>
+      const read = (side: (typeof SIDES)[number]): Signal<WordType> | undefined =>
         this.read(
           part,
           bySlot(multiplier, this.steps, (product) => product[side]),
@@ -193,12 +205,19 @@ export class TimeSharedOperands implements OperandSource {
     const blank = later(named, compare).and(later(isKnown, compare)).not();
     const beat = later(state.trigger, clock.offset).sub(offset);
 
-    // The last register masks the word. At a fast clock the RAM has read registers before that.
+    // The last register masks the word. At a fast clock, or with several lanes to choose from, the
+    // RAM has read registers before that.
     const toMask = clock.word - 1 - clock.offset + skew;
+    const lanes = lanesOf(sources);
+    const toChoice = toMask - Math.max(clocksToSelect(lanes.length) - 1, 0);
     const length = span + this.beatsAhead(skew) + 1;
-    const read = fast && length > 1 ? clocksToRead(m, length) : 0;
-    const signal = this.line.tap(at(at(this.data, first.lane), part), nearest);
-    const word = later(this.window(signal, length, beat, toMask - read), read);
+    const read = (fast && length > 1) || lanes.length > 1 ? clocksToRead(m, length) : 0;
+    const words = lanes.map((lane) => {
+      const signal = this.line.tap(at(at(this.data, lane), part), nearest);
+      return later(this.window(signal, length, beat, toChoice - read), read);
+    });
+    const choice = this.table(sources.map((source) => source && lanes.indexOf(source.lane)));
+    const word = pipelinedSelect(m, later(choice, toChoice), words);
     return word.reg({ reset: later(blank, toMask - compare) });
   }
 }

@@ -64,7 +64,7 @@ export interface Workload {
   readonly copies: number;
   /** How many products each sum has, folded or not. */
   readonly lengths: (fold: boolean) => readonly number[];
-  /** The range of each product's own tap, if each multiplier only ever has one product. */
+  /** The range of each product's own tap, if a multiplier could keep to one product. */
   readonly ownTaps?: ((fold: boolean) => readonly (readonly Range[])[]) | undefined;
 }
 
@@ -191,10 +191,11 @@ function layoutsOf(work: Workload, fold: Symmetry): Layout[] {
     .ownTaps(fold !== "none")
     .map((taps) => taps.map((tap) => tiledAlone(work.samples, tap, uses)));
   const sums = each.map((products) => gathered(products.map((product) => product.parts)));
-  return [
-    uniform,
-    { fold, sums, blocks: blocksOf(sumOf(each.flat(), (product) => product.halves)) },
-  ];
+  const blocks = blocksOf(sumOf(each.flat(), (product) => product.halves));
+  // These multipliers are not shared, which pays with clocks to spare only if it saves a block.
+  return work.clocks > 1 && blocks >= uniform.blocks
+    ? [uniform]
+    : [uniform, { fold, sums, blocks }];
 }
 
 /** The layout with the fewest blocks. Ties go to whichever leaves the least to the fabric. */
