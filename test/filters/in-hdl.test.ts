@@ -97,4 +97,14 @@ describe.each(["icarus", "ghdl"])("a sample of the FIR matrix in %s", (simulator
       expect((await verify(elaborate(filter), { simulator })).values).toBeGreaterThan(100);
     },
   );
+
+  it.runIf(ALL && hasSimulator(simulator)).each([
+    [1, 500e6, 2],
+    [2, 750e6, 1],
+    [5, 600e6, 3],
+    [12, 500e6, 2],
+  ])("passes verify, seed %i at %i Hz on grade %i", async (seed, clock, speedGrade) => {
+    const { filter } = randomFir(new Random(seed), { clock, speedGrade });
+    expect((await verify(elaborate(filter), { simulator })).values).toBeGreaterThan(100);
+  });
 });

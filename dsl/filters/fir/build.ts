@@ -9,8 +9,9 @@ import { pipelinedSum, type Addend } from "../../parts/sum.js";
 import type { Scope } from "../../scope.js";
 import { mapWords, type Stream } from "../../stream.js";
 import type { StageOutput } from "../../streams/definition.js";
-import { architectureForClock, type Convolution } from "./cascades.js";
+import { architectureForClock } from "./chain-style.js";
 import { RELOAD_PORTS, tapControls, type Controls } from "./controls.js";
+import type { Convolution } from "./convolution.js";
 import { describe } from "./describe.js";
 import { FullRateOperands } from "./full-rate.js";
 import type { OperandSource } from "./operands.js";
@@ -55,10 +56,9 @@ function operandsOf(
   const line = new DelayLine(m, input.valid.delay(inputClocks));
   const data = mapWords(input.data, (word) => later(word, inputClocks));
   const chosen = heldUntil(bank, bankClocks);
-  const idleTapsAreZero = !set.reloadable && set.type.kind === "fixed";
   const operands = fullRate
     ? new FullRateOperands(m, line, data, chosen, lead)
-    : new TimeSharedOperands(m, line, data, chosen, schedule, multipliers, idleTapsAreZero);
+    : new TimeSharedOperands(m, line, data, chosen, schedule, multipliers, set);
   return { operands, line, inputClocks };
 }
 

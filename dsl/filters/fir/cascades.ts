@@ -22,44 +22,19 @@ import {
   type MacChain,
   type PlainProduct,
 } from "../../../src/pack/generated/fixed-chain.js";
-import {
-  partNet,
-  partValue,
-  type PartialSum,
-  type Symmetry,
-} from "../../../src/pack/generated/layout.js";
+import { partNet, partValue } from "../../../src/pack/generated/layout.js";
 import { skewed } from "../../../src/pack/generated/site.js";
-import { blockMeets, blockRegisters, isFast } from "../../../src/stratix10/delays.js";
+import { isFast } from "../../../src/stratix10/delays.js";
 import { MULTIPLIERS } from "../../../src/stratix10/fixed/capacity.js";
 import { COEFFICIENT_SLOTS } from "../../../src/stratix10/fixed/config.js";
 import { at } from "../../../src/support/invariant.js";
 import { times } from "../../../src/support/lists.js";
 import { later, type Timed } from "../../parts/pipeline.js";
-import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
-import type { Architecture } from "./architectures.js";
-import { soleProduct } from "./full-rate.js";
-import type { ChainedMultiplier, OperandSource, SampleHistory, SamplePair } from "./operands.js";
-import { mostProducts, type MultiplierSchedule, type PastSample } from "./plan.js";
-import type { TapSource } from "./tap-source.js";
-
-/** What every cascade of one real convolution has in common. */
-export interface Convolution {
-  readonly m: Scope;
-  readonly architecture: Exclude<Architecture["architecture"], "auto">;
-  readonly operands: OperandSource;
-  readonly tapSource: TapSource;
-  /** Whether it takes the samples' real (0) or imaginary (1) words. */
-  readonly part: number;
-  readonly cascadeLimit: number | undefined;
-  /** Gives each cascade a name of its own. */
-  readonly nextName: () => string;
-}
-
-/** One tile of each of a convolution's products. */
-export interface TiledConvolution extends Convolution, PartialSum {
-  readonly fold: Symmetry;
-}
+import { architectureForClock, chainStyle, samplesFor, type ChainStyle } from "./chain-style.js";
+import type { TiledConvolution } from "./convolution.js";
+import type { ChainedMultiplier, SamplePair } from "./operands.js";
+import { mostProducts, type MultiplierSchedule } from "./plan.js";
 
 /** What mirrored samples can add up to. */
 function operandRange({ fold, samplePart }: TiledConvolution, folded: boolean): Range {
@@ -86,63 +61,6 @@ function multiplierRange(tile: TiledConvolution, multiplier: MultiplierSchedule)
     );
   });
   return steps.reduce(sumRange);
-}
-
-/**
- * How a chain moves its samples, and the history that it then reads. A chain that is not "free"
- * waits for each sample, and its own registers are some of the filter's delays.
- */
-type ChainStyle =
-  | { readonly kind: "free" }
-  | { readonly kind: "scan" | "retimed" | "stalled"; readonly history: SampleHistory };
-
-function chainStyle(
-  tile: TiledConvolution,
-  multipliers: readonly MultiplierSchedule[],
-): ChainStyle {
-  const {
-    architecture,
-    operands: { history },
-    tapSource,
-  } = tile;
-  if (!history || architecture === "direct") return { kind: "free" };
-  const products = multipliers.map(soleProduct);
-  const { lane, delay } = at(products, 0).sample;
-  const oneLane = products.every(
-    ({ sample, mirroredSample = sample }) => sample.lane === lane && mirroredSample.lane === lane,
-  );
-  const dense = products.every(
-    ({ sample, mirroredSample }, index) => !mirroredSample && sample.delay === delay + index,
-  );
-  if (architecture === "systolic" && tile.size === 18 && !tile.swapped && oneLane && dense)
-    return { kind: "scan", history };
-  // A retimed chain holds shares of later outputs, which a change of taps would leave mixed.
-  const { banks, reloadable } = tapSource.taps;
-  const tapsChange = banks.length > 1 || (reloadable && architecture === "systolic");
-  if (!oneLane || tapsChange) return { kind: "free" };
-  const needsPipeline = blockRegisters(tile.m.target, "plain") > 2;
-  const stalled = architecture === "systolic" && tile.size === 18 && needsPipeline;
-  return { kind: stalled ? "stalled" : "retimed", history };
-}
-
-/** The samples of each multiplier. The scan path brings all but the first of its own. */
-function samplesFor(
-  { operands, part }: Convolution,
-  style: ChainStyle,
-  chain: readonly ChainedMultiplier[],
-): (SamplePair | undefined)[] {
-  if (style.kind === "free") return operands.samples(part, chain);
-  const { kind, history } = style;
-  return chain.map(({ multiplier, skew }, index) => {
-    const { sample, mirroredSample } = soleProduct(multiplier);
-    if (kind === "scan") return index === 0 ? { sample: history.past(part, sample) } : undefined;
-    // One clock after its beat, a sample has moved one place down the history.
-    const late = kind === "stalled" ? STALLED_CHAIN.lateness(index) : 0;
-    const beats = kind === "stalled" ? STALLED_CHAIN.delays(index) : skew;
-    const early = ({ lane, delay }: PastSample): SamplePair["sample"] =>
-      history.past(part, { lane, delay: delay - beats + late });
-    return { sample: early(sample), mirroredSample: mirroredSample && early(mirroredSample) };
-  });
 }
 
 /** A sample plus or minus its mirror, added in the fabric. */
@@ -241,23 +159,6 @@ function cascade(
 /** A tile's stored integer, at the weight that it has in the whole product. */
 function weighted({ m, samplePart, tapPart }: TiledConvolution, net: Net): Signal {
   return m.signal(net).scale(samplePart.offset + tapPart.offset);
-}
-
-/**
- * The architecture that can keep up with the clock. A cascade of sums of two or of 27 x 27 products
- * is rated slower than the systolic mode, and than blocks that stand alone.
- */
-export function architectureForClock({
-  m,
-  architecture,
-  operands,
-  size,
-}: Pick<
-  TiledConvolution,
-  "m" | "architecture" | "operands" | "size"
->): Convolution["architecture"] {
-  if (architecture === "direct" || blockMeets(m.target, "chained")) return architecture;
-  return size === 18 && operands.history ? "systolic" : "direct";
 }
 
 /** The cascades that sum these multipliers' products, and when each sum is ready. */

@@ -10,7 +10,7 @@ import { later, UNRESET, type Timed } from "../../parts/pipeline.js";
 import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
-import { clocksToRead, registeredLookup } from "./tables.js";
+import { clocksToRead, registeredLookup, registeredRead } from "./tables.js";
 import type { TapSet } from "./taps.js";
 
 export const RELOAD_PORTS = { write: "coef_write", address: "coef_address", data: "coef_data" };
@@ -88,15 +88,16 @@ function decodedWrite(
   const idle = { ...UNRESET, initial: 0 };
   const enable = ports.enable.delay(split, idle).and(later(exists, split)).delay(compare, idle);
   const data = later(ports.data, time);
+  const [bankWritten, tapWritten] = [registeredRead(m, bank, split), registeredRead(m, tap, split)];
   return {
     time,
-    bank: later(bank, time),
-    tap: later(tap, time),
+    bank: later(bankWritten, compare),
+    tap: later(tapWritten, compare),
     parts: sets.map(({ part }) =>
       data.bits((part + 1) * type.width - 1, part * type.width).reinterpret(type),
     ),
     reaches: (lowest, highest) =>
-      rangeTests(later(tap, split), lowest, highest).reduce(
+      rangeTests(tapWritten, lowest, highest).reduce(
         (all, test) => all.and(later(test, compare)),
         enable,
       ),

@@ -1,7 +1,7 @@
 import { at } from "../../../src/support/invariant.js";
 import { maxOf, sumOf } from "../../../src/support/lists.js";
 import type { StageOutput } from "../../streams/definition.js";
-import type { Convolution } from "./cascades.js";
+import type { Convolution } from "./convolution.js";
 import type { Structure } from "./structure.js";
 import type { Taps } from "./taps.js";
 

@@ -9,11 +9,12 @@ import {
   systolicSum,
 } from "../../../src/pack/generated/float-chain.js";
 import { directLatency, directSum } from "../../../src/pack/generated/float-tree.js";
+import { blockRegisters } from "../../../src/stratix10/delays.js";
 import { FLOAT_CASCADE_BLOCKS } from "../../../src/stratix10/float/modes.js";
 import { at } from "../../../src/support/invariant.js";
 import { later, type Timed } from "../../parts/pipeline.js";
 import { float32 } from "../../types.js";
-import type { Convolution } from "./cascades.js";
+import type { Convolution } from "./convolution.js";
 import type { ChainedMultiplier } from "./operands.js";
 import type { MultiplierSchedule } from "./plan.js";
 
@@ -31,15 +32,17 @@ function termsOf(
 /** The sum of one product from each multiplier: by a tree, or one by one in tap order. */
 function dotProduct(convolution: Convolution, multipliers: readonly MultiplierSchedule[]): Timed {
   const { m, architecture, cascadeLimit = FLOAT_CASCADE_BLOCKS } = convolution;
+  // Intel's own register sets leave out one of the multiplier's, which halves the rate that is known.
+  const fullPipeline = blockRegisters(m.target, "float") === 4;
   const tree = architecture === "direct";
   const chain = multipliers.map((multiplier, index) => ({
     multiplier,
-    skew: tree ? 0 : systolicSkew(index, cascadeLimit),
+    skew: tree ? 0 : systolicSkew(index, cascadeLimit, fullPipeline),
   }));
   const [sum, latency] = tree ? [directSum, directLatency] : [systolicSum, systolicLatency];
   return {
-    signal: m.signal(sum(m.site, termsOf(convolution, chain), cascadeLimit)),
-    time: latency(multipliers.length, cascadeLimit),
+    signal: m.signal(sum(m.site, termsOf(convolution, chain), cascadeLimit, fullPipeline)),
+    time: latency(multipliers.length, cascadeLimit, fullPipeline),
   };
 }
 

@@ -4,13 +4,8 @@ import { chunks } from "../../../src/support/lists.js";
 import type { Timed } from "../../parts/pipeline.js";
 import type { Addend } from "../../parts/sum.js";
 import type { MultiplierGroup } from "./allocation.js";
-import {
-  fixedCascades,
-  sharedBlock,
-  type Convolution,
-  type OddMultiplier,
-  type TiledConvolution,
-} from "./cascades.js";
+import { fixedCascades, sharedBlock, type OddMultiplier } from "./cascades.js";
+import type { Convolution, TiledConvolution } from "./convolution.js";
 import { floatCascade } from "./float.js";
 
 /** One group of multipliers of one real convolution. */

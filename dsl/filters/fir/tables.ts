@@ -1,14 +1,65 @@
+/** Memories that are read through as many registers as the clock needs. */
+import type { Memory, Net } from "../../../src/netlist/cells.js";
 import type { WordType } from "../../../src/netlist/types.js";
-import { isFast, LUT_INPUTS } from "../../../src/stratix10/delays.js";
-import { chunks } from "../../../src/support/lists.js";
+import { DEEPEST_M20K, isFast, LUT_INPUTS } from "../../../src/stratix10/delays.js";
+import { times } from "../../../src/support/lists.js";
 import { later } from "../../parts/pipeline.js";
 import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
+import { uint } from "../../types.js";
+import { clocksToSelect, pipelinedSelect } from "./select.js";
 
-/** The registers that must follow a memory. A deep one may be an M20K, whose output needs a second. */
+/** An M20K's address and output registers. */
+export const M20K_CLOCKS = 2;
+
+/** The registers that must follow a memory. One that is too deep for an M20K is a choice among several. */
 export function clocksToRead(m: Scope, depth: number): number {
-  return isFast(m.target) && depth > 2 ** LUT_INPUTS ? 2 : 1;
+  if (!isFast(m.target) || depth <= 2 ** LUT_INPUTS) return 1;
+  return M20K_CLOCKS + clocksToSelect(Math.ceil(depth / DEEPEST_M20K));
+}
+
+/** The word from a stack of memories of one M20K's depth, `clocksToRead` later. */
+function readInRows(
+  m: Scope,
+  { depth, contents, write, address, output }: Memory,
+): Signal<WordType> {
+  const { builder } = m;
+  const bits = Math.log2(DEEPEST_M20K);
+  const low = (net: Net): Net => builder.cast(net, uint(bits));
+  const high = (net: Net): Signal => m.signal(builder.shift(net, -bits));
+  const rows = times(Math.ceil(depth / DEEPEST_M20K), (row) => {
+    const word = builder.memory(
+      {
+        depth: DEEPEST_M20K,
+        contents: contents && times(DEEPEST_M20K, (k) => contents[row * DEEPEST_M20K + k] ?? 0n),
+        write: write && {
+          ...write,
+          enable: high(write.address).eq(row).and(m.signal(write.enable)).net,
+          address: low(write.address),
+        },
+        address: low(address),
+      },
+      output.type,
+    );
+    return later(m.signal<WordType>(word), M20K_CLOCKS);
+  });
+  return later(pipelinedSelect(m, later(high(address), M20K_CLOCKS), rows), 1);
+}
+
+/** A word, perhaps straight from a memory, after `clocks` registers. They cut a deep memory into rows. */
+export function registeredRead<T extends WordType>(
+  m: Scope,
+  word: Signal<T>,
+  clocks: number,
+): Signal<T> {
+  const driver = m.builder.driver(word.net);
+  const isCast = driver?.kind === "slice" && driver.offset === 0;
+  const memory = isCast ? m.builder.driver(driver.input) : driver;
+  if (memory?.kind !== "memory") return later(word, clocks);
+  const needed = clocksToRead(m, memory.depth);
+  if (needed <= M20K_CLOCKS || needed > clocks) return later(word, clocks);
+  return later(readInRows(m, memory).reinterpret(word.type), clocks - needed);
 }
 
 /** `entries[index]`, `clocksToRead` later. */
@@ -17,28 +68,5 @@ export function registeredLookup(
   entries: readonly (number | undefined)[],
   index: Signal,
 ): Signal {
-  return later(lookup(m, entries, index), clocksToRead(m, entries.length));
-}
-
-/** One lookup table chooses among four words. */
-const SELECT_BITS = 2;
-
-/** The levels of lookup tables in a choice among so many words. Each needs a register after it. */
-export function clocksToSelect(count: number): number {
-  return Math.ceil(Math.log2(Math.max(count, 1)) / SELECT_BITS);
-}
-
-/** `words[index]`, with a register after each level but the last. */
-export function pipelinedSelect<T extends WordType>(
-  m: Scope,
-  index: Signal,
-  words: readonly Signal<T>[],
-): Signal<T> {
-  if (words.length <= 2 ** SELECT_BITS) return m.select(index, words);
-  const low = index.bits(SELECT_BITS - 1, 0);
-  return pipelinedSelect(
-    m,
-    later(index.bits(index.type.width - 1, SELECT_BITS), 1),
-    chunks(words, 2 ** SELECT_BITS).map((group) => later(m.select(low, group), 1)),
-  );
+  return registeredRead(m, lookup(m, entries, index), clocksToRead(m, entries.length));
 }

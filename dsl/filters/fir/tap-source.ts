@@ -2,14 +2,14 @@ import type { WordType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { maxOf, times } from "../../../src/support/lists.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
-import { later, UNRESET } from "../../parts/pipeline.js";
+import { UNRESET } from "../../parts/pipeline.js";
 import { rom } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { uint } from "../../types.js";
 import type { Write } from "./controls.js";
 import type { ChainedMultiplier, OperandSource } from "./operands.js";
-import { clocksToRead, registeredLookup } from "./tables.js";
+import { clocksToRead, registeredLookup, registeredRead } from "./tables.js";
 import type { TapSet } from "./taps.js";
 import { bySlot } from "./time-shared.js";
 
@@ -67,7 +67,7 @@ export class TapSource {
     const { m, operands, taps } = this;
     const table = this.table(placed);
     const clocks = Math.min(clocksToRead(m, table.length), operands.lead);
-    return later(rom(m, taps.type, table, this.index(placed, clocks)), clocks);
+    return registeredRead(m, rom(m, taps.type, table, this.index(placed, clocks)), clocks);
   }
 
   /** A multiplier's taps are neighbours, so the low bits of a tap's number address its RAM. */
@@ -106,6 +106,6 @@ export class TapSource {
         write: { enable, data, address: stacked(m, write.bank, write.tap, depth) },
       })
       .read(stacked(m, operands.bank(lane, read), word, depth));
-    return tap.delay(clocks, UNRESET).reinterpret(taps.type);
+    return registeredRead(m, tap, clocks).reinterpret(taps.type);
   }
 }

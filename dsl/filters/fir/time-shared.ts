@@ -12,8 +12,10 @@ import type { ChainedMultiplier, OperandSource, SamplePair } from "./operands.js
 import { pipelinedSequencer } from "./pipelined-sequencer.js";
 import { mostProducts, type MultiplierSchedule, type PastSample, type Product } from "./plan.js";
 import { longestWait, type Schedule } from "./schedule.js";
+import { clocksToSelect, pipelinedSelect } from "./select.js";
 import { sequencer, type Sequencer } from "./sequencer.js";
-import { clocksToRead, clocksToSelect, pipelinedSelect, registeredLookup } from "./tables.js";
+import { clocksToRead, M20K_CLOCKS, registeredLookup, registeredRead } from "./tables.js";
+import type { TapSet } from "./taps.js";
 
 /**
  * The clock, after the sequencer's, on which each part of a read is in its register.
@@ -25,10 +27,13 @@ import { clocksToRead, clocksToSelect, pipelinedSelect, registeredLookup } from 
 type ReadTimes = Readonly<Record<"index" | "offset" | "address" | "word", number>>;
 
 /** A fast clock needs more: for deep memories, for the mask on each word, and for the bank's queue. */
-function readTimes(m: Scope, slots: number, hasBanks: boolean, lanes: number): ReadTimes {
+function readTimes(
+  m: Scope,
+  read: number,
+  { slots, hasBanks, lanes }: { slots: number; hasBanks: boolean; lanes: number },
+): ReadTimes {
   const offset = 1 + clocksToRead(m, slots);
   const address = offset + 1;
-  const read = clocksToRead(m, Infinity);
   const more = !isFast(m.target) ? 0 : hasBanks ? read : 1;
   // The last register of a choice among lanes is the mask, which a fast clock has counted already.
   const choice = Math.max(clocksToSelect(lanes) - Number(isFast(m.target)), 0);
@@ -37,6 +42,9 @@ function readTimes(m: Scope, slots: number, hasBanks: boolean, lanes: number): R
 
 /** No chain runs further behind its head than this many clocks for each of its multipliers. */
 const SKEW_PER_MULTIPLIER = 3;
+
+/** No sequencer and read take as many clocks together. */
+const MOST_LATENCY = 64;
 
 const SIDES = ["sample", "mirroredSample"] as const;
 
@@ -72,6 +80,8 @@ export class TimeSharedOperands implements OperandSource {
   readonly accumulate: Signal | undefined;
   private readonly state: Sequencer;
   private readonly times: ReadTimes;
+  /** An idle multiplier's tap is zero, and so is its product whatever sample it reads. */
+  private readonly idleTapsAreZero: boolean;
 
   constructor(
     private readonly m: Scope,
@@ -80,22 +90,25 @@ export class TimeSharedOperands implements OperandSource {
     private readonly inputBank: Signal,
     private readonly schedule: Schedule,
     multipliers: readonly MultiplierSchedule[],
-    /** An idle multiplier's tap is zero, and so is its product whatever sample it reads. */
-    private readonly idleTapsAreZero: boolean,
+    taps: TapSet,
   ) {
     // A filter whose kept phases have no taps still takes a clock to give each zero.
     this.steps = Math.max(maxOf(multipliers, mostProducts), 1);
     this.wait = longestWait(schedule);
-    this.lead = clocksToRead(m, Infinity);
     const lanes = maxOf(multipliers, (multiplier) =>
       maxOf(SIDES, (side) => lanesOf(multiplier.flat().map((product) => product[side])).length),
     );
     const slots = schedule.outputPhases.length * this.steps;
-    this.times = readTimes(m, slots, inputBank.range.max > 0n, lanes);
     const reach = maxOf(
       multipliers.flat(2),
       ({ sample, mirroredSample }) => (mirroredSample ?? sample).delay,
     );
+    const tapWords = taps.banks.length * powerOfTwoAtLeast(Math.max(slots, taps.live.length));
+    const busy = this.wait + this.steps + SKEW_PER_MULTIPLIER * multipliers.length + MOST_LATENCY;
+    const deepest = Math.max(tapWords, reach + busy / schedule.input.spacing);
+    this.lead = isFast(m.target) ? Math.max(clocksToRead(m, deepest), M20K_CLOCKS) : 1;
+    this.times = readTimes(m, this.lead, { slots, hasBanks: taps.banks.length > 1, lanes });
+    this.idleTapsAreZero = !taps.reloadable && taps.type.kind === "fixed";
     const ahead = (latency: number): number =>
       this.beatsAhead(SKEW_PER_MULTIPLIER * multipliers.length, latency);
     const build = isFast(m.target) ? pipelinedSequencer : sequencer;
@@ -141,7 +154,7 @@ export class TimeSharedOperands implements OperandSource {
       oldest === 0 ? [state.trigger, 0] : [later(state.trigger, offset).sub(age), offset];
     const read = oldest > 0 && isFast(m.target) ? address : time;
     const queued = this.window(inputBank, this.beatsAhead(0) + oldest + 1, beat, read - time);
-    return later(queued, word + skew - read);
+    return registeredRead(m, queued, word + skew - read);
   }
 
   /** The most beats that come in between an output phase's trigger and its last read. */
@@ -214,7 +227,7 @@ export class TimeSharedOperands implements OperandSource {
     const read = (fast && length > 1) || lanes.length > 1 ? clocksToRead(m, length) : 0;
     const words = lanes.map((lane) => {
       const signal = this.line.tap(at(at(this.data, lane), part), nearest);
-      return later(this.window(signal, length, beat, toChoice - read), read);
+      return registeredRead(m, this.window(signal, length, beat, toChoice - read), read);
     });
     const choice = this.table(sources.map((source) => source && lanes.indexOf(source.lane)));
     const word = pipelinedSelect(m, later(choice, toChoice), words);

@@ -44,6 +44,11 @@ export const CHAIN_LINK: FloatParameters = {
   use_chainin: true,
 };
 
+/** The same block with both of the multiplier's pipeline registers on, as the rated speed needs. */
+export function withFullPipeline(parameters: FloatParameters): FloatParameters {
+  return { ...parameters, mult_pipeline_clock: "0", mult_2nd_pipeline_clock: "0" };
+}
+
 /** Every register is on, so that `accumulate` travels with its product. */
 const ACCUMULATOR = withRegisters(
   "sp_mult_acc",

@@ -8,6 +8,7 @@ import {
   clocksFrom,
   multiplyAt,
   negativeZero,
+  withFullPipeline,
   withRegisters,
   type FloatFactors,
   type Multiplication,
@@ -50,15 +51,24 @@ function innerLatency(count: number): number {
   return PAIR_CLOCKS + LEVEL_CLOCKS * Math.log2(leftCount(count));
 }
 
-export function directLatency(count: number, cascadeLimit: number): number {
-  if (count > cascadeLimit) {
-    return directLatency(leftCount(count), cascadeLimit) + clocksFrom("ax", ADDER);
-  }
+function columnLatency(count: number): number {
   return count > 2 ? innerLatency(count) : clocksFrom("ay", CHAIN_HEAD) + (count - 1) * LINK_CLOCKS;
 }
 
+/** A full pipeline makes every product, and so every sum, one clock later. */
+export function directLatency(count: number, cascadeLimit: number, fullPipeline = false): number {
+  return count > cascadeLimit
+    ? directLatency(leftCount(count), cascadeLimit, fullPipeline) + clocksFrom("ax", ADDER)
+    : columnLatency(count) + Number(fullPipeline);
+}
+
 /** Sums the terms in one cascade. `first` is the index of the first, for the blocks' names. */
-function column(site: Site, terms: readonly FloatFactors[], first: number): Net {
+function column(
+  site: Site,
+  terms: readonly FloatFactors[],
+  first: number,
+  fullPipeline: boolean,
+): Net {
   const last = terms.length - 1;
   // Sums flow both ways along the column, so the chain is declared beforehand.
   const chain = terms.map(() => site.builder.wire(FLOAT32));
@@ -68,7 +78,11 @@ function column(site: Site, terms: readonly FloatFactors[], first: number): Net 
   ): Readonly<Record<FloatOutput, Net>> => {
     const name = `term_${first + index}`;
     const chainin = chain[index + 1];
-    const placed = multiplyAt(site, { ...block, name, term: at(terms, index), chainin });
+    const later = fullPipeline && {
+      parameters: withFullPipeline(block.parameters),
+      due: block.due + 1,
+    };
+    const placed = multiplyAt(site, { ...block, ...later, name, term: at(terms, index), chainin });
     site.builder.drive(at(chain, index), placed.chainout);
     return placed;
   };
@@ -103,7 +117,7 @@ function column(site: Site, terms: readonly FloatFactors[], first: number): Net 
   };
 
   const count = terms.length;
-  return count > 2 ? tree(0, count, undefined) : end(0, directLatency(count, count));
+  return count > 2 ? tree(0, count, undefined) : end(0, columnLatency(count));
 }
 
 /** Sums the terms pairwise. Where they need several cascades, adder blocks join those. */
@@ -111,15 +125,16 @@ export function directSum(
   site: Site,
   terms: readonly FloatFactors[],
   cascadeLimit: number,
+  fullPipeline = false,
   first = 0,
 ): Net {
-  if (terms.length <= cascadeLimit) return column(site, terms, first);
+  if (terms.length <= cascadeLimit) return column(site, terms, first, fullPipeline);
   const middle = leftCount(terms.length);
   const ready = directLatency(terms.length, cascadeLimit) - clocksFrom("ax", ADDER);
   const half = (part: readonly FloatFactors[], start: number): Net =>
     skewed(
       site,
-      directSum(site, part, cascadeLimit, start),
+      directSum(site, part, cascadeLimit, fullPipeline, start),
       ready - directLatency(part.length, cascadeLimit),
     );
   const ay = half(terms.slice(0, middle), first);
