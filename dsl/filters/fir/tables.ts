@@ -2,6 +2,7 @@
 import type { Memory, Net } from "../../../src/netlist/cells.js";
 import type { WordType } from "../../../src/netlist/types.js";
 import { DEEPEST_M20K, isFast, LUT_INPUTS } from "../../../src/stratix10/delays.js";
+import { kindForSize } from "../../../src/stratix10/memories.js";
 import { times } from "../../../src/support/lists.js";
 import { later } from "../../parts/pipeline.js";
 import { lookup } from "../../parts/table.js";
@@ -19,20 +20,24 @@ export function clocksToRead(m: Scope, depth: number): number {
   return M20K_CLOCKS + clocksToSelect(Math.ceil(depth / DEEPEST_M20K));
 }
 
-/** The word from a stack of memories of one M20K's depth, `clocksToRead` later. */
+/** A RAM of flip-flops is read through a multiplexer. Two levels of lookup tables choose among 16. */
+const DEEPEST_REGISTER_RAM = 16;
+
+/** The word from a stack of memories of `rowDepth` words, each with `rowClocks` registers after it. */
 function readInRows(
   m: Scope,
   { depth, contents, write, address, output }: Memory,
+  [rowDepth, rowClocks]: readonly [number, number],
 ): Signal<WordType> {
   const { builder } = m;
-  const bits = Math.log2(DEEPEST_M20K);
+  const bits = Math.log2(rowDepth);
   const low = (net: Net): Net => builder.cast(net, uint(bits));
   const high = (net: Net): Signal => m.signal(builder.shift(net, -bits));
-  const rows = times(Math.ceil(depth / DEEPEST_M20K), (row) => {
+  const rows = times(Math.ceil(depth / rowDepth), (row) => {
     const word = builder.memory(
       {
-        depth: DEEPEST_M20K,
-        contents: contents && times(DEEPEST_M20K, (k) => contents[row * DEEPEST_M20K + k] ?? 0n),
+        depth: rowDepth,
+        contents: contents && times(rowDepth, (k) => contents[row * rowDepth + k] ?? 0n),
         write: write && {
           ...write,
           enable: high(write.address).eq(row).and(m.signal(write.enable)).net,
@@ -42,9 +47,9 @@ function readInRows(
       },
       output.type,
     );
-    return later(m.signal<WordType>(word), M20K_CLOCKS);
+    return later(m.signal<WordType>(word), rowClocks);
   });
-  return later(pipelinedSelect(m, later(high(address), M20K_CLOCKS), rows), 1);
+  return later(pipelinedSelect(m, later(high(address), rowClocks), rows), 1);
 }
 
 /** A word, perhaps straight from a memory, after `clocks` registers. They cut a deep memory into rows. */
@@ -57,9 +62,15 @@ export function registeredRead<T extends WordType>(
   const isCast = driver?.kind === "slice" && driver.offset === 0;
   const memory = isCast ? m.builder.driver(driver.input) : driver;
   if (memory?.kind !== "memory") return later(word, clocks);
-  const needed = clocksToRead(m, memory.depth);
-  if (needed <= M20K_CLOCKS || needed > clocks) return later(word, clocks);
-  return later(readInRows(m, memory).reinterpret(word.type), clocks - needed);
+  const inRows = (rowDepth: number, rowClocks: number): Signal<T> | undefined => {
+    const needed = rowClocks + clocksToSelect(Math.ceil(memory.depth / rowDepth));
+    if (!isFast(m.target) || memory.depth <= rowDepth || needed > clocks) return undefined;
+    const read = readInRows(m, memory, [rowDepth, rowClocks]);
+    return later(read.reinterpret(word.type), clocks - needed);
+  };
+  const isFlipFlops = memory.write && kindForSize(memory, word.type.width) === "logic";
+  const rows = isFlipFlops ? inRows(DEEPEST_REGISTER_RAM, 1) : inRows(DEEPEST_M20K, M20K_CLOCKS);
+  return rows ?? later(word, clocks);
 }
 
 /** `entries[index]`, `clocksToRead` later. */

@@ -224,7 +224,10 @@ export class TimeSharedOperands implements OperandSource {
     const lanes = lanesOf(sources);
     const toChoice = toMask - Math.max(clocksToSelect(lanes.length) - 1, 0);
     const length = span + this.beatsAhead(skew) + 1;
-    const read = (fast && length > 1) || lanes.length > 1 ? clocksToRead(m, length) : 0;
+    // A window on one-bit samples may be flip-flops, whose multiplexer takes a clock more.
+    const isBits = fast && at(at(this.data, first.lane), part).type.width === 1;
+    const isRegistered = (fast && length > 1) || lanes.length > 1;
+    const read = isRegistered ? Math.max(clocksToRead(m, length), isBits ? 2 : 1) : 0;
     const words = lanes.map((lane) => {
       const signal = this.line.tap(at(at(this.data, lane), part), nearest);
       return registeredRead(m, this.window(signal, length, beat, toChoice - read), read);
