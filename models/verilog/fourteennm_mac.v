@@ -1,6 +1,12 @@
 // Simulation model of the Stratix 10 fixed-point DSP primitive. Part of Tapline (MIT licence).
 // For simulators only: Quartus brings its own fourteennm_mac, so keep this file out of its project.
 
+// The model has no delays. This lets it run beside a testbench with a timescale or without.
+`ifndef VERILATOR
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
+
 // Declares `q` as `d` behind one register, or as `d` itself when `clock` is NONE. A macro, unlike a
 // submodule, keeps the model in one file and lets a simulator evaluate `d` only at clock edges.
 `define FOURTEENNM_STAGE(label, width, clock, clear, q, d) \
@@ -93,7 +99,13 @@ module fourteennm_mac (
   input wire [2:0] coefsela, coefselb;
   input wire [63:0] chainin;
   input wire sub, negate, accumulate, loadconst;
-  input wire [2:0] clk, ena;
+  input wire [2:0] clk;
+  // An open enable is high, as in Intel's Arria 10 packages. Yosys has no tri1.
+`ifdef YOSYS
+  input wire [2:0] ena;
+`else
+  input tri1 [2:0] ena;
+`endif
   input wire [1:0] clr;
   input wire dfxlfsrena, dfxmisrena;
   output wire [RESULT_A_BITS-1:0] resulta;

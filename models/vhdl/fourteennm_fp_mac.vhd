@@ -20,7 +20,8 @@ entity fourteennm_fp_mac is
   port (
     ax, ay, az, chainin : in std_logic_vector(31 downto 0) := (others => '0');
     accumulate : in std_logic := '0';
-    clk, ena : in std_logic_vector(2 downto 0) := "000";
+    clk : in std_logic_vector(2 downto 0) := "000";
+    ena : in std_logic_vector(2 downto 0) := "111";
     clr : in std_logic_vector(1 downto 0) := "00";
     dfxlfsrena, dfxmisrena : in std_logic := '0';
     resulta, chainout : out std_logic_vector(31 downto 0);

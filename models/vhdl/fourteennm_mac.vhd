@@ -41,7 +41,8 @@ entity fourteennm_mac is
     coefsela, coefselb : in std_logic_vector(2 downto 0) := "000";
     chainin : in std_logic_vector(63 downto 0) := (others => '0');
     sub, negate, accumulate, loadconst : in std_logic := '0';
-    clk, ena : in std_logic_vector(2 downto 0) := "000";
+    clk : in std_logic_vector(2 downto 0) := "000";
+    ena : in std_logic_vector(2 downto 0) := "111";
     clr : in std_logic_vector(1 downto 0) := "00";
     dfxlfsrena, dfxmisrena : in std_logic := '0';
     resulta : out std_logic_vector(result_a_width - 1 downto 0);

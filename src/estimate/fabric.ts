@@ -1,7 +1,7 @@
-import type { Cell, Memory, Net, Register } from "../netlist/cells.js";
+import type { Cell, Memory, Register } from "../netlist/cells.js";
 import { driversOf, readersOf } from "../netlist/graph.js";
 import { liveBits } from "../netlist/live-bits.js";
-import type { Module } from "../netlist/netlist.js";
+import { portsOf, type Module } from "../netlist/netlist.js";
 import { FABRIC } from "../stratix10/devices.js";
 import {
   needsMask,
@@ -11,7 +11,14 @@ import {
 } from "../stratix10/memories.js";
 import { present } from "../support/invariant.js";
 import { sumOf } from "../support/lists.js";
-import { bitCount, logicAlms, muxAlmsPerBit, romAlmsPerBit, type Surroundings } from "./logic.js";
+import {
+  bitCount,
+  logicAlms,
+  muxAlmsPerBit,
+  romAlmsPerBit,
+  sourceOf,
+  type Surroundings,
+} from "./logic.js";
 
 /** An estimate of what a module takes outside the DSP blocks. `alms` includes the MLABs'. */
 export interface FabricUse {
@@ -25,24 +32,25 @@ export interface FabricUse {
   readonly m20ks: number;
 }
 
-/** Not every half of an ALM finds a partner. Fitted to the Quartus results in docs/estimates.md. */
-const PACKING_LOSS = 1.15;
-
-/** The cell behind a net, looking through mere wiring. */
-function sourceOf(net: Net, { driver }: Surroundings): Cell | undefined {
-  let cell = driver(net);
-  while (cell?.kind === "slice") cell = driver(cell.input);
-  return cell;
-}
-
 function memoryUse({ depth, write }: Memory, plan: MemoryPlan): Partial<FabricUse> {
   const { kind, width, rows, blocks } = plan;
-  const readMux = PACKING_LOSS * width * muxAlmsPerBit(kind === "logic" ? depth : rows);
+  const readMux = width * muxAlmsPerBit(kind === "logic" ? depth : rows);
   if (kind === "M20K") return { m20ks: blocks, alms: readMux };
   if (kind === "MLAB") return { mlabs: blocks, alms: blocks * FABRIC.mlab.alms + readMux };
   if (!write) return { alms: width * romAlmsPerBit(depth) };
   const registers = depth * width;
-  return { registers, alms: readMux + (PACKING_LOSS * registers) / FABRIC.registersPerAlm };
+  return { registers, alms: readMux + registers / FABRIC.registersPerAlm };
+}
+
+/** Each half of an ALM has two flip-flops, so logic brings room for two registers in a row. */
+function sitsWithLogic(cell: Register, surroundings: Surroundings): boolean {
+  const isLogic = (source: Cell | undefined): boolean =>
+    source?.kind === "operation" || source?.kind === "mux" || source?.kind === "memory";
+  const source = sourceOf(cell.input, surroundings);
+  if (source?.kind !== "register") return isLogic(source);
+  const inStep = source.clock === cell.clock && source.enable === cell.enable;
+  const first = sourceOf(source.input, surroundings);
+  return inStep && first?.kind !== "memory" && isLogic(first);
 }
 
 function registerUse(
@@ -52,23 +60,27 @@ function registerUse(
 ): Partial<FabricUse> {
   const registers = bitCount(surroundings.live(cell.output));
   if (holder === "M20K" || holder === "MLAB") {
-    const alms = needsMask(cell) ? (PACKING_LOSS * registers) / 2 : 0;
+    const alms = needsMask(cell) ? registers / 2 : 0;
     return holder === "M20K" ? { alms } : { alms, registers };
   }
-  // A register behind logic sits in that logic's ALM. Any other takes a share of one.
-  const source = sourceOf(cell.input, surroundings)?.kind;
-  const rides = source === "operation" || source === "mux" || source === "memory";
-  return { registers, alms: rides ? 0 : (PACKING_LOSS * registers) / FABRIC.registersPerAlm };
+  return {
+    registers,
+    alms: sitsWithLogic(cell, surroundings) ? 0 : registers / FABRIC.registersPerAlm,
+  };
 }
 
 /** Counts a module's own cells, not those of its instances. docs/estimates.md gives the model. */
 export function fabricUse(module: Module): FabricUse {
   const drivers = driversOf(module.cells);
   const readers = readersOf(module.cells);
+  const outputs = new Set(portsOf(module, "output").map(({ net }) => net));
   const surroundings: Surroundings = {
     live: liveBits(module),
     driver: (net) => drivers.get(net),
-    readers: (net) => readers.get(net) ?? [],
+    soleReader: (net) => {
+      const [first, ...others] = readers.get(net) ?? [];
+      return outputs.has(net) || others.some((cell) => cell !== first) ? undefined : first;
+    },
   };
   const plans = planMemories(module);
   const holders = new Map(
@@ -78,9 +90,9 @@ export function fabricUse(module: Module): FabricUse {
   );
   const uses = module.cells.map((cell): Partial<FabricUse> => {
     if (cell.kind === "memory") return memoryUse(cell, present(plans.get(cell)));
-    if (cell.kind === "register") return registerUse(cell, holders.get(cell), surroundings);
-    return { alms: PACKING_LOSS * logicAlms(cell, surroundings) };
+    return cell.kind === "register" ? registerUse(cell, holders.get(cell), surroundings) : {};
   });
+  uses.push({ alms: logicAlms(module.cells, surroundings) });
   const total = (resource: keyof FabricUse): number =>
     Math.ceil(sumOf(uses, (use) => use[resource] ?? 0));
   return {

@@ -2,6 +2,7 @@ import { BUS_PORTS } from "../bus/ports.js";
 import { instancesOf, modulesOf } from "../netlist/hierarchy.js";
 import { checkNetlist, outermost, type Module, type Netlist } from "../netlist/netlist.js";
 import { expand } from "../stratix10/expand.js";
+import { withNaturalCoefficients } from "../stratix10/fixed/natural-coefficients.js";
 import { at } from "../support/invariant.js";
 import { checkChoice, checkOptions } from "../support/options.js";
 import { generatedNotice } from "./comments.js";
@@ -15,7 +16,7 @@ import { printVerilog } from "./print/verilog.js";
 import { printVhdl } from "./print/vhdl.js";
 
 export const EXTENSIONS = { verilog: "v", vhdl: "vhd" } as const;
-const PRINTERS = { verilog: printVerilog, vhdl: printVhdl };
+export const PRINTERS = { verilog: printVerilog, vhdl: printVhdl };
 
 /** The options with their defaults. */
 export function settle(options: HdlOptions): { language: Language; target: Target } {
@@ -25,38 +26,63 @@ export function settle(options: HdlOptions): { language: Language; target: Targe
   };
 }
 
-function lowerHierarchy(top: Module, name: string): Map<Module, Lowered> {
-  // Other files of a build declare the testbench and the wrapper.
-  const suffixes = ["tb", ...Object.values(BUS_PORTS).map(({ suffix }) => suffix)];
+function lowerHierarchy(top: Module, name: string, tableStem?: string): Map<Module, Lowered> {
+  // Other files of a build declare the testbench and the wrappers.
+  const suffixes = [
+    ...["tb", "component", "power_up"],
+    ...Object.values(BUS_PORTS).map(({ suffix }) => suffix),
+  ];
   const namespace = new Namespace([name, ...suffixes.map((suffix) => `${name}_${suffix}`)]);
   const lowered = new Map<Module, Lowered>();
   for (const module of modulesOf(top)) {
     const moduleName = module === top ? name : namespace.claim(`${name}_${module.name}`);
-    lowered.set(module, lowerModule(module, moduleName, lowered));
+    lowered.set(module, lowerModule(module, moduleName, lowered, tableStem));
   }
   return lowered;
 }
 
-/** The design's file and then its bus wrapper's, if it has one, by name. */
-export function designFiles(netlist: Netlist, options: HdlOptions = {}): Map<string, string> {
+/** Files by name. */
+export interface BuiltHdl {
+  /** The design, and then its bus wrapper if it has one. */
+  readonly sources: Map<string, string>;
+  /** The contents of large memories, which those read. */
+  readonly tables: Map<string, string>;
+}
+
+function emit(netlist: Netlist, options: HdlOptions, tableStem?: string): BuiltHdl {
   const { language, target } = settle(options);
   const whole = outermost(netlist);
   const mapped = target === "generic" ? expand({ ...netlist, top: whole }).top : whole;
-  const outer = withFloatUnits(withPlainReadRegisters(mapped));
+  const legal = language === "vhdl" ? withNaturalCoefficients(mapped) : mapped;
+  const outer = withFloatUnits(withPlainReadRegisters(legal));
   const top = netlist.wrapper ? at(instancesOf(outer), 0).module : outer;
-  const lowered = lowerHierarchy(top, topName(netlist));
+  const lowered = lowerHierarchy(top, topName(netlist), tableStem);
   const files = [
     [...lowered.values()],
     ...(top === outer ? [] : [[lowerModule(outer, outermostName(netlist), lowered)]]),
-  ];
+  ].map((file) => file.map(({ module }) => module));
   const comments = [generatedNotice(netlist.name)];
-  return new Map(
-    files.map((file) => {
-      const modules = file.map(({ module }) => module);
-      const path = `${at(modules, -1).name}.${EXTENSIONS[language]}`;
-      return [path, PRINTERS[language]({ comments, modules })];
-    }),
-  );
+  const memories = files.flat().flatMap((module) => module.memories);
+  return {
+    sources: new Map(
+      files.map((modules) => [
+        `${at(modules, -1).name}.${EXTENSIONS[language]}`,
+        PRINTERS[language]({ comments, modules }),
+      ]),
+    ),
+    tables: new Map(memories.flatMap(({ file }) => (file ? [[file.name, file.text]] : []))),
+  };
+}
+
+/** The design's file and then its bus wrapper's, if it has one, with every table written inside. */
+export function designFiles(netlist: Netlist, options: HdlOptions = {}): Map<string, string> {
+  return emit(netlist, options).sources;
+}
+
+/** As a build writes them. VHDL has no table file that Quartus and simulators are both known to read. */
+export function builtHdl(netlist: Netlist, options: HdlOptions = {}): BuiltHdl {
+  const hasFiles = settle(options).language === "verilog";
+  return emit(netlist, options, hasFiles ? topName(netlist) : undefined);
 }
 
 /** The design as one file of HDL, with the same bytes on every run. */

@@ -124,11 +124,23 @@ export interface Run {
   readonly value: Literal;
 }
 
+/** A synthesis attribute. */
+export type Attribute = readonly [name: string, value: string | number];
+
+/** A memory's contents as `$readmemh` reads them. */
+export interface TableFile {
+  readonly name: string;
+  readonly text: string;
+}
+
 export interface Memory extends Signal {
   readonly typeName: string;
   readonly depth: number;
   readonly contents: readonly Run[];
+  /** In place of `contents`. */
+  readonly file: TableFile | undefined;
   readonly writable: boolean;
+  readonly attributes: readonly Attribute[];
 }
 
 export interface Load {

@@ -77,7 +77,7 @@ export function inputRegisterAdvice(
       valuesOf([pinGroup]).flatMap((value) => {
         const driver = pastSlices(wiring.driver(value.net), (net) => wiring.driver(net), "input");
         const cell = value.moved[0]?.register ?? driver;
-        if (cell?.kind !== "register") return [];
+        if (cell?.kind !== "register" || wiring.belongsToMemory(cell)) return [];
         const uneven = pinGroup.pins.length > 1 && !absorbFromGroup(wiring, pinGroup);
         return registerAdvice(cell, whyNotPackable(cell) ?? (uneven ? UNEVEN : reason));
       }),

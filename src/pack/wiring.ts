@@ -32,6 +32,7 @@ export class Wiring {
   private readonly readers: Map<Net, Cell[]>;
   private readonly needed: (net: Net) => Span;
   private readonly stages = new Map<Register, PipelineRegister | undefined>();
+  private readonly ofMemories: ReadonlySet<Register>;
   private readonly claimed = new Set<Cell>();
   private readonly kept: Set<Net>;
 
@@ -40,7 +41,7 @@ export class Wiring {
     this.readers = readersOf(module.cells);
     this.needed = neededBits(module);
     this.kept = new Set(observedNets(module));
-    for (const register of this.registersOfMemories()) this.stages.set(register, undefined);
+    this.ofMemories = new Set(this.registersOfMemories());
   }
 
   /**
@@ -90,8 +91,12 @@ export class Wiring {
     return bitsThatMatter(cell, this.needed(cell.output).high);
   }
 
+  belongsToMemory(register: Register): boolean {
+    return this.ofMemories.has(register);
+  }
+
   stage(cell: Cell | undefined): PipelineRegister | undefined {
-    if (cell?.kind !== "register") return undefined;
+    if (cell?.kind !== "register" || this.belongsToMemory(cell)) return undefined;
     if (!this.stages.has(cell)) this.stages.set(cell, asPipelineRegister(cell));
     return this.stages.get(cell);
   }

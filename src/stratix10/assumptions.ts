@@ -1,6 +1,9 @@
+import type { Memory } from "../netlist/cells.js";
+import { modulesOf } from "../netlist/hierarchy.js";
 import type { Module } from "../netlist/netlist.js";
 import { coefficientsOf, type FixedConfig, type FixedMode } from "./fixed/config.js";
 import { hasCoefficients, type Control } from "./fixed/modes.js";
+import { needsCoefficientPatterns } from "./fixed/natural-coefficients.js";
 import type { FloatMode } from "./float/config.js";
 import { ADDEND_PIPELINE, CHAINING_MODES } from "./float/modes.js";
 import { controlUse, isSteady } from "./legality/rule.js";
@@ -10,6 +13,7 @@ import {
   type FloatBlock,
   type PlacedBlock,
 } from "./legality/survey.js";
+import { planMemories, type MemoryPlan } from "./memories.js";
 
 /**
  * `confirmed`: shown by Stratix 10 evidence. `sibling`: shown on Arria 10 or Agilex only.
@@ -17,7 +21,7 @@ import {
  */
 export type Grade = "confirmed" | "sibling" | "inferred" | "unknown";
 
-/** Something that Tapline takes to be true of the DSP block. */
+/** Something that Tapline takes to be true of the DSP block, or of a memory. */
 export interface Assumption {
   readonly id: string;
   readonly statement: string;
@@ -61,7 +65,13 @@ const clears =
 const cascades: Test = (block) => drives("chainout")(block) || drives("scanout")(block);
 const systolic = inMode("m18x18_systolic");
 
-type Row = readonly [id: string, grade: Grade, statement: string, evidence: string, applies: Test];
+type Row<T = Test> = readonly [
+  id: string,
+  grade: Grade,
+  statement: string,
+  evidence: string,
+  applies: T,
+];
 
 // prettier-ignore
 const ROWS: readonly Row[] = [
@@ -89,11 +99,21 @@ const ROWS: readonly Row[] = [
   ["pre-adder-carry", "inferred",
     "The pre-adder's result is one bit wider than its operands.",
     "UG-S10-DSP, Table 21; Arria 10's templates", reads("z")],
+  ["internal-coefficients", "sibling",
+    "`coef_a_*` and `coef_b_*` hold the internal coefficients, and an open or low `coefsel` picks the first.",
+    "UG-S10-DSP, section 2.4; DSP Builder output for Agilex", reads("coefsel")],
   ["negative-coefficients", "sibling",
-    "A negative internal coefficient is written as a signed decimal. In VHDL that is unconfirmed.",
+    "In Verilog a negative internal coefficient is a signed decimal. In VHDL it comes through `ax` or `bx`.",
     "DSP Builder output for Agilex",
     fixed(({ config, sides }) =>
       sides.some((side) => hasCoefficients(config, side) && coefficientsOf(config, side).some((value) => value < 0)))],
+  ["coefficient-patterns", "unknown",
+    "In VHDL, where the x register cannot stand in for a cleared `coefsel`, a negative coefficient is its bit pattern.",
+    "The Multiply Adder takes its coefficients so", fixed(({ cell }) => needsCoefficientPatterns(cell))],
+  ["operand-selectors", "inferred",
+    "The operand registers of one block may obey different enables.",
+    "Each has a selector of its own, but no public design gives them different ones",
+    fixed(({ config, operands }) => new Set(operands.map(({ register }) => config[register]).filter((one) => one !== "none")).size > 1)],
   ["sub-order", "confirmed",
     "`sub` gives the bottom product minus the top one.",
     "UG-S10-DSP, section 3.1.2 and Table 28", all(uses("sub"), inMode("m18x18_sumof2", "m18x18_systolic"))],
@@ -184,18 +204,40 @@ const ROWS: readonly Row[] = [
     float((block) => drives("chainout")(block) && !CHAINING_MODES.includes(block.config.operation_mode))],
 ];
 
-const assumption = ([id, grade, statement, evidence]: Row): Assumption => ({
+type PlanTest = (plan: MemoryPlan, memory: Memory) => boolean;
+
+// prettier-ignore
+const MEMORY_ROWS: readonly Row<PlanTest>[] = [
+  ["memory-style", "inferred",
+    "Quartus builds each memory as its `ramstyle` or `romstyle` and `max_depth` ask, in the fewest blocks.",
+    "Design Recommendations (683082), section 1.4.1.4", ({ kind }) => kind !== "logic"],
+  ["mlab-old-data", "inferred",
+    "Quartus infers an MLAB that gives old data on a collision, since its output is registered.",
+    "Embedded Memory User Guide (683423), section 3.3.2", ({ kind, collision }) => kind === "MLAB" && collision === "old data"],
+  ["m20k-output-register", "inferred",
+    "Quartus moves a second plain register after an M20K into the block.",
+    "Embedded Memory User Guide (683423): the output register is optional", ({ outputRegisters }) => outputRegisters.length > 0],
+  ["memory-power-up", "confirmed",
+    "A RAM keeps its initial contents only if its write enable stays low until the whole device is awake.",
+    "Design Assistant rule RES-30133 (683369)", (_, { write, contents }) => write !== undefined && contents !== undefined],
+];
+
+const assumption = ([id, grade, statement, evidence]: Row<unknown>): Assumption => ({
   id,
   statement,
   grade,
   evidence,
 });
 
-/** Everything that Tapline assumes of the DSP block. Statements mark names with backticks. */
-export const ASSUMPTIONS: readonly Assumption[] = ROWS.map(assumption);
+/** Everything that Tapline assumes of the device. Statements mark names with backticks. */
+export const ASSUMPTIONS: readonly Assumption[] = [...ROWS, ...MEMORY_ROWS].map(assumption);
 
-/** The assumptions that the DSP blocks of a packed design rest on, in the table's order. */
+/** The assumptions that the DSP blocks and memories of a packed design rest on, in the table's order. */
 export function assumptionsOf(top: Module): Assumption[] {
   const { blocks } = surveyBlocks(top);
-  return ROWS.filter(([, , , , applies]) => blocks.some(applies)).map(assumption);
+  const plans = modulesOf(top).flatMap((module) => [...planMemories(module)]);
+  return [
+    ...ROWS.filter(([, , , , applies]) => blocks.some(applies)),
+    ...MEMORY_ROWS.filter(([, , , , applies]) => plans.some(([cell, plan]) => applies(plan, cell))),
+  ].map(assumption);
 }

@@ -2,8 +2,10 @@ import type { Cell, Memory, Net, Register } from "../netlist/cells.js";
 import { readersOf } from "../netlist/graph.js";
 import { liveBits } from "../netlist/live-bits.js";
 import { portsOf, type Module } from "../netlist/netlist.js";
+import { problem, type Diagnostic } from "../support/diagnostics/diagnostic.js";
 import { present } from "../support/invariant.js";
 import { bestOf } from "../support/lists.js";
+import { grouped } from "../support/text.js";
 import { FABRIC } from "./devices.js";
 
 /*
@@ -114,7 +116,7 @@ function plan(memory: Memory, width: number, after: RegistersAfter): MemoryPlan 
   const readRegisters = after([output]);
   const [first] = readRegisters;
   // Quartus infers no block for a read without a register: its message 276007.
-  const kind = first ? kindForSize(memory, width) : "logic";
+  const kind = first ? kindForSize(memory, output.type.width) : "logic";
   const tiles = tiling(kind, { depth, width });
   const isWhole = kind === "M20K" && tiles.rows === 1;
   const oneClock = !first || first.clock === write?.clock;
@@ -126,6 +128,19 @@ function plan(memory: Memory, width: number, after: RegistersAfter): MemoryPlan 
     outputRegisters: isWhole ? outputRegistersOf(readRegisters, after) : [],
     collision: !write ? "none" : oneClock ? "old data" : "unknown",
   };
+}
+
+/** A warning for each of a module's large memories that no block can hold. */
+export function checkMemories(module: Module): Diagnostic[] {
+  return [...planMemories(module)].flatMap(([memory, { kind, width }]) => {
+    if (kind !== "logic" || kindForSize(memory, width) !== "M20K") return [];
+    const builtFrom = memory.write ? "flip-flops" : "lookup tables";
+    return problem("memory-in-logic", {
+      message: `This memory of ${grouped(memory.depth)} x ${width} bits is counted as ${builtFrom}, because its word is read without a register.`,
+      hint: "For M20Ks, put reg() straight after read(), in the same circuit, and let nothing else read the word.",
+      location: memory.location,
+    });
+  });
 }
 
 const PLANS = new WeakMap<Module, ReadonlyMap<Memory, MemoryPlan>>();

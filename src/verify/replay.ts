@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { testbench } from "../hdl/bench/testbench.js";
 import type { Trace } from "../hdl/bench/trace.js";
-import { designFiles, EXTENSIONS } from "../hdl/emit.js";
+import { builtHdl, EXTENSIONS } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
 import { outermostName, portNames, topName } from "../hdl/names.js";
 import type { Target } from "../hdl/options.js";
@@ -104,7 +104,8 @@ export async function replay(
   const extension = `.${EXTENSIONS[language]}`;
   const bench = testbench(netlist, trace, { language });
   const models = modelFiles(netlist, { language, target });
-  const own = new Map([...designFiles(netlist, { language, target }), ...bench.files]);
+  const design = builtHdl(netlist, { language, target });
+  const own = new Map([...design.sources, ...design.tables, ...bench.files]);
   if (options.source !== undefined) own.set(topName(netlist) + extension, options.source);
   const sources = [...own.keys()].filter((path) => path.endsWith(extension));
   const compilation = { bench: bench.name, models: [...models.keys()], sources };

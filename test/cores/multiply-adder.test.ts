@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { multiplyAdder } from "../../dsl/cores/multiply-adder/multiply-adder.js";
 import { elaborate } from "../../src/elaborate.js";
+import { emitHdl } from "../../src/hdl/emit.js";
 import { times } from "../../src/support/lists.js";
 import { blocksOf, cellsOf, fabricOf } from "../pack/support.js";
 import { refusal } from "../support/diagnostics.js";
@@ -205,6 +206,45 @@ describe("multiplyAdder", { timeout: 300_000 }, () => {
   it("is one block and nothing else if it may power up unknown", () => {
     const netlist = elaborate(multiplyAdder({ ...registered, power_up: "unknown" }));
     expect([blocksOf(netlist).length, fabricOf(netlist)]).toEqual([1, []]);
+  });
+
+  const systolic = { ...registered, systolic_delay1: "CLOCK0", systolic_delay3: "CLOCK0" } as const;
+  const four = {
+    ...systolic,
+    number_of_multipliers: 4,
+    ...{ input_register_a2: "CLOCK0", input_register_b2: "CLOCK0" },
+    ...{ input_register_a3: "CLOCK0", input_register_b3: "CLOCK0" },
+  } as const;
+
+  it.each([
+    [systolic, 1],
+    [{ ...four, latency: 2 }, 2],
+  ])(
+    "is systolic blocks, and only chainin has registers outside them (%#)",
+    (parameters, blocks) => {
+      const netlist = elaborate(multiplyAdder(parameters));
+      expect(blocksOf(netlist).map((block) => block.parameters.operation_mode)).toEqual(
+        times(blocks, () => "m18x18_systolic"),
+      );
+      const registers = cellsOf(netlist).filter(({ kind }) => kind === "register");
+      const widths = registers.map(({ output }) => output.type.width).sort((a, b) => a - b);
+      expect(widths).toEqual([1, ...times(2 * blocks, () => 48)]);
+    },
+  );
+
+  it("adds chainin once to a systolic sum with the chainout adder, and says so", () => {
+    const netlist = elaborate(multiplyAdder({ ...systolic, chainout_adder: "YES" }));
+    expect(netlist.diagnostics).toMatchObject([{ code: "chain-is-added-once" }]);
+    expect(emitHdl(netlist).replace(/:\d+/g, "")).toBe(
+      emitHdl(elaborate(multiplyAdder(systolic))).replace(/:\d+/g, ""),
+    );
+  });
+
+  it("takes gui_pipelining if it agrees with latency", () => {
+    const build = (latency) =>
+      elaborate(multiplyAdder({ ...registered, gui_pipelining: "Yes", latency }));
+    expect(blocksOf(build(1))[0].parameters).toMatchObject({ input_pipeline_clock: "0" });
+    expect(refusal(() => build(0)).message).toBe("gui_pipelining is on, but latency is 0.");
   });
 
   it("takes one block for a pair whose direction varies", () => {

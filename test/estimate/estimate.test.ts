@@ -107,6 +107,28 @@ describe("an estimate", () => {
     ]);
   });
 
+  it.each([
+    [
+      "an adder-subtractor as one adder",
+      (m, a, b, s) => m.mux(s, a.sub(b), a.add(b)).wrap(uint(32)),
+      16,
+    ],
+    ["a carry in as nothing", (_, a, b, s) => a.add(b).add(s).wrap(uint(32)), 16],
+    [
+      "two choices in a row as one table a bit",
+      (m, a, b, s) => m.mux(s, 5, m.mux(a.bit(0), a, b)),
+      16,
+    ],
+    ["a choice that drives only an output", (m, a, _, s) => m.mux(s, 0, a), 16],
+    [
+      "two registers with their adder, and a third apart",
+      (_, a, b) => a.add(b).wrap(uint(32)).delay(3),
+      24,
+    ],
+  ])("counts %s", (_, body, alms) => {
+    expect(estimateOf([uint(32), uint(32), uint(1)], body).alms.used).toBe(alms);
+  });
+
   it("breaks a chain down by stage", () => {
     const chain = fir(systolic, { taps: 5 }).chain(
       requantize(sint(16)),

@@ -99,7 +99,7 @@ describe("cells", () => {
 
   it("read a memory into a register that has no clear", () => {
     expect(emitHdl(exercised[1].netlist)).toMatch(
-      /always @\(posedge clk\) begin\n +if \(enable\) begin\n +\w+ <= \w+_ram\[from\];/,
+      /always @\(posedge clk\) begin\n.*<= data;\n +if \(enable\) \w+ <= \w+_ram\[from\];\n +end/,
     );
   });
 

@@ -4,6 +4,7 @@ import { designFiles } from "../../src/hdl/emit.js";
 import { topName } from "../../src/hdl/names.js";
 import type { HdlOptions } from "../../src/hdl/options.js";
 import { quartusFiles, quartusWarnings } from "../../src/hdl/quartus/project.js";
+import { questaScript } from "../../src/hdl/quartus/scripts.js";
 import { outermost, type Netlist } from "../../src/netlist/netlist.js";
 import { hasTool } from "../support/environment.js";
 import { run, writeFiles } from "./tools.js";
@@ -19,6 +20,7 @@ foreach command {
   set_global_assignment set_instance_assignment create_clock package set_module_property
   add_fileset set_fileset_property add_fileset_file
   add_interface set_interface_property add_interface_port
+  load_package project_open execute_module project_close onerror onbreak vlib vlog vcom vsim run quit
 } { proc $command args "puts -nonewline \\[join \\[list $command {*}\\$args\\] |\\]\\\\x01" }
 source [lindex $argv 0]
 `;
@@ -91,9 +93,57 @@ describe.runIf(hasTool("tclsh"))("the Quartus project", () => {
     const ports = outermost(netlist).ports.map(
       ({ name, direction, net }) => `${name} ${direction} ${net.type.width}`,
     );
-    expect(offered.sort()).toEqual(ports.sort());
+    const extra = bus === "avalon-st" ? ["ast_sink_channel input 2"] : [];
+    expect(offered.sort()).toEqual([...ports, ...extra].sort());
     const type = bus === "axi4-stream" ? "axi4stream" : "avalon_streaming";
     expect(script).toContainEqual(["add_interface", "source", type, "start"]);
+  });
+
+  it.each([undefined, "avalon-st"])("gives the sink of %s every channel of the source", (bus) => {
+    const script = commands(build({ bus, channels: 3 }), "_hw.tcl").join("\n");
+    const channels = (side: string) => [
+      new RegExp(`\\|${side}\\|\\w+\\|channel\\|\\w+\\|(\\d)`).exec(script)?.[1],
+      new RegExp(`\\|${side}\\|maxChannel\\|(\\d)`).exec(script)[1],
+    ];
+    expect(channels("sink")).toEqual(channels("source"));
+    if (bus) expect(channels("sink")).toEqual(["2", "2"]);
+  });
+
+  it.each(["verilog", "vhdl"])("offers %s to a simulation in either language", (language) => {
+    const script = commands(build({}), "_hw.tcl", { language });
+    for (const kind of ["SIM_VERILOG", "SIM_VHDL"])
+      expect(script).toContain(`set_fileset_property|${kind}|TOP_LEVEL|rx`);
+  });
+
+  it("is compiled by a script that runs from any folder", () => {
+    expect(commands(build({}), "_compile.tcl")).toEqual([
+      "load_package|flow",
+      "project_open|rx",
+      ...["syn", "fit", "sta"].map((tool) => `execute_module|-tool|${tool}`),
+      "project_close",
+    ]);
+  });
+
+  it.each([
+    ["verilog", "vlog|../rx.v|rx_tb.v", "-L|fourteennm_ver|work.rx_tb"],
+    ["vhdl", "vcom|../rx.vhd|rx_tb.vhd", "-L|fourteennm|work.rx_tb"],
+  ])("has a Questa script for %s that leaves our models out", (language, compile, load) => {
+    const netlist = build({});
+    const sources = [...designFiles(netlist, { language }).keys()];
+    const [path, text] = questaScript(netlist, "rx_tb", sources, { language });
+    const folder = writeFiles([
+      [path, text],
+      ["stubs.tcl", STUBS],
+    ]);
+    expect(run(folder, "tclsh", "stubs.tcl", path).output.split("\x01").slice(0, -1)).toEqual([
+      "onerror|quit -f -code 1",
+      "vlib|work",
+      compile,
+      expect.stringContaining(load),
+      "onbreak|quit -f -code 1",
+      "run|-all",
+      "quit|-f|-code|0",
+    ]);
   });
 
   it("keeps a design's name as text", () => {

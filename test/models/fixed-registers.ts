@@ -22,6 +22,12 @@ const clears: Scenario = {
   ],
 };
 
+const openEnable: Scenario = {
+  name: "an open ena is high",
+  blocks: [mac("ax ay resulta", PRODUCT)],
+  steps: [{ drive: SIX }, { drive: SIX }, { drive: SIX, expect: { resulta: 6n } }],
+};
+
 const clocks: Scenario = {
   name: "each register follows its own clock and enable",
   blocks: [
@@ -79,4 +85,4 @@ const defaults: Scenario = {
   ],
 };
 
-export const fixedRegisters = [clears, clocks, clearedSelector, unknowns, defaults];
+export const fixedRegisters = [clears, openEnable, clocks, clearedSelector, unknowns, defaults];

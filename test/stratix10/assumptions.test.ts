@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { circuit } from "../../dsl/circuit.js";
 import { dotProduct } from "../../dsl/cores/composites/dot-product.js";
-import { sint } from "../../dsl/types.js";
+import { sint, uint } from "../../dsl/types.js";
 import { elaborate } from "../../src/elaborate.js";
 import type { Elaboratable } from "../../src/netlist/netlist.js";
 import { ASSUMPTIONS, assumptionsOf } from "../../src/stratix10/assumptions.js";
@@ -27,7 +27,19 @@ it("gives a design only what its blocks rest on", () => {
   expect(idsOf(dotProduct({ length: 8, form: "systolic" }))).not.toContain("float-vector-modes");
 });
 
-it("has no row that no block rests on, and no id twice", () => {
+it("has no row that no block or memory rests on, and no id twice", () => {
   const ids = ASSUMPTIONS.map(({ id }) => id);
-  expect(idsOf(blocksCircuit(cascadesFrom(0, 100)))).toEqual([...new Set(ids)]);
+  const memories = circuit("memories", (m) => {
+    const [address, data] = [m.input(uint(8)), m.input(sint(8))];
+    const read = (at) =>
+      m
+        .memory(sint(8), { contents: [1], write: { address: at, data } })
+        .read(at)
+        .delay(2, { reset: false });
+    return {
+      inputs: { address, data },
+      outputs: { y: read(address), z: read(address.bits(4, 0)) },
+    };
+  });
+  expect([blocksCircuit(cascadesFrom(0, 100)), memories].flatMap(idsOf)).toEqual([...new Set(ids)]);
 });

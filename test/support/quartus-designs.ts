@@ -25,13 +25,13 @@ type Complex = [Signal, Signal];
 type Input = (type: Parameters<Scope["input"]>[0]) => Signal;
 
 const Q15 = sfix(16, 15);
-const late = (signal: Signal, clocks = 1) => signal.delay(clocks, { reset: false });
+export const late = (signal: Signal, clocks = 1) => signal.delay(clocks, { reset: false });
 const both = ([re, im]: Complex, map: (part: Signal) => Signal): Complex => [map(re), map(im)];
 const plus = (p: Complex, q: Complex): Complex => [p[0].add(q[0]), p[1].add(q[1])];
 const rounded = (part: Signal) => part.requantize(Q15, { round: "halfUp" });
 
 /** A circuit whose body makes its inputs as it goes, and returns its outputs. */
-function rebuilt(body: (input: Input, m: Scope) => Signal[]) {
+export function rebuilt(body: (input: Input, m: Scope) => Signal[]) {
   return circuit("rebuilt", (m) => {
     const inputs: Signal[] = [];
     const outputs = body((type) => inputs[inputs.push(m.input(type) as Signal) - 1], m);
@@ -61,12 +61,13 @@ const complexTree = (terms: Complex[], period = 1) =>
   ) as Complex;
 
 /** The stages are added in the order: operands, products, sums, outputs, pre-adds. */
-function complexProduct(
+export function complexProduct(
   x: Complex,
   y: Complex,
   stages: number,
   multipliers = 4,
   finish = (part: Signal) => part,
+  hasOutputStage = true,
 ) {
   const stage = (rank: number) => (signal: Signal) => late(signal, Number(stages >= rank));
   const [operands, products, sums, outputs, preAdds] = [1, 2, 3, 4, 5].map(stage);
@@ -77,7 +78,8 @@ function complexProduct(
     multipliers === 4
       ? [product(a, c).sub(product(b, d)), product(a, d).add(product(b, c))]
       : [shared().sub(product(b, c.add(d))), shared().add(product(a, d.sub(c)))];
-  return both(parts, (part) => outputs(finish(sums(part))));
+  const finished = both(parts, (part) => finish(sums(part)));
+  return hasOutputStage ? both(finished, outputs) : finished;
 }
 
 /** An 8 x 8 product in logic, in three stages: four partial products, two, and one. */
@@ -91,7 +93,7 @@ function productInLogic(a: Signal, b: Signal) {
   );
 }
 
-const complexInput = (input: Input, type = Q15): Complex => [input(type), input(type)];
+export const complexInput = (input: Input, type = Q15): Complex => [input(type), input(type)];
 
 /** The coefficients are ports: the reports count about as many registers outside the filter as its two banks hold. */
 function complexFir(input: Input, design, coefficients: Complex[]) {

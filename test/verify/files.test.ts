@@ -27,7 +27,10 @@ describe("the HDL files of a build", () => {
       "models/fourteennm_mac.v",
       "sim/receiver_tb.v",
       "sim/receiver_vectors.txt",
-      ...[".qpf", ".qsf", ".sdc", ".qip", "_hw.tcl"].map((end) => `quartus/receiver${end}`),
+      "sim/receiver_questa.do",
+      ...".qpf .qsf .sdc .qip _hw.tcl _compile.tcl _power_up.sv"
+        .split(" ")
+        .map((end) => `quartus/receiver${end}`),
     ]);
   });
 

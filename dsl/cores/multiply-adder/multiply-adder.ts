@@ -1,7 +1,7 @@
 import { BIT, fixedType, wrap, type FixedType } from "../../../src/netlist/types.js";
 import { problem } from "../../../src/support/diagnostics/diagnostic.js";
 import { at } from "../../../src/support/invariant.js";
-import { chunks } from "../../../src/support/lists.js";
+import { chunks, times } from "../../../src/support/lists.js";
 import { circuit, type Circuit } from "../../circuit.js";
 import type { Signal } from "../../signal.js";
 import { zeroWhile } from "../arithmetic-pipeline.js";
@@ -17,7 +17,7 @@ import {
   type Settings,
 } from "./parameters.js";
 import { dataPaths, hasScanChain, Multipliers, signedness } from "./products.js";
-import { Core, pathStages, stagesOf, type RegisterPorts } from "./registers.js";
+import { Core, pathStages, stagesOf, type PowerUp, type RegisterPorts } from "./registers.js";
 
 /** The input ports of `multiplyAdder`. Its parameters decide which it has. */
 export type MultiplyAdderInputs = Record<
@@ -85,21 +85,60 @@ function pairwiseSum(core: Core, products: readonly Signal[]): Signal {
     .reduce((a, b) => a.add(b));
 }
 
-function systolicSum(core: Core, products: readonly Signal[]): Signal {
-  const { settings } = core;
+/** The registers after each product but the last. */
+function systolicStages(settings: Settings): RegisterPorts[] {
   const given = [REGISTERS.firstSystolic, REGISTERS.laterSystolic].flatMap((one) =>
     stagesOf(settings, one),
   );
+  return times(settings.number_of_multipliers - 1, (n) => at(given, n === 0 ? 0 : -1));
+}
+
+/** UG-S10-DSP, Figures 39 and 40, without `chainin`. */
+function systolicProducts(core: Core, products: readonly Signal[], powerUp: PowerUp): Signal {
+  const stages = systolicStages(core.settings);
   return products.reduce((total, product, n) => {
-    const stages = n === 0 ? [] : [at(given, n === 1 ? 0 : -1)];
-    const held = core.through(total.wrap(resultType(settings)), stages, core.initial);
+    const held = core.through(total, [at(stages, n - 1)], powerUp);
     return addOrSubtract(core, held, product, (n === 1 || n === 3) && subtracts(core, n));
-  }, chainin(core));
+  });
+}
+
+/**
+ * Adds `chainin` to a systolic sum that has passed `stages`. A block takes a chain only from another
+ * block, so the port passes registers of its own, which vanish if it is left open.
+ */
+function withSystolicChain(core: Core, sum: Signal, stages: readonly RegisterPorts[]): Signal {
+  const { chainout_adder, chainout_adder_direction } = core.settings;
+  const late = core.through(chainin(core), stages, core.initial);
+  return addOrSubtract(core, late, sum, chainout_adder && chainout_adder_direction === "SUB");
+}
+
+function systolicSum(core: Core, products: readonly Signal[]): Signal {
+  const sum = systolicProducts(core, products, core.initial);
+  return withSystolicChain(core, sum, systolicStages(core.settings));
+}
+
+/** A systolic core with no accumulator, in the form of blocks in `m18x18_systolic` mode. */
+function systolicResult(core: Core): { result: Signal; multipliers: Multipliers } {
+  const { m, settings } = core;
+  const output = stagesOf(settings, REGISTERS.output);
+  const clears =
+    core.initial === 0 &&
+    core.hasOneClock &&
+    !hasScanChain(settings) &&
+    dataPaths(settings).every((path) => pathStages(settings, path).length > 0);
+  const multipliers = new Multipliers(core, clears ? "clearedAfterFirst" : core.initial);
+  const powerUp = clears ? "cleared" : core.initial;
+  const type = resultType(settings);
+  const products = systolicProducts(core, multipliers.products(), powerUp);
+  const held = core.through(products.wrap(type), output, powerUp);
+  const known = clears ? zeroWhile(m, core.unclocked(at(output, 0)), held) : held;
+  const result = withSystolicChain(core, known, [...systolicStages(settings), ...output]);
+  return { result: result.wrap(type), multipliers };
 }
 
 function withChain(core: Core, sum: Signal): Signal {
   const { chainout_adder, chainout_adder_direction, port_negate } = core.settings;
-  if (!chainout_adder) return sum;
+  if (!chainout_adder || isSystolic(core.settings)) return sum;
   const negate =
     port_negate === "PORT_USED" ? core.control("negate", PATHS.control("negate")) : undefined;
   return addOrSubtract(core, chainin(core), sum, negate ?? chainout_adder_direction === "SUB");
@@ -150,7 +189,7 @@ function maskedStages(settings: Settings): { inputs?: RegisterPorts[]; output?: 
   return !addsMore && sameClock ? { inputs, output } : { inputs };
 }
 
-function outputsOf(core: Core): MultiplyAdderOutputs {
+function maskedResult(core: Core): { result: Signal; multipliers: Multipliers } {
   const { m, settings } = core;
   const masked = maskedStages(settings);
   const never = m.constant(0, BIT);
@@ -164,8 +203,15 @@ function outputsOf(core: Core): MultiplyAdderOutputs {
   const result = settings.accumulator
     ? accumulated(core, sum, initial, emptyResult)
     : core.through(sum.wrap(resultType(settings)), stagesOf(settings, REGISTERS.output), initial);
+  return { result: zeroWhile(m, emptyResult, result), multipliers };
+}
+
+function outputsOf(core: Core): MultiplyAdderOutputs {
+  const { settings } = core;
+  const build = isSystolic(settings) && !settings.accumulator ? systolicResult : maskedResult;
+  const { result, multipliers } = build(core);
   return {
-    result: zeroWhile(m, emptyResult, result),
+    result,
     ...(hasScanChain(settings) && { scanouta: multipliers.scanned() }),
   } as MultiplyAdderOutputs;
 }
@@ -180,11 +226,17 @@ export function multiplyAdder(
     message: `With width_result = ${width_result}, a loadconst_value of ${NO_PRELOAD} loads 2^${NO_PRELOAD}, as in Intel's model, and not the zero of UG-S10-DSP.`,
     hint: `Keep width_result at ${NO_PRELOAD} or below, or restart the sum with a clear.`,
   });
+  const chainedOnce = problem("chain-is-added-once", {
+    message:
+      "With systolic registers and the chainout adder, chainin is added once, as in Figure 39 of UG-S10-DSP. Intel's simulation model adds it twice.",
+    hint: 'To agree with both, set chainout_adder to "NO": the systolic registers add chainin anyway.',
+  });
   return circuit(
     "multiply_adder",
     (m) => {
       if (accumulator && loadconst_value === NO_PRELOAD && width_result > NO_PRELOAD)
         m.builder.note(surprise);
+      if (isSystolic(settings) && settings.chainout_adder) m.builder.note(chainedOnce);
       const core = new Core(m, settings);
       const outputs = outputsOf(core);
       return { inputs: core.inputs as MultiplyAdderInputs, outputs };

@@ -103,6 +103,7 @@ const PARAMETERS = {
     bitPattern,
   ),
   loadconst_value: integer(0, NO_PRELOAD, NO_PRELOAD),
+  gui_pipelining: flag(undefined),
   latency: integer(0, LONGEST_PIPELINE, 0),
   ...each(
     ALL_REGISTERS.map(([clock]) => clock),
@@ -164,9 +165,14 @@ function rules(settings: Settings): (readonly [boolean, string, string])[] {
       "Change number_of_multipliers.",
     ],
     [
-      systolic && chained,
-      "The systolic registers add chainin already, so chainout_adder would add it twice.",
-      'Set chainout_adder to "NO".',
+      systolic && settings.port_negate === "PORT_USED",
+      "No source says which clock's negate applies to each product of a systolic chain.",
+      "Use chainout_adder_direction in its place.",
+    ],
+    [
+      settings.gui_pipelining === (settings.latency === 0),
+      `gui_pipelining is ${settings.gui_pipelining ? "on" : "off"}, but latency is ${settings.latency}.`,
+      'Give gui_pipelining "Yes" and a latency above 0, or neither.',
     ],
     [
       settings.port_negate === "PORT_USED" && !chained,

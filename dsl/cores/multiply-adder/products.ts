@@ -12,7 +12,7 @@ import {
   type Path,
   type Settings,
 } from "./parameters.js";
-import { latencyStages, pathStages, stagesOf, type Core } from "./registers.js";
+import { latencyStages, pathStages, stagesOf, type Core, type PowerUp } from "./registers.js";
 
 type Sign = "a" | "b";
 
@@ -67,7 +67,7 @@ export class Multipliers {
 
   constructor(
     private readonly core: Core,
-    private readonly initial: 0 | undefined,
+    private readonly initial: PowerUp,
   ) {}
 
   products(): Signal[] {

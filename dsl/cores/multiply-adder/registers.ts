@@ -39,10 +39,18 @@ export function pathStages(settings: Settings, path: Path): RegisterPorts[] {
   return [...stagesOf(settings, path[0]), ...latencyStages(settings, path)];
 }
 
+/**
+ * How registers come to be zero at the start. A value keeps them out of DSP blocks. `cleared` ones
+ * are cleared on the core's first clock instead, which a block can do. `clearedAfterFirst` spares
+ * the first, which takes real data on that clock.
+ */
+export type PowerUp = 0 | 1 | undefined | "cleared" | "clearedAfterFirst";
+
 /** The core being built: its ports, which appear as they are used, and its registers. */
 export class Core {
   readonly inputs: Record<string, Signal> = {};
-  private readonly hasOneClock: boolean;
+  readonly hasOneClock: boolean;
+  private readonly clearsAtOnce: boolean;
 
   constructor(
     readonly m: Scope,
@@ -53,6 +61,7 @@ export class Core {
       ...Object.values(REGISTERS).flatMap((names) => stagesOf(settings, names)),
     ];
     this.hasOneClock = new Set(stages.map(({ clock }) => clock)).size <= 1;
+    this.clearsAtOnce = stages.some(({ clear }) => clear?.startsWith("aclr"));
   }
 
   input(name: string, type: FixedType): Signal {
@@ -65,12 +74,25 @@ export class Core {
   }
 
   /** `signal` through `stages`. Without a power-up value they can go into a DSP block. */
-  through(signal: Signal, stages: readonly RegisterPorts[], initial: 0 | 1 | undefined): Signal {
+  through(signal: Signal, stages: readonly RegisterPorts[], powerUp: PowerUp): Signal {
     const isPort = (one: Signal): boolean => Object.values(this.inputs).includes(one);
-    return stages.reduce((value, stage) => {
+    return stages.reduce((value, stage, index) => {
       const crossing = !this.hasOneClock && !isPort(value);
-      return value.reg({ ...this.clocking(stage), initial, crossing });
+      const options = { ...this.clocking(stage), crossing };
+      if (typeof powerUp !== "string") return value.reg({ ...options, initial: powerUp });
+      if (powerUp === "clearedAfterFirst" && index === 0) return value.reg(options);
+      const unclocked = this.unclocked(stage);
+      return value.reg({
+        ...options,
+        reset: stage.clear === undefined ? unclocked : unclocked.or(this.input(stage.clear, BIT)),
+        resetKind: this.clearsAtOnce ? "async" : "gated",
+      });
     }, signal);
+  }
+
+  /** High from power-up until the first enabled edge of the stage's clock. */
+  unclocked({ clock }: RegisterPorts): Signal {
+    return this.through(this.m.constant(0, BIT), [{ clock, clear: undefined }], 1);
   }
 
   /** A one-bit input after its registers, which are too few to be worth a block's. */

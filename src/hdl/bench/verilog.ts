@@ -46,6 +46,8 @@ export function verilogBench(plan: BenchPlan): string {
     benchComments(plan).map((line) => `// ${line}`),
   )}
 
+\`timescale 1ns / 1ps
+
 module ${plan.name};
   localparam CYCLES = ${plan.cycles};
 
@@ -59,10 +61,19 @@ module ${plan.name};
   reg [${fieldWidth - 1}:0] field;
   reg known;
 
+  // Verilog-2005 has no standard way to end with a status other than 0.
+  task stop;
+\`ifdef __ICARUS__
+    $finish_and_return(1);
+\`else
+    $stop;
+\`endif
+  endtask
+
   task read_field;
     if ($fscanf(vectors, "%h", field) != 1) begin
       $display("FAIL: the vectors end in cycle %0d", cycle);
-      $fatal(1);
+      stop;
     end
   endtask
 
@@ -74,7 +85,7 @@ module ${plan.name};
       if (known) compared = compared + 1;
       if (known && actual !== field) begin
         $display("FAIL: cycle %0d, port %0s: expected %0h, got %0h", cycle, port, field, actual);
-        $fatal(1);
+        stop;
       end
     end
   endtask
@@ -86,7 +97,7 @@ module ${plan.name};
     if (vectors != 0) character = $fscanf(vectors, "${format} %d", version);
     if (version != ${version}) begin
       $display("FAIL: cannot read ${vectorFile}");
-      $fatal(1);
+      stop;
     end
     while (character != 10 && character != -1) character = $fgetc(vectors);
 
@@ -98,7 +109,7 @@ module ${plan.name};
 
     if (compared == 0) begin
       $display("FAIL: nothing was compared");
-      $fatal(1);
+      stop;
     end
     $display("PASS: %0d cycles, %0d values", cycle, compared);
     $finish;

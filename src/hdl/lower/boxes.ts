@@ -42,18 +42,19 @@ function actualFor(nets: Nets, box: string, pin: Signal, net: Cells.Net): Actual
     : nets.selection(net);
 }
 
-/** `clk`, `ena` and `clr`, with every bit connected as in Intel's own netlists. */
+/** `clk`, `ena` and `clr`, with every bit connected and spare ones low, as in Intel's netlists. */
 function controlBuses(
   { nets, clockBit }: InstanceSite,
   name: string,
-  inputs: Cells.Pins,
+  { inputs, parameters }: Cells.Primitive,
 ): Connection[] {
+  const isSelected = (bit: number): boolean => Object.values(parameters).includes(String(bit));
   return Object.entries(CONTROL_BUSES).map(([bus, width]) => ({
     pin: { name: bus, type: "vector", width },
     actuals: times(width, (bit) => {
       const pin = { name: `${bus}${bit}`, type: "bit", width: 1 } as const;
       const net = inputs[pin.name];
-      if (!net) return literal(bus === "ena" ? 1n : 0n, 1);
+      if (!net) return literal(bus === "ena" && isSelected(bit) ? 1n : 0n, 1);
       return bus === "clk" ? clockBit(net, 0) : actualFor(nets, name, pin, net);
     }),
   }));
@@ -92,7 +93,7 @@ export function placePrimitive(site: InstanceSite, cell: Cells.Primitive): Conne
     comment: commentOn(nets, cell),
     parameters: parametersOf(cell),
     inputs: [
-      ...controlBuses(site, name, cell.inputs),
+      ...controlBuses(site, name, cell),
       ...data.map(([pinName, net]) => {
         const pin = primitivePin(pinName, net);
         return { pin, actuals: [actualFor(nets, name, pin, net)] };

@@ -11,10 +11,7 @@ import { at } from "../../support/invariant.js";
 import { maxOf } from "../../support/lists.js";
 import type { Binary, Expression, Value } from "../tree.js";
 import { combine, compare, concatenate, invert, literal, window } from "./expressions.js";
-import type { Nets } from "./nets.js";
-
-/** Verilator refuses a wider signed product. */
-const WIDEST_SIGNED_PRODUCT = 512;
+import { WIDEST_SIGNED_PRODUCT, type Nets } from "./nets.js";
 
 /** The bits that hold a net's value among operands that are, or are not, read as signed. */
 function widthAmong(signed: boolean, { type }: Net): number {

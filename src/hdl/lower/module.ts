@@ -3,6 +3,7 @@ import { combinationalInputs, isBox } from "../../netlist/cells.js";
 import { components } from "../../netlist/graph.js";
 import { portsOf, type Module } from "../../netlist/netlist.js";
 import { typeName } from "../../netlist/types.js";
+import { planMemories } from "../../stratix10/memories.js";
 import { present } from "../../support/invariant.js";
 import { placeOf, printable } from "../comments.js";
 import { Namespace, portNames } from "../names.js";
@@ -11,8 +12,9 @@ import { placeInstance, placePrimitive, type Lowered } from "./boxes.js";
 import { originOf } from "./clocks.js";
 import { literal } from "./expressions.js";
 import { lowerLogic } from "./logic.js";
+import { ATTRIBUTE_NAMES, declareMemory, wordAt, type MemorySite } from "./memories.js";
 import { Nets, signalType } from "./nets.js";
-import { declareMemory, registerProcesses, wordAt, writeProcess } from "./storage.js";
+import { registerProcesses, writeProcess } from "./storage.js";
 
 const ROLE_COMMENTS = {
   clock: "clock",
@@ -46,22 +48,36 @@ function commentsOn({ name, location, stage }: Module): string[] {
 }
 
 /** Defines every net that is neither stored nor a box's output, drivers first. */
-function lowerCombinational(nets: Nets, module: Module): Map<Cells.Memory, Memory> {
+function lowerCombinational(site: MemorySite, module: Module): Map<Cells.Memory, Memory> {
+  const { nets } = site;
   const memories = new Map<Cells.Memory, Memory>();
   const logic = module.cells.flatMap((cell) =>
     isBox(cell) || cell.kind === "register" ? [] : [cell],
   );
   for (const cell of components(logic, combinationalInputs).flatMap(({ cells }) => cells)) {
     if (cell.kind === "memory") {
-      const memory = declareMemory(nets, cell);
+      const plan = present(planMemories(module).get(cell));
+      const memory = declareMemory(site, cell, plan);
       memories.set(cell, memory);
-      nets.define(cell.output, wordAt(nets, memory, cell.address), cell.location);
+      const word = wordAt(nets, memory, cell.address);
+      // Intel's templates read a block inside the process of its register.
+      if (plan.kind === "logic") nets.define(cell.output, word, cell.location);
+      else nets.inline(cell.output, word);
     } else {
+      const value = lowerLogic(nets, cell);
       const inLogic = cell.kind === "operation" && cell.style === "logic";
-      nets.define(cell.output, lowerLogic(nets, cell), cell.location, inLogic);
+      if (inLogic && value.kind === "product")
+        nets.defineProduct(cell.output, value, cell.location);
+      else nets.define(cell.output, value, cell.location);
     }
   }
   return memories;
+}
+
+/** The read registers that belong in the process of the memory's write port. */
+function besideWrite(module: Module, cell: Cells.Memory): readonly Cells.Register[] {
+  const { kind, collision, readRegisters } = present(planMemories(module).get(cell));
+  return kind !== "logic" && collision === "old data" ? readRegisters : [];
 }
 
 function declareRegister(nets: Nets, { output, initial, location }: Cells.Register): Register {
@@ -78,16 +94,19 @@ function withDistinctBoxNames(module: Module): Module {
   return { ...module, cells };
 }
 
-/** `lowered` holds every module that this one instantiates. */
+/** `lowered` holds every module that this one instantiates. For `tableStem`, see `MemorySite`. */
 export function lowerModule(
   source: Module,
   name: string,
   lowered: ReadonlyMap<Module, Lowered>,
+  tableStem?: string,
 ): Lowered {
   const module = withDistinctBoxNames(source);
   const ports = lowerPorts(module, name);
   const portOf = (given: string): Port => present(ports.get(given));
-  const namespace = new Namespace([name, ...[...ports.values()].map((port) => port.name)]);
+  const taken = new Set([...ports.values()].map((port) => port.name.toLowerCase()));
+  const attributes = planMemories(module).size > 0 ? ATTRIBUTE_NAMES : [];
+  const namespace = new Namespace([name, ...taken, ...attributes]);
   const nets = new Nets(module, namespace);
   const inputs = portsOf(module, "input");
   for (const port of inputs) nets.bind(port.net, portOf(port.name));
@@ -115,12 +134,14 @@ export function lowerModule(
     );
   const registerCells = module.cells.filter((cell) => cell.kind === "register");
   const registers = registerCells.map((cell) => declareRegister(nets, cell));
-  const memories = lowerCombinational(nets, module);
+  const memories = lowerCombinational({ nets, portNames: taken, tableStem }, module);
+  const reads = new Set([...memories.keys()].flatMap((cell) => besideWrite(module, cell)));
+  const others = registerCells.filter((cell) => !reads.has(cell));
   const processes = [
-    ...[...memories].flatMap(([{ write }, memory]) =>
-      write ? [writeProcess(nets, clockOf, memory, write)] : [],
+    ...[...memories].flatMap(([cell, memory]) =>
+      cell.write ? writeProcess(nets, clockOf, memory, cell.write, besideWrite(module, cell)) : [],
     ),
-    ...registerProcesses(nets, clockOf, registerCells),
+    ...registerProcesses(nets, clockOf, others),
   ];
   const instances = boxes.map((connect) => connect());
   const outputs = portsOf(module, "output").map((port) => ({

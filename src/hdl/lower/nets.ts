@@ -8,6 +8,7 @@ import type { Namespace } from "../names.js";
 import type {
   Expression,
   Loadable,
+  Product,
   Selection,
   Signal,
   SignalType,
@@ -20,6 +21,9 @@ import { suggestNames } from "./suggestions.js";
 
 /** The largest expressions that are written where they are read: once, and many times. */
 const INLINE_SIZE = { once: 6, often: 2 };
+
+/** Verilator refuses a wider signed product. */
+export const WIDEST_SIGNED_PRODUCT = 512;
 
 export function signalType({ signed, width }: WordType): SignalType {
   if (width === 1) return "bit";
@@ -88,14 +92,33 @@ export class Nets {
     return this.chosen.get(net) ?? this.suggest(net);
   }
 
-  define(net: Net, value: Value, location: SourceLocation | undefined, inLogic = false): void {
+  define(net: Net, value: Value, location: SourceLocation | undefined): void {
     const fitsInline =
       this.reads.get(net) === 1
         ? value.kind !== "table" && (!isExpression(value) || sizeOf(value) <= INLINE_SIZE.once)
         : isWiring(value) && sizeOf(value) <= INLINE_SIZE.often;
     const isNamed = this.chosen.has(net) && value.kind !== "literal";
-    if (fitsInline && !inLogic && !isNamed) this.values.set(net, value);
-    else this.wires.push({ signal: this.declare(net, location), value, inLogic });
+    if (fitsInline && !isNamed) this.values.set(net, value);
+    else this.wires.push({ signal: this.declare(net, location), value, inLogic: false });
+  }
+
+  /** Writes `value` where `net` is read, even if the user named it. */
+  inline(net: Net, value: Value): void {
+    this.values.set(net, value);
+  }
+
+  /** `multstyle` reaches only a product that is assigned as it is, so that gets a wire of its own. */
+  defineProduct(net: Net, product: Product, location: SourceLocation | undefined): void {
+    const { signed, a, b } = product;
+    const [type, width] = [signed ? "signed" : "unsigned", a.width + b.width] as const;
+    const isWhole = width === product.width && type === signalType(net.type);
+    if (isWhole || (signed && width > WIDEST_SIGNED_PRODUCT)) {
+      this.wires.push({ signal: this.declare(net, location), value: product, inLogic: true });
+      return;
+    }
+    const signal = { name: this.namespace.claim(`${this.nameFor(net)}_full`), type, width };
+    this.wires.push({ signal, value: { ...product, width }, inLogic: true });
+    this.define(net, window(whole(signal), signed, 0, product.width), location);
   }
 
   /** For an output port. */

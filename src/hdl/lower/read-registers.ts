@@ -1,55 +1,76 @@
-import type { Cell, Net, Register } from "../../netlist/cells.js";
+import type { Cell, Memory, Net, Register } from "../../netlist/cells.js";
 import { driversOf } from "../../netlist/graph.js";
 import { mapModules } from "../../netlist/hierarchy.js";
 import type { Module } from "../../netlist/netlist.js";
 import { rewriteModule, type Copier } from "../../netlist/rewrite.js";
 import { BIT } from "../../netlist/types.js";
+import { needsMask, planMemories } from "../../stratix10/memories.js";
 
-/** A ROM of up to this many words is one lookup table for each bit, and needs no inference. */
-const SMALL_ROM = 64;
-
-function readsMemory(drivers: ReadonlyMap<Net, Cell>, net: Net): boolean {
-  const first = drivers.get(net);
-  const driver = first?.kind === "slice" ? drivers.get(first.input) : first;
-  return driver?.kind === "memory" && (driver.write !== undefined || driver.depth > SMALL_ROM);
+/** The bits of `word` that `net` is of the memory's own output. */
+function fieldOf(copier: Copier, drivers: ReadonlyMap<Net, Cell>, net: Net, word: Net): Net {
+  const cell = drivers.get(net);
+  if (cell?.kind !== "slice") return word;
+  return copier.builder.slice(fieldOf(copier, drivers, cell.input, word), cell.offset, net.type);
 }
 
-/** The word is read regardless, and one more bit remembers that it was to be cleared. */
-function split(copier: Copier, cell: Register, clear: NonNullable<Register["clear"]>): void {
+/** The word is read regardless, and one more bit remembers that a constant is to stand for it. */
+function rebuild(
+  copier: Copier,
+  drivers: ReadonlyMap<Net, Cell>,
+  cell: Register,
+  memory: Memory,
+): void {
   const { builder, source } = copier;
-  const { crossing, initial, output } = cell;
+  const { clear, crossing, initial, output } = cell;
   const clocking = {
     clock: copier.get(cell.clock),
     enable: cell.enable && copier.get(cell.enable),
     crossing,
   };
-  const startsCleared = initial === clear.value;
-  const word = builder.register(copier.get(cell.input), {
-    ...clocking,
-    initial: startsCleared ? undefined : initial,
-  });
-  const cleared = builder.register(builder.constant(0n, BIT), {
-    ...clocking,
-    clear: { kind: clear.kind, net: copier.get(clear.net), value: 1n },
-    initial: initial === undefined ? undefined : BigInt(startsCleared),
-  });
+  const low = builder.constant(0n, BIT);
+  const startsCleared = initial === clear?.value;
+  const flags = {
+    unread:
+      initial === undefined || startsCleared
+        ? undefined
+        : builder.register(low, { ...clocking, initial: 1n }),
+    cleared:
+      clear &&
+      builder.register(low, {
+        ...clocking,
+        clear: { kind: clear.kind, net: copier.get(clear.net), value: 1n },
+        initial: initial === undefined ? undefined : BigInt(startsCleared),
+      }),
+  };
+  const read = builder.register(copier.get(memory.output), clocking);
   const name = source.names.get(output);
-  if (name !== undefined) {
-    builder.name(word, `${name}_read`);
-    builder.name(cleared, `${name}_cleared`);
+  if (name !== undefined && needsMask(cell)) {
+    for (const [role, net] of Object.entries({ read, ...flags }))
+      if (net) builder.name(net, `${name}_${role}`);
   }
-  copier.set(output, builder.mux(cleared, [word, builder.constant(clear.value, output.type)]));
+  const masked = (net: Net, flag: Net | undefined, value = 0n): Net =>
+    flag ? builder.mux(flag, [net, builder.constant(value, output.type)]) : net;
+  const field = fieldOf(copier, drivers, cell.input, read);
+  copier.set(output, masked(masked(field, flags.unread, initial), flags.cleared, clear?.value));
 }
 
-/** Takes the clear off each register that a memory feeds: inference expects a plain one there. */
+/**
+ * Gives each memory block the read register of Intel's templates: one, for the whole word, with
+ * neither a clear nor a power-up value.
+ */
 export function withPlainReadRegisters(top: Module): Module {
   return mapModules(top, (module) => {
+    const unusual = new Map<Cell, Memory>();
+    for (const [memory, { kind, readRegisters }] of planMemories(module)) {
+      const isPlain = (cell: Register): boolean => cell.input === memory.output && !needsMask(cell);
+      if (kind === "logic" || readRegisters.every(isPlain)) continue;
+      for (const cell of readRegisters) unusual.set(cell, memory);
+    }
+    if (unusual.size === 0) return module;
     const drivers = driversOf(module.cells);
-    const isCleared = (cell: Cell): cell is Register =>
-      cell.kind === "register" && cell.clear !== undefined && readsMemory(drivers, cell.input);
-    if (!module.cells.some(isCleared)) return module;
     return rewriteModule(module, (cell, copier) => {
-      if (isCleared(cell) && cell.clear) split(copier, cell, cell.clear);
+      const memory = unusual.get(cell);
+      if (memory && cell.kind === "register") rebuild(copier, drivers, cell, memory);
       else copier.copy(cell);
     });
   });

@@ -1,58 +1,31 @@
 import type * as Cells from "../../netlist/cells.js";
-import { typeName } from "../../netlist/types.js";
 import { at } from "../../support/invariant.js";
 import { groupBy } from "../../support/lists.js";
-import type { Load, Memory, Process, Read, Run, Selection, Step } from "../tree.js";
+import type { Load, Memory, Process, Selection, Step } from "../tree.js";
 import { literal } from "./expressions.js";
-import { signalType, type Nets } from "./nets.js";
+import { wordAt } from "./memories.js";
+import type { Nets } from "./nets.js";
 
 type ClockOf = (net: Cells.Net) => Selection;
-
-function runsOf(contents: readonly bigint[], width: number): Run[] {
-  const starts = [...contents.keys()].filter((index) => contents[index] !== contents[index - 1]);
-  return starts.map((first, place) => ({
-    first,
-    last: (starts[place + 1] ?? contents.length) - 1,
-    value: literal(at(contents, first), width),
-  }));
-}
-
-export function declareMemory(nets: Nets, cell: Cells.Memory): Memory {
-  const { depth, contents = [], write, output, location } = cell;
-  const stem = nets.nameFor(output).replace(/_(word|next|read_next)$/, "");
-  const name = nets.namespace.claim(`${stem}_${write ? "ram" : "rom"}`);
-  return {
-    name,
-    typeName: nets.namespace.claim(`${name}_type`),
-    type: signalType(output.type),
-    width: output.type.width,
-    comment: [typeName(output.type), nets.placeOf(location)].filter(Boolean).join(", "),
-    depth,
-    contents: runsOf(contents, output.type.width),
-    writable: write !== undefined,
-  };
-}
-
-export function wordAt(nets: Nets, memory: Memory, address: Cells.Net): Read {
-  const addressWidth = (memory.depth - 1).toString(2).length;
-  return { kind: "read", memory, address: nets.bits(address, addressWidth), width: memory.width };
-}
 
 function when(nets: Nets, enable: Cells.Net | undefined, steps: readonly Step[]): readonly Step[] {
   if (!enable) return steps;
   return [{ kind: "branches", branches: [{ condition: nets.expression(enable), steps }] }];
 }
 
+/** The write port, and after it the read registers on its clock, as in Intel's old-data template. */
 export function writeProcess(
   nets: Nets,
   clockOf: ClockOf,
   memory: Memory,
   { clock, enable, address, data }: Cells.WritePort,
+  readRegisters: readonly Cells.Register[],
 ): Process {
   const target = wordAt(nets, memory, address);
   const store: Load = { kind: "load", target, value: nets.expression(data) };
-  const always = enable.range.min === 1n;
-  return { clock: clockOf(clock), steps: when(nets, always ? undefined : enable, [store]) };
+  const write = when(nets, enable.range.min === 1n ? undefined : enable, [store]);
+  const reads = readRegisters.flatMap((cell) => registerProcess(nets, clockOf, [cell]).steps);
+  return { clock: clockOf(clock), steps: [...write, ...reads] };
 }
 
 function registerProcess(nets: Nets, clockOf: ClockOf, cells: readonly Cells.Register[]): Process {

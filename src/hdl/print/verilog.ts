@@ -20,6 +20,15 @@ const SHORTEST_LOOP = 4;
 const LONGEST_BLOCK = 64;
 const SINK_INPUTS = 64;
 
+/** Questa and Verilator stop if only some modules have a timescale. Verilator can be told not to. */
+export const TIMESCALE = [
+  "// The design has no delays. This lets it run beside a testbench with a timescale or without.",
+  "`ifndef VERILATOR",
+  "`timescale 1ns / 1ps",
+  "`endif",
+  "// verilator lint_off TIMESCALEMOD",
+];
+
 const remark = (text: string | undefined): string => (text === undefined ? "" : `// ${text}`);
 
 /** `signed [15:0]`, or nothing for one bit. */
@@ -40,7 +49,11 @@ function waived(rule: string, reason: string, lines: Lines): Lines {
   ];
 }
 
-function header({ name, comments, ports }: HdlModule): Lines {
+export function header({
+  name,
+  comments,
+  ports,
+}: Pick<HdlModule, "name" | "comments" | "ports">): Lines {
   const names = separated(
     ports.map((port) => port.name),
     ",",
@@ -62,16 +75,22 @@ function declarations({ registers, memories, instances }: HdlModule): Lines {
     `${signal.name}${rest};`,
     remark(signal.comment),
   ];
-  return columns([
-    ...memories.map((memory) => row("reg", memory, ` [0:${memory.depth - 1}]`)),
+  const arrays = memories.flatMap((memory) => {
+    const settings = memory.attributes.map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
+    const keyword = settings.length > 0 ? `(* ${settings.join(", ")} *) reg` : "reg";
+    return [remark(memory.comment), `${declaration(keyword, memory)} [0:${memory.depth - 1}];`];
+  });
+  const signals = columns([
     ...registers.map((signal) =>
       row("reg", signal, signal.initial && ` = ${literalText(signal.initial)}`),
     ),
     ...instances.flatMap(({ outputs }) => outputs.map(({ signal }) => row("wire", signal))),
   ]);
+  return paragraphs([arrays, signals]);
 }
 
-function initialization({ name, contents }: Memory, counter: string): Lines {
+function initialization({ name, contents, file }: Memory, counter: string): Lines {
+  if (file) return [`initial $readmemh("${file.name}", ${name});`];
   const lines = contents.flatMap(({ first, last, value }) => {
     const count = last - first + 1;
     const store = (index: number | string): string => `${name}[${index}] = ${literalText(value)};`;
@@ -219,6 +238,7 @@ export function printVerilog({ comments, modules }: HdlFile): string {
   return textOf(
     paragraphs([
       comments.map(remark),
+      TIMESCALE,
       helpers.length > 0
         ? waived("DECLFILENAME", "One file holds the whole design.", ["", ...helpers, ""])
         : [],

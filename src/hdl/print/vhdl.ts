@@ -1,3 +1,4 @@
+import { groupBy } from "../../support/lists.js";
 import type {
   HdlFile,
   HdlModule,
@@ -24,6 +25,9 @@ export const IEEE_CLAUSES = [
 ];
 const VENDOR_CLAUSES = ["library fourteennm;", "use fourteennm.fourteennm_components.all;"];
 
+/** In bits. */
+const LARGEST_SIGNAL_ROM = 2 ** 19;
+
 const remark = (text: string | undefined): string => (text === undefined ? "" : `-- ${text}`);
 
 function entity({ name, comments, ports }: HdlModule): Lines {
@@ -38,13 +42,20 @@ function entity({ name, comments, ports }: HdlModule): Lines {
   return [...comments.map(remark), `entity ${name} is`, ...indent(clause), "end entity;"];
 }
 
+/** Quartus documents `romstyle` on a signal, but a simulator spends far more on one than on a constant. */
+function classOf({ writable, contents, depth, width }: Memory): "signal" | "constant" {
+  return writable || contents.length === 0 || depth * width <= LARGEST_SIGNAL_ROM
+    ? "signal"
+    : "constant";
+}
+
 function memoryDeclaration(print: VhdlExpressions, memory: Memory): Lines {
-  const { name, typeName, depth, contents, writable, comment } = memory;
+  const { name, typeName, depth, contents, comment } = memory;
   const words = contents.map(({ first, last, value }) => {
     const choice = first === last ? first : `${first} to ${last}`;
     return `${choice} => ${print.assigned(value, memory.type)}`;
   });
-  const object = `${writable || words.length === 0 ? "signal" : "constant"} ${name} : ${typeName}`;
+  const object = `${classOf(memory)} ${name} : ${typeName}`;
   return [
     `type ${typeName} is array (0 to ${depth - 1}) of ${subtypeOf(memory)}; ${remark(comment)}`,
     ...(words.length === 0
@@ -68,11 +79,29 @@ function signalDeclarations(print: VhdlExpressions, module: HdlModule): Lines {
   ]);
 }
 
-function attributes({ wires }: HdlModule): Lines {
-  const lines = wires
-    .filter((wire) => wire.inLogic)
-    .map(({ signal }) => `attribute multstyle of ${signal.name} : signal is "logic";`);
-  return lines.length > 0 ? ["attribute multstyle : string;", ...lines] : [];
+function attributes({ wires, memories }: HdlModule): Lines {
+  const uses = [
+    ...memories.flatMap((memory) =>
+      memory.attributes.map(([name, value]) => ({
+        name,
+        value,
+        owner: `${memory.name} : ${classOf(memory)}`,
+      })),
+    ),
+    ...wires
+      .filter((wire) => wire.inLogic)
+      .map(({ signal }) => ({
+        name: "multstyle",
+        value: "logic",
+        owner: `${signal.name} : signal`,
+      })),
+  ];
+  return [...groupBy(uses, ({ name }) => name)].flatMap(([name, group]) => [
+    `attribute ${name} : ${typeof group[0]?.value === "number" ? "integer" : "string"};`,
+    ...group.map(
+      ({ owner, value }) => `attribute ${name} of ${owner} is ${JSON.stringify(value)};`,
+    ),
+  ]);
 }
 
 function assignment(print: VhdlExpressions, { name, type }: Signal, value: Value): Lines {

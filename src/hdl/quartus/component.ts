@@ -1,10 +1,16 @@
 import { portsOf, type Netlist, type Port as NetlistPort } from "../../netlist/netlist.js";
+import { bitLength } from "../../netlist/range.js";
 import { IN, OUT, resetOf, streamPort, type StreamSignal } from "../../netlist/stream-ports.js";
+import { fixedType } from "../../netlist/types.js";
 import { present } from "../../support/invariant.js";
+import { generatedNotice } from "../comments.js";
+import { EXTENSIONS, PRINTERS } from "../emit.js";
+import { signalType } from "../lower/nets.js";
 import { Namespace, topName } from "../names.js";
 import type { Language } from "../options.js";
 import type { Lines } from "../print/layout.js";
 import type { Port } from "../tree.js";
+import { shellAround } from "./shell.js";
 import { tclFile, tclString } from "./tcl.js";
 
 /** What Quartus compiles: the design, or its wrapper. */
@@ -17,6 +23,8 @@ export interface Compiled {
   readonly language: Language;
   /** In the order to compile. */
   readonly sources: readonly string[];
+  /** The initialisation files that they read. */
+  readonly tables: readonly string[];
 }
 
 type Properties = Readonly<Record<string, string | number>>;
@@ -38,18 +46,26 @@ const PROTOCOLS = {
   axi4stream: { data: "tdata", valid: "tvalid", ready: "tready", last: "tlast", channel: "tuser" },
 };
 
+/** The key of the port that `sinkChannel` adds. No port of a netlist has an empty name. */
+const SINK_CHANNEL = "";
+
 function clockInterface(name: string, port: string): Interface {
   return { name, type: "clock", end: "end", properties: {}, roles: [[port, "clk"]] };
 }
 
 /** With no bus, a stream's own handshake is that of Avalon-ST with a ready latency of 0. */
-function streamInterfaces({ design, top }: Compiled): Interface[] {
+function streamInterfaces({ design, top, ports }: Compiled): Interface[] {
   const type = design.bus === "axi4-stream" ? "axi4stream" : "avalon_streaming";
   const side = (name: string, end: Interface["end"], stream: string): Interface => {
     const port = (signal: StreamSignal): NetlistPort | undefined => streamPort(top, stream, signal);
+    const nameOf = (signal: StreamSignal): string | undefined =>
+      stream === IN && signal === "channel" && ports.has(SINK_CHANNEL)
+        ? SINK_CHANNEL
+        : port(signal)?.name;
+    const format = stream === IN ? design.stream?.input : design.stream?.output;
     const avalon = {
       dataBitsPerSymbol: port("data")?.net.type.width ?? 0,
-      maxChannel: port("channel") ? (design.stream?.output.channels ?? 1) - 1 : 0,
+      maxChannel: nameOf("channel") === undefined ? 0 : (format?.channels ?? 1) - 1,
       readyLatency: 0,
     };
     const domain = { associatedClock: "clock", associatedReset: "reset" };
@@ -59,7 +75,7 @@ function streamInterfaces({ design, top }: Compiled): Interface[] {
       end,
       properties: type === "avalon_streaming" ? { ...domain, ...avalon } : domain,
       roles: Object.entries(PROTOCOLS[type]).map(([signal, role]) => [
-        port(signal as StreamSignal)?.name,
+        nameOf(signal as StreamSignal),
         role,
       ]),
     };
@@ -102,17 +118,42 @@ function interfaceLines(item: Interface, ports: ReadonlyMap<string, Port>): Line
   ];
 }
 
-function fileset(kind: string, { entity, sources, language }: Compiled): Lines {
+function fileset(kind: string, compiled: Compiled, own: readonly string[]): Lines {
+  const { entity, sources, tables, language } = compiled;
+  const type = language.toUpperCase();
   return [
     `add_fileset ${kind} ${kind} "" ""`,
     `set_fileset_property ${kind} TOP_LEVEL ${entity}`,
-    ...sources.map((file) => `add_fileset_file ${file} ${language.toUpperCase()} PATH ../${file}`),
+    ...sources.map((file) => `add_fileset_file ${file} ${type} PATH ../${file}`),
+    ...own.map((file) => `add_fileset_file ${file} ${type} PATH ${file}`),
+    ...tables.map((file) => `add_fileset_file ${file} DAT PATH ../${file}`),
   ];
 }
 
-/** The `_hw.tcl` that makes the design a component of Platform Designer. */
-export function componentScript(compiled: Compiled): string {
-  const { design, ports, language } = compiled;
+/**
+ * Platform Designer passes only channel 0 from an Avalon-ST source with `channel` to a sink without
+ * (683609, "Channel Adapter"). So the component's sink takes one, though the design counts its own.
+ */
+function sinkChannel({ design, top, ports }: Compiled): Port | undefined {
+  const channels = design.stream?.input.channels ?? 1;
+  const isNeeded = channels > 1 && streamPort(top, OUT, "channel") && design.bus !== "axi4-stream";
+  if (!isNeeded || streamPort(top, IN, "channel")) return undefined;
+  const name = new Namespace([...ports.values()].map((port) => port.name)).claim(
+    design.bus ? "ast_sink_channel" : "in_channel",
+  );
+  const type = fixedType(false, bitLength(BigInt(channels - 1)));
+  return {
+    name,
+    direction: "input",
+    type: signalType(type),
+    width: type.width,
+    comment: "ignored",
+  };
+}
+
+/** `own` are the HDL files that lie beside the script. */
+function componentScript(compiled: Compiled, own: readonly string[] = []): string {
+  const { design, ports } = compiled;
   const typed = design.stream ? streamInterfaces(compiled) : circuitInterfaces(compiled);
   const claimed = new Set(typed.flatMap(({ roles }) => roles.map(([port]) => port)));
   const roles = [...ports]
@@ -128,10 +169,30 @@ export function componentScript(compiled: Compiled): string {
       "set_module_property GROUP Tapline",
       "set_module_property EDITABLE false",
     ],
-    fileset("QUARTUS_SYNTH", compiled),
-    fileset(`SIM_${language.toUpperCase()}`, compiled),
+    // A system is simulated in either language, whichever the design's is.
+    ...["QUARTUS_SYNTH", "SIM_VERILOG", "SIM_VHDL"].map((kind) => fileset(kind, compiled, own)),
     ...[...typed, ...(roles.length > 0 ? [conduit] : [])].map((item) =>
       interfaceLines(item, ports),
     ),
   ]);
+}
+
+/** The `_hw.tcl` that makes the design a component of Platform Designer, and any HDL of its own. */
+export function componentFiles(compiled: Compiled): [name: string, text: string][] {
+  const { design, ports, language } = compiled;
+  const script = `${topName(design)}_hw.tcl`;
+  const channel = sinkChannel(compiled);
+  if (!channel) return [[script, componentScript(compiled)]];
+  const entity = `${topName(design)}_component`;
+  const file = `${entity}.${EXTENSIONS[language]}`;
+  const shell = shellAround(compiled.entity, [...ports.values()], {
+    name: entity,
+    comment: "For Platform Designer: the design, with a channel signal on its sink.",
+    extraPorts: [channel],
+  });
+  const outer = { ...compiled, entity, ports: new Map([...ports, [SINK_CHANNEL, channel]]) };
+  return [
+    [script, componentScript(outer, [file])],
+    [file, PRINTERS[language]({ comments: [generatedNotice(design.name)], modules: [shell] })],
+  ];
 }

@@ -8,7 +8,9 @@ import { lowerPorts } from "../lower/module.js";
 import { outermostName, topName } from "../names.js";
 import type { HdlOptions } from "../options.js";
 import type { Port } from "../tree.js";
-import { componentScript, type Compiled } from "./component.js";
+import { componentFiles, type Compiled } from "./component.js";
+import { powerUpTop, type PowerUp } from "./power-up.js";
+import { compileScript } from "./scripts.js";
 import { tclFile } from "./tcl.js";
 
 /** In hertz. A design that states no clock still needs one to be timed against. */
@@ -25,10 +27,25 @@ function portsWhere({ top, ports }: Compiled, areClocks: boolean): Port[] {
 
 function sourceAssignments(compiled: Compiled, pathOf: (file: string) => string): string[] {
   const name = `${compiled.language.toUpperCase()}_FILE`;
-  return compiled.sources.map((file) => assign(name, pathOf(file)));
+  const { sources, tables } = compiled;
+  return [
+    ...sources.map((file) => assign(name, pathOf(file))),
+    ...tables.map((file) => assign("MISC_FILE", pathOf(file))),
+    // `$readmemh` names a table without its folder.
+    ...(tables.length > 0 ? [assign("SEARCH_PATH", pathOf(""))] : []),
+  ];
 }
 
-function settings(compiled: Compiled): string {
+function powerUpOffer(entity: string): string[] {
+  return [
+    "# To hold the design in reset until the whole device is awake, with Intel's Reset Release IP,",
+    "# use these two lines.",
+    `# ${assign("SYSTEMVERILOG_FILE", `${entity}.sv`)}`,
+    `# ${assign("TOP_LEVEL_ENTITY", entity)}`,
+  ];
+}
+
+function settings(compiled: Compiled, powerUp: PowerUp | undefined): string {
   const { design } = compiled;
   const { line, partNumber } = findDevice(design.device);
   return tclFile(design.name, [
@@ -44,6 +61,7 @@ function settings(compiled: Compiled): string {
       ...sourceAssignments(compiled, (file) => `../${file}`),
       assign("SDC_FILE", `${topName(design)}.sdc`),
     ],
+    powerUp ? powerUpOffer(powerUp.entity) : [],
     [
       "# The design is compiled as a core, so only its clocks take pins of the device.",
       ...portsWhere(compiled, false).map(
@@ -75,24 +93,29 @@ function constraints(compiled: Compiled): string {
   ]);
 }
 
-/** The folder quartus/. `sources` are the design's HDL files, which lie in the folder above it. */
+/** The folder quartus/. `sources` and `tables` are the design's files, which lie in the folder above it. */
 export function quartusFiles(
   design: Netlist,
   sources: readonly string[],
   options: HdlOptions,
+  tables: readonly string[] = [],
 ): Map<string, string> {
   const name = topName(design);
 
-  const { language } = settle(options);
+  const { language, target } = settle(options);
   const [top, entity] = [outermost(design), outermostName(design)];
-  const compiled = { design, top, entity, ports: lowerPorts(top, entity), language, sources };
+  const ports = lowerPorts(top, entity);
+  const compiled = { design, top, entity, ports, language, sources, tables };
+  const powerUp = target === "stratix10" ? powerUpTop(compiled) : undefined;
   const besideQip = (file: string): string => `[file join $::quartus(qip_path) "../${file}"]`;
   return new Map([
     [`quartus/${name}.qpf`, tclFile(design.name, [[`PROJECT_REVISION = "${name}"`]])],
-    [`quartus/${name}.qsf`, settings(compiled)],
+    [`quartus/${name}.qsf`, settings(compiled, powerUp)],
     [`quartus/${name}.sdc`, constraints(compiled)],
     [`quartus/${name}.qip`, tclFile(design.name, [sourceAssignments(compiled, besideQip)])],
-    [`quartus/${name}_hw.tcl`, componentScript(compiled)],
+    ...componentFiles(compiled).map(([file, text]) => [`quartus/${file}`, text] as const),
+    [`quartus/${name}_compile.tcl`, compileScript(design)],
+    ...(powerUp ? [[`quartus/${powerUp.entity}.sv`, powerUp.text] as const] : []),
   ]);
 }
 
