@@ -1,9 +1,9 @@
 import type { Net, WritePort } from "../src/netlist/cells.js";
 import type { WordType } from "../src/netlist/types.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
-import { LIMITS } from "../src/support/limits.js";
+import { checkLimit, LIMITS } from "../src/support/limits.js";
 import { times } from "../src/support/lists.js";
-import { checkInteger, checkOptions } from "../src/support/options.js";
+import { checkOptions } from "../src/support/options.js";
 import { convert } from "./conversions.js";
 import { storedLiteral, type Literal } from "./literals.js";
 import { netOf, Signal, type Operand, type Owner } from "./signal.js";
@@ -52,6 +52,12 @@ export function memory<T extends WordType>(
   checkType("A memory's type", type, ["fixed", "float32"]);
   checkOptions("A memory", options, ["contents", "write"]);
   const write = options.write && writePort(parent, type, options.write);
+  checkLimit(
+    "The number of words",
+    options.contents?.length ?? 0,
+    LIMITS.memoryWords,
+    "Use several memories.",
+  );
   const stored = options.contents?.map((value) => storedLiteral(value, type));
   if (!write && !stored) {
     fail("invalid-option", {
@@ -63,11 +69,11 @@ export function memory<T extends WordType>(
     read(signal: Signal): Signal<T> {
       const address = parent.index(signal, "An address");
       const highest = Math.max(Number(address.range.max), Number(write?.address.range.max ?? 0));
-      const depth = checkInteger(
+      const depth = checkLimit(
         "The number of words addressed",
         highest + 1,
-        1,
         LIMITS.memoryWords,
+        "Use a narrower address or a shorter delay, or several memories.",
       );
       const contents = stored && times(depth, (word) => stored[word] ?? 0n);
       return new Signal(parent, parent.builder.memory({ depth, contents, write, address }, type));

@@ -21,6 +21,7 @@ import {
   sfix,
   simulate,
   sint,
+  stage,
   systolic,
 } from "tapline";
 import { describe, expect, test } from "vitest";
@@ -37,6 +38,7 @@ const taps = (coefficients, options = {}) => fir(systolic, { coefficients, ...op
 const chain = ([first, ...rest]) => first.chain(...rest);
 const build = (stages, options = {}) =>
   elaborate(design("d", { input, ...options }, chain(stages)));
+const own = stage("own", (_, { valid, data }) => ({ valid, data }));
 const CODES = ["gain-too-high", "gain-too-low", "aliasing", "doubtful-unit"];
 const notes = (stages, options = {}) =>
   build(stages, options).diagnostics.filter(({ code }) => CODES.includes(code));
@@ -121,8 +123,10 @@ describe("the predicted rounding noise", () => {
   });
 
   test("comes with the change that rounding made to each response", () => {
-    const [stage] = estimate(build([taps([0.3, 0.3], { coefficientType: sfix(4, 3) })])).stages;
-    expect(stage.signal.responseError).toBeCloseTo(decibels(0.1 / 0.6), 6);
+    const [{ signal }] = estimate(
+      build([taps([0.3, 0.3], { coefficientType: sfix(4, 3) })]),
+    ).stages;
+    expect(signal.responseError).toBeCloseTo(decibels(0.1 / 0.6), 6);
   });
 });
 
@@ -132,6 +136,7 @@ describe("a chain with the wrong gain", () => {
     ["gain-too-high", [cic({ stages: 3, interpolate: 4 }), gain(2)], input, {}],
     ["gain-too-high", [taps([100, 300, 100])], input, {}],
     ["gain-too-high", [parallel([gain(16), gain(16)])], input, {}],
+    ["gain-too-high", [own, cic({ stages: 2, decimate: 8 })], input, {}],
     ["gain-too-high", [gain(2)], input, { overflow: "wrap" }],
     ["gain-too-low", [gain(1)], sint(16), {}],
     ["gain-too-low", [gain(2 ** -20)], input, {}],
@@ -157,6 +162,18 @@ describe("a chain with the wrong gain", () => {
 
   test.each([
     ["a boost", [gain(4), requantize(input)]],
+    ["a clipped signal", [gain(4), requantize(input), requantize(input, { overflow: "wrap" })]],
+    ["a gain that the user's stage may undo", [gain(256), own, requantize(input)]],
+    [
+      "a bank that is not in use",
+      [
+        taps([
+          [64, 1, 1],
+          [1, 0, 0],
+        ]),
+        requantize(input),
+      ],
+    ],
     ["a slicer", [requantize(sfix(2, 1))]],
     ["a wide type", [requantize(sfix(32, 15))]],
     ["taps that are not known", [fir(systolic, { taps: 8 }), requantize(input)]],
@@ -233,8 +250,8 @@ describe("a figure in the wrong unit", () => {
       type: sfix(18, 16),
       coefficientType: sfix(18, 16),
     }),
-  ])("is named by the error that it leads to: %#", (stage) => {
-    expect(refusal(() => build([stage], fast)).message).toContain("is in hertz");
+  ])("is named by the error that it leads to: %#", (filter) => {
+    expect(refusal(() => build([filter], fast)).message).toContain("is in hertz");
   });
 
   test("is not seen in a low frequency that is meant", () => {

@@ -1,64 +1,59 @@
-import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { digestOf } from "../../src/files/manifest.js";
 import { writeFileAtomically } from "../../src/files/output.js";
 import { packageVersion } from "../../src/support/package.js";
 import type { Compilation } from "./compiled.js";
 
-const CACHE_VERSION = 1;
+const CACHE_VERSION = 2;
 
-export function digest(content: string | Uint8Array): string {
-  return createHash("sha256").update(content).digest("hex");
-}
-
-/** Declarations are many and installed, so their size and time stand in for their contents. */
+/**
+ * What is at `path`, if anything, and where its links lead. Declarations are many and installed, so
+ * their size and time stand in for their contents.
+ */
 export function fingerprint(path: string): string {
-  if (!/\.d\.[cm]?ts$/.test(path)) return digest(readFileSync(path));
-  const { size, ctimeMs } = statSync(path);
-  return `${size} ${ctimeMs}`;
+  if (!existsSync(path)) return "";
+  const stats = statSync(path);
+  if (/\.d\.[cm]?ts$/.test(path)) return `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+  return `${realpathSync(path)} ${stats.isFile() ? digestOf(readFileSync(path)) : ""}`;
 }
 
-/** Where an entry lives, or `undefined` if `TAPLINE_CACHE=off`. */
-function entryPath(key: string): string | undefined {
-  const { TAPLINE_CACHE: chosen, XDG_CACHE_HOME: shared = "" } = process.env;
-  if (chosen === "off") return undefined;
-  const folder = chosen ?? join(shared === "" ? join(homedir(), ".cache") : shared, "tapline");
-  return join(
-    folder,
-    digest([CACHE_VERSION, packageVersion(), fileURLToPath(import.meta.url), key].join("\n")),
-  );
+/** Where a design's entry lives, or `undefined` if there is to be no cache. */
+function entryPath(file: string): string | undefined {
+  const { TAPLINE_CACHE: chosen = "", XDG_CACHE_HOME: shared = "" } = process.env;
+  const usual = join(isAbsolute(shared) ? shared : join(homedir(), ".cache"), "tapline");
+  if (chosen === "off" || (chosen === "" && !isAbsolute(usual))) return undefined;
+  const key = [CACHE_VERSION, packageVersion(), fileURLToPath(import.meta.url), file];
+  return join(chosen || usual, digestOf(key.join("\n")));
 }
 
-/** A cache only saves time, so one that is missing, damaged or read-only counts as empty. */
-function readCache<T>(key: string, parse: (bytes: Buffer) => T | undefined): T | undefined {
+/** The last compilation of `file`, if it is undamaged and nothing that it rests on has changed. */
+export function cachedCompilation(file: string): Compilation | undefined {
   try {
-    const path = entryPath(key);
-    return path === undefined ? undefined : parse(readFileSync(path));
+    const path = entryPath(file);
+    if (path === undefined) return undefined;
+    const [checksum, text = ""] = readFileSync(path, "utf8").split("\n");
+    if (checksum !== digestOf(text)) return undefined;
+    const compilation = JSON.parse(text) as Compilation;
+    const current = Object.entries(compilation.fingerprints).every(
+      ([input, known]) => fingerprint(input) === known,
+    );
+    return current ? compilation : undefined;
   } catch {
+    // A cache only saves time, so one that is missing or unreadable counts as empty.
     return undefined;
   }
 }
 
-export function writeCache(key: string, content: () => string | Uint8Array): void {
+export function cacheCompilation(file: string, compilation: Compilation): void {
   try {
-    const path = entryPath(key);
+    const [path, text] = [entryPath(file), JSON.stringify(compilation)];
     if (path === undefined) return;
-    mkdirSync(join(path, ".."), { recursive: true, mode: 0o700 });
-    writeFileAtomically(path, content());
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    writeFileAtomically(path, `${digestOf(text)}\n${text}`);
   } catch {
-    // As in readCache.
+    // Nor does one that cannot be written stop the run.
   }
-}
-
-/** The last compilation of `file`, if nothing that it read has changed since. */
-export function cachedCompilation(file: string): Compilation | undefined {
-  return readCache(file, (bytes) => {
-    const compilation = JSON.parse(bytes.toString()) as Compilation;
-    const current = Object.entries(compilation.fingerprints).every(
-      ([path, known]) => fingerprint(path) === known,
-    );
-    return current ? compilation : undefined;
-  });
 }

@@ -2,12 +2,20 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Diagnostic as TypeDiagnostic, Node, Project, SourceFile, ts } from "ts-morph";
+import type {
+  Diagnostic as TypeDiagnostic,
+  Node,
+  Project,
+  ResolutionHostFactory,
+  SourceFile,
+  ts,
+} from "ts-morph";
 import { encodingOf } from "../../src/files/text/decode.js";
 import { DesignError, problem, type Diagnostic } from "../../src/support/diagnostics/diagnostic.js";
 import { entryPoint } from "../../src/support/package.js";
-import { digest, fingerprint } from "./cache.js";
+import { fingerprint } from "./cache.js";
 import type { Compilation, CompiledModule } from "./compiled.js";
+import { signalsAsConditions } from "./conditions.js";
 
 // Required, not imported: Node would scan 9 MB of CommonJS for the names of its exports.
 const morph = createRequire(import.meta.url)("ts-morph") as typeof import("ts-morph");
@@ -73,8 +81,44 @@ interface Checked {
   readonly errors: readonly TypeDiagnostic[];
 }
 
-function check(file: string, text: string, compilerOptions: ts.CompilerOptions): Checked {
-  const project = new morph.Project({ compilerOptions });
+/** Notes a path that the result rests on. */
+type Note = (path: string) => void;
+
+/** Resolves imports as usual, but notes each path tried: a new file there would change the answer. */
+function notingResolution(note: Note): ResolutionHostFactory {
+  return (host, getOptions) => {
+    const noting =
+      <T>(ask: (path: string) => T) =>
+      (path: string): T => {
+        note(path);
+        return ask(path);
+      };
+    const watched: ts.ModuleResolutionHost = {
+      ...host,
+      fileExists: noting((path) => host.fileExists(path)),
+      directoryExists: noting((path) => host.directoryExists?.(path) ?? true),
+    };
+    const installed = morph.ts.createModuleResolutionCache(process.cwd(), (name) => name);
+    return {
+      resolveModuleNames: (names, importer) =>
+        names.map((name) => {
+          const via = importer.endsWith(".d.ts")
+            ? ([host, installed] as const)
+            : ([watched] as const);
+          return morph.ts.resolveModuleName(name, importer, getOptions(), via[0], via[1])
+            .resolvedModule;
+        }),
+    };
+  };
+}
+
+function check(
+  file: string,
+  text: string,
+  compilerOptions: ts.CompilerOptions,
+  note: Note,
+): Checked {
+  const project = new morph.Project({ compilerOptions, resolutionHost: notingResolution(note) });
   const entry = project.createSourceFile(file, text, { overwrite: true });
   project.resolveSourceFileDependencies();
   const sources = [...new Set([entry, ...project.getSourceFiles().filter(isUsers)])];
@@ -132,19 +176,23 @@ function transpile(source: SourceFile): string {
 
 /** Type-checks a design file with all that it imports, and turns the user's part into JavaScript. */
 export function compile(file: string): Compilation {
+  // Each is taken before its file is read, so that a save during the check counts as a change.
+  const fingerprints: Record<string, string> = {};
+  const note: Note = (path) => {
+    fingerprints[resolve(path)] ??= fingerprint(path);
+  };
+  note(file);
   const bytes = readFileSync(file);
   const text = new TextDecoder(encodingOf(bytes, file)).decode(bytes);
   // Node's declarations double the time, and most designs need none of them.
-  const plain = check(file, text, OPTIONS);
+  const plain = check(file, text, OPTIONS, note);
   const { project, sources, errors } =
-    plain.errors.length > 0 ? check(file, text, withNodeTypes()) : plain;
+    plain.errors.length > 0 ? check(file, text, withNodeTypes(), note) : plain;
   if (errors.length > 0) throw new DesignError(errors.map(toDiagnostic));
 
   const program = project.getProgram().compilerObject;
-  const read = program
-    .getSourceFiles()
-    .filter((source) => !source.fileName.includes("/node_modules/typescript/lib/"));
-  const paths = read.map(({ fileName }) => resolve(fileName)).filter((path) => path !== file);
+  for (const { fileName } of program.getSourceFiles())
+    if (!fileName.includes("/node_modules/typescript/lib/")) note(fileName);
   return {
     modules: Object.fromEntries(
       sources.map((source) => [
@@ -152,9 +200,9 @@ export function compile(file: string): Compilation {
         { code: transpile(source), variables: variablesOf(source) },
       ]),
     ),
-    fingerprints: {
-      ...Object.fromEntries(paths.map((path) => [path, fingerprint(path)])),
-      [file]: digest(bytes),
-    },
+    warnings: sources.flatMap(({ compilerNode }) =>
+      signalsAsConditions(morph.ts, program.getTypeChecker(), compilerNode),
+    ),
+    fingerprints,
   };
 }

@@ -1,3 +1,5 @@
+import type { Diagnostic } from "../../src/support/diagnostics/diagnostic.js";
+
 /** One of the user's modules, checked and turned into JavaScript. */
 export interface CompiledModule {
   /** With its source map inline. */
@@ -9,6 +11,7 @@ export interface CompiledModule {
 export interface Compilation {
   /** By absolute path. */
   readonly modules: Readonly<Record<string, CompiledModule>>;
-  /** What each file that the type check read was like: a change to any calls for a new check. */
+  readonly warnings: readonly Diagnostic[];
+  /** What each path that the type check read or looked for was like: a change to any calls for a new check. */
   readonly fingerprints: Readonly<Record<string, string>>;
 }

@@ -6,12 +6,12 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isElaboratable, type Elaboratable } from "../../src/netlist/netlist.js";
 import type { VariableAt } from "../../src/netlist/variable-names.js";
-import { DesignError, fail } from "../../src/support/diagnostics/diagnostic.js";
+import { DesignError, fail, type Diagnostic } from "../../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { thrownByUser, userFrame } from "../../src/support/location.js";
 import { show } from "../../src/support/options.js";
 import { entryPoint } from "../../src/support/package.js";
-import { cachedCompilation, writeCache } from "./cache.js";
+import { cacheCompilation, cachedCompilation } from "./cache.js";
 import type { Compilation } from "./compiled.js";
 import * as hooks from "./hooks.js";
 
@@ -20,6 +20,8 @@ export interface DesignFile {
   readonly variableAt: VariableAt;
   /** The user's source files. */
   readonly sources: readonly string[];
+  /** What the type check found doubtful. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 function locate(given: string): string {
@@ -42,7 +44,7 @@ async function compiled(file: string): Promise<Compilation> {
   const cached = cachedCompilation(file);
   if (cached) return cached;
   const compilation = (await import("./compile.js")).compile(file);
-  writeCache(file, () => JSON.stringify(compilation));
+  cacheCompilation(file, compilation);
   return compilation;
 }
 
@@ -108,9 +110,10 @@ export async function runDesignFile(given: string): Promise<DesignFile> {
       location: { file, line: 1 },
     });
   }
-  const { modules } = compilation;
+  const { modules, warnings } = compilation;
   return {
     design,
+    warnings,
     variableAt: ({ file: source, line, column = 0 }) =>
       modules[source]?.variables[`${line}:${column}`],
     sources: Object.keys(modules),

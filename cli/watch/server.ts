@@ -10,6 +10,11 @@ import { shellPage, waitingPage } from "./shell.js";
 import type { Status } from "./status.js";
 
 const LOOPBACK = "127.0.0.1";
+/**
+ * Another site can point its own name at this machine, but cannot make a browser send one of these.
+ * A forwarded port has any number.
+ */
+const OWN_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
 /** Tried first, so that an open tab finds a restarted watch. */
 const USUAL_PORT = 7310;
 const TYPES: Readonly<Record<string, string>> = { ".html": "text/html", ".svg": "image/svg+xml" };
@@ -110,13 +115,9 @@ export class ReportServer {
     { headers, method, url = "/" }: IncomingMessage,
     response: ServerResponse,
   ): Promise<void> {
-    // Another site can point its own name at this machine, but cannot make a browser send ours.
-    const hosts = [LOOPBACK, "localhost"].map(
-      (name) => new URL(`http://${name}:${this.port}`).host,
-    );
     const path = decodeURIComponent(url.replace(/\?.*/s, ""));
     const file = this.files.get(path);
-    if (!hosts.includes(headers.host ?? "")) send(response, 403, `Open ${this.url} instead.\n`);
+    if (!OWN_HOST.test(headers.host ?? "")) send(response, 403, `Open ${this.url} instead.\n`);
     else if (method !== "GET" && method !== "HEAD")
       send(response, 405, "The page can only be read.\n");
     else if (path === "/") send(response, 200, shellPage(this.title, this.status), "text/html");

@@ -3,6 +3,7 @@ import { join, posix } from "node:path";
 import { fail } from "../support/diagnostics/diagnostic.js";
 import { show } from "../support/options.js";
 import { accessing } from "./faults.js";
+import { exclusively } from "./lock.js";
 import {
   digestAt,
   digestOf,
@@ -85,6 +86,26 @@ function removeEmptyParents(folder: string, path: string): void {
   }
 }
 
+function replace(folder: string, files: ReadonlyMap<string, Data>): void {
+  recover(folder);
+  const previous = readManifest(join(folder, MANIFEST));
+  checkReplaceable(folder, files, previous);
+  const stale = [...(previous ?? [])]
+    .filter(([path]) => !files.has(path) && staysInside(folder, path))
+    .filter(([path, digest]) => digestAt(join(folder, path)) === digest)
+    .map(([path]) => path);
+  const manifest = new Map([...files].map(([path, data]) => [path, digestOf(data)]));
+  swap(
+    folder,
+    new Map([
+      ...stale.map((path) => [path, undefined] as const),
+      ...files,
+      [MANIFEST, manifestText(manifest)],
+    ]),
+  );
+  for (const path of stale) removeEmptyParents(folder, path);
+}
+
 /**
  * Replaces the build in `folder` with `files`, whose paths are relative and parted by `/`.
  * Of the previous build's other files, those that nobody has edited are removed.
@@ -99,22 +120,8 @@ export function writeFolder(folder: string, files: ReadonlyMap<string, Data>): v
       });
     }
     mkdirSync(folder, { recursive: true });
-    recover(folder);
-    const previous = readManifest(join(folder, MANIFEST));
-    checkReplaceable(folder, files, previous);
-    const stale = [...(previous ?? [])]
-      .filter(([path]) => !files.has(path) && staysInside(folder, path))
-      .filter(([path, digest]) => digestAt(join(folder, path)) === digest)
-      .map(([path]) => path);
-    const manifest = new Map([...files].map(([path, data]) => [path, digestOf(data)]));
-    swap(
-      folder,
-      new Map([
-        ...stale.map((path) => [path, undefined] as const),
-        ...files,
-        [MANIFEST, manifestText(manifest)],
-      ]),
-    );
-    for (const path of stale) removeEmptyParents(folder, path);
+    exclusively(folder, () => {
+      replace(folder, files);
+    });
   });
 }

@@ -1,8 +1,7 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fail } from "../support/diagnostics/diagnostic.js";
-import { show } from "../support/options.js";
 import { accessing } from "./faults.js";
+import { isClaim, STAGING } from "./lock.js";
 import {
   digestAt,
   digestOf,
@@ -11,28 +10,17 @@ import {
   readManifest,
   staysInside,
 } from "./manifest.js";
-import { isOtherProcess } from "./pending-file.js";
 
 /** New contents for files of a folder, or `undefined` for a file that is to go. */
 export type Changes = ReadonlyMap<string, string | Uint8Array | undefined>;
 
-/** Holds `new-N` and `old-N` for the Nth change, and a journal while the swap is under way. */
-const STAGING = ".tapline-staging";
+/** The staging folder holds `new-N` and `old-N` for the Nth change, and this while the swap is under way. */
 const JOURNAL = "journal.json";
-const OWNER = "pid";
-/** Process ids are reused, so an older claim on the folder is taken to be a dead one's. */
-const CLAIM_MILLISECONDS = 60_000;
-
-function isClaimed(staging: string): boolean {
-  const owner = join(staging, OWNER);
-  const claim = entryAt(owner);
-  if (!claim || Date.now() - claim.mtimeMs > CLAIM_MILLISECONDS) return false;
-  return isOtherProcess(Number(readFileSync(owner, "utf8")));
-}
 
 /** Takes back the changes of an unfinished swap, sparing any file that was edited since. */
-function undo(folder: string): void {
+export function recover(folder: string): void {
   const staging = join(folder, STAGING);
+  if (!entryAt(staging)) return;
   const journal = [...(readManifest(join(staging, JOURNAL)) ?? [])];
   for (const [index, [path, digest]] of [...journal.entries()].reverse()) {
     if (!staysInside(folder, path)) continue;
@@ -47,29 +35,15 @@ function undo(folder: string): void {
 function discard(staging: string): void {
   // The journal goes first: without the files beside it, it would mislead the next run.
   rmSync(join(staging, JOURNAL), { force: true });
-  rmSync(staging, { recursive: true, force: true });
+  for (const name of readdirSync(staging))
+    if (!isClaim(name)) rmSync(join(staging, name), { recursive: true, force: true });
 }
 
-/** Restores the build that an interrupted one was replacing. */
-export function recover(folder: string): void {
-  const staging = join(folder, STAGING);
-  if (!entryAt(staging)?.isDirectory()) return;
-  if (isClaimed(staging)) {
-    fail("unwritable-output", {
-      message: `Another build is writing to ${show(folder)}.`,
-      hint: "Let it finish, and try again.",
-    });
-  }
-  undo(folder);
-}
-
-/** Makes all of the changes or none. Nothing but renames follows the last write. */
+/** Makes all of the changes or none. Nothing but renames follows the last write. Run it `exclusively`. */
 export function swap(folder: string, changes: Changes): void {
   const staging = join(folder, STAGING);
   const entries = [...changes];
-  mkdirSync(staging);
   try {
-    writeFileSync(join(staging, OWNER), String(process.pid));
     entries.forEach(([, data], index) => {
       if (data !== undefined) writeFileSync(join(staging, `new-${index}`), data);
     });
@@ -86,7 +60,7 @@ export function swap(folder: string, changes: Changes): void {
       });
     });
   } catch (error) {
-    undo(folder);
+    recover(folder);
     throw error;
   }
   discard(staging);

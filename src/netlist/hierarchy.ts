@@ -1,4 +1,7 @@
+import { fail } from "../support/diagnostics/diagnostic.js";
 import { present } from "../support/invariant.js";
+import { LIMITS } from "../support/limits.js";
+import { sumOf } from "../support/lists.js";
 import type { Cell, Instance, Pins } from "./cells.js";
 import { portsOf, type Module } from "./netlist.js";
 import { Copier, rewriteModule } from "./rewrite.js";
@@ -45,6 +48,26 @@ export function inline(copier: Copier, inputs: Pins, visit: (cell: Cell) => void
   return Object.fromEntries(outputs.map(({ name, net }) => [name, copier.get(net)]));
 }
 
+/** Refuses a design of this many cells, at the line of the part that takes it over the limit. */
+export function checkCells(cells: number, { location }: Module): number {
+  if (cells <= LIMITS.cells) return cells;
+  return fail("limit-exceeded", {
+    message: `With every instance counted, the design has at least ${cells} cells, above the limit of ${LIMITS.cells}.`,
+    hint: "Build a smaller design: this is far beyond the largest device.",
+    location,
+  });
+}
+
+/** The cells of a hierarchy once it is flattened. Counting them visits each module only once. */
+export function cellCount(top: Module): number {
+  const counts = new Map<Module, number>();
+  for (const module of modulesOf(top)) {
+    const below = sumOf(instancesOf(module), (child) => present(counts.get(child.module)));
+    counts.set(module, module.cells.length + below);
+  }
+  return present(counts.get(top));
+}
+
 /** The whole hierarchy as one module. `leaf` carries over every cell that is not an instance. */
 export function flatten(
   top: Module,
@@ -52,6 +75,7 @@ export function flatten(
     copier.copy(cell);
   },
 ): Module {
+  checkCells(cellCount(top), top);
   const visit = (cell: Cell, outer: Copier): void => {
     if (cell.kind !== "instance") {
       leaf(cell, outer);

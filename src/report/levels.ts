@@ -8,7 +8,7 @@ import { responseLength } from "../response/chain.js";
 import { impulseResponse, toDecibels } from "../response/frequency-response.js";
 import { peakOf } from "../response/noise/curve.js";
 import { magnitudeCurve } from "../response/noise/magnitude.js";
-import { tonesOf } from "../response/noise/tones.js";
+import { knownTones } from "../response/noise/tones.js";
 import { at, present } from "../support/invariant.js";
 import { maxOf, times } from "../support/lists.js";
 import type { PlacedStage } from "./chain.js";
@@ -62,7 +62,7 @@ function worstGain(stage: PlacedStage): number {
 
 /** The levels of each stage. The worst case is followed from stage to stage only along a chain. */
 export function levelsOf(stages: readonly PlacedStage[], stream: StreamInterface): Levels[] {
-  const [chained, tones] = [isChain(stream.graph), tonesOf(stream)];
+  const chained = isChain(stream.graph);
   let peak = Infinity;
   return stages.map((stage): Levels => {
     const { input, output, noise, instance } = stage;
@@ -74,7 +74,7 @@ export function levelsOf(stages: readonly PlacedStage[], stream: StreamInterface
 
     // A stage that rounds to a type may clip, and its output's range then hides by how much.
     const clips = noise?.overflow !== undefined || isRecursive(stage);
-    const drive = tones.get(present(instance.module.stage))?.drive;
+    const drive = knownTones(stream, present(instance.module.stage))?.drive;
     return {
       gain,
       toneHeadroom:

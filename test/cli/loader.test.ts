@@ -1,6 +1,16 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { designFile, workspace } from "../support/cli.js";
+import { designFile, ROOT, workspace } from "../support/cli.js";
 import { ALL } from "../support/environment.js";
 
 const filter = (taps: string) =>
@@ -176,4 +186,95 @@ export default design("radio", { input: sint(16) }, smoother.chain(rectifier));`
     for (const name of ["module radio_smoother", "isNegative <=", "heldSample <="])
       expect(verilog).toContain(name);
   });
+});
+
+it.runIf(ALL)("a signal as a JavaScript condition is reported at its line, with m.mux", () => {
+  const lines = `import type { Signal } from "tapline";
+export default circuit("c", (m) => {
+  const x = m.input(sint(8));
+  const [negative, list, table] = [x.lt(0), [x], { x } as Record<string, Signal>];
+  const low = x.bit(0);
+  let y = x.lt(0) ? x.neg() : x; // wrong
+  if (low) y = x; // wrong
+  if (!x.eq(0)) y = x; // wrong
+  y = low && negative; // wrong
+  if (list.length > 0 && (x.gt(1))) y = x; // wrong
+  while (x.ne(0)) break; // wrong
+  list.filter((word) => word.lt(0)); // wrong
+  list.map((word) => (word ? 1 : 0)); // wrong
+  const maybe: Signal | undefined = x;
+  const item = list[3];
+  const { enable } = {} as { enable?: Signal };
+  if (maybe || item || list[2] || table.y || enable || y === x) y = m.mux(x.lt(0), x.neg(), x);
+  return { inputs: { x }, outputs: { y } };
+});`;
+  const text = designFile(lines);
+  const wrong = text.split("\n").flatMap((line, k) => (line.endsWith("wrong") ? [k + 1] : []));
+  const { tapline, path } = workspace({ "d.ts": text });
+  for (const run of ["checked", "cached"]) {
+    const { stdout, stderr } = tapline("estimate d.ts --json", {
+      env: { TAPLINE_CACHE: path("c") },
+    });
+    expect(stderr, run).toMatch(/^d\.ts:7:11: warning \[signal-as-condition\].*m\.mux/s);
+    expect(JSON.parse(stdout).diagnostics.map(({ location }) => location.line)).toEqual(wrong);
+  }
+});
+
+describe.runIf(ALL)("the cache", () => {
+  const importing = (name: string) => `import { taps } from "${name}";\n${filter("taps")}`;
+  const taps = (count: number) => `export const taps = ${count};`;
+
+  it("sees a new file that an import now prefers, and a link that leads elsewhere", () => {
+    const { tapline, write, path } = workspace({
+      "d.ts": importing("./taps"),
+      "taps/index.js": taps(2),
+    });
+    const count = () => placed(tapline("estimate d.ts --json"));
+    expect(count()).toBe(1);
+    write("taps.js", taps(4));
+    expect(count()).toBe(2);
+    for (const blocks of [3, 4]) {
+      write(`${blocks}.ts`, taps(2 * blocks));
+      rmSync(path("taps.ts"), { force: true });
+      symlinkSync(path(`${blocks}.ts`), path("taps.ts"));
+      expect(count()).toBe(blocks);
+    }
+  });
+
+  it("is in its usual place if TAPLINE_CACHE is empty, and is a miss if it is damaged", () => {
+    const { tapline, write, path, folder } = workspace({ "d.ts": filter("4") });
+    const env = { TAPLINE_CACHE: "", XDG_CACHE_HOME: path("shared") };
+    const count = () => placed(tapline("estimate d.ts --json", { env }));
+    expect(count()).toBe(2);
+    expect(readdirSync(folder).sort()).toEqual(["d.ts", "shared"]);
+    const entry = `shared/tapline/${readdirSync(path("shared/tapline"))[0]}`;
+    const text = readFileSync(path(entry), "utf8");
+    expect(text).toContain("taps: 4");
+    for (const damaged of [
+      text.replace("taps: 4", "taps: 8"),
+      Buffer.from(text).fill(0, 0, 4096),
+    ]) {
+      write(entry, damaged);
+      expect(count()).toBe(2);
+    }
+  });
+});
+
+it.runIf(existsSync("/dev/full"))("a full disk behind standard output is a diagnostic", () => {
+  const full = openSync("/dev/full", "w");
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    [join(ROOT, "dist/cli/main.js"), "devices"],
+    {
+      stdio: ["ignore", full, "pipe"],
+      encoding: "utf8",
+    },
+  );
+  closeSync(full);
+  expectFault(
+    { status, stderr, stdout: "" },
+    "[unwritable-output]",
+    "standard output",
+    "no space left",
+  );
 });

@@ -135,6 +135,10 @@ test("it serves the build's own files, under its own name, and nothing else", as
   }
   expect(await status("/", { headers: { host: `localhost:${port}` } })).toBe(200);
   expect(await status("/report", { headers: { host: `other.example:${port}` } })).toBe(403);
+  for (const host of ["localhost:8080", "127.0.0.1:1", "[::1]:8080", "LOCALHOST"])
+    expect(await status("/", { headers: { host } }), host).toBe(200);
+  for (const host of ["localhost.other.example:8080", "localhost:80@other.example", "127a0b0c1"])
+    expect(await status("/", { headers: { host } }), host).toBe(403);
   expect(await status("/", { method: "POST" })).toBe(405);
   rmSync(path("out/d.v"));
   symlinkSync(path("d.ts"), path("out/d.v"));

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -9,11 +9,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { describe, expect, it, vi } from "vitest";
 import { safeFileName, writeFileAtomically, writeFolder } from "../../src/files/output.js";
 import { recover } from "../../src/files/swap.js";
 import { refusal } from "../support/diagnostics.js";
-import { scratchFolder } from "../support/environment.js";
+import { ALL, scratchFolder } from "../support/environment.js";
 import { fileWith } from "./support.js";
 
 /** Lets so many writes and renames pass. Then one fails, or all do, as if the process had died. */
@@ -125,11 +126,65 @@ describe("writeFolder", () => {
     expect(readFileSync(victim, "utf8")).toBe("same");
   });
 
-  it("keeps out of a folder that a living build is writing", () => {
+  it.each(["pid", `pid-${process.ppid}`])(
+    "keeps out of a folder that a living build claims by %s",
+    (claim) => {
+      const folder = scratchFolder();
+      mkdirSync(join(folder, ".tapline-staging"));
+      fileWith(String(process.ppid), `.tapline-staging/${claim}`, folder);
+      expect(() => build(folder, NEW)).toThrow(/Another build/);
+      expect(readdirSync(join(folder, ".tapline-staging"))).toEqual([claim]);
+    },
+  );
+
+  /** Runs a program in which `build(text)` writes 20 files that hold the text. */
+  function builder(folder: string, body: string) {
+    const output = JSON.stringify(join(import.meta.dirname, "../../src/files/output.js"));
+    const script = fileWith(
+      `import fs from "node:fs";
+       import { syncBuiltinESMExports } from "node:module";
+       import { writeFolder } from ${output};
+       const build = (text) => writeFolder(${JSON.stringify(folder)}, new Map(Array.from({ length: 20 }, (_, n) => [n + ".hex", text])));
+       ${body}`,
+      "build.mts",
+    );
+    return promisify(execFile)(process.execPath, ["--import", "tsx", script]).catch((end) => end);
+  }
+
+  it.runIf(ALL).each(["SIGINT", "SIGTERM"])(
+    "finishes its renames before %s ends it",
+    async (signal) => {
+      const folder = scratchFolder();
+      const ended = await builder(
+        folder,
+        `build("old");
+       await new Promise((done) => setTimeout(done, 50));
+       let renames = 0;
+       const { renameSync } = fs;
+       fs.renameSync = (from, to) => {
+         if (++renames === 9) process.kill(process.pid, "${signal}");
+         renameSync(from, to);
+       };
+       syncBuiltinESMExports();
+       build("new");`,
+      );
+      expect(ended.signal).toBe(signal);
+      expect(Object.values(contents(folder))).toEqual(Array(20).fill("new"));
+    },
+  );
+
+  it.runIf(ALL)("lets builds at once take turns, or tells them of each other", async () => {
     const folder = scratchFolder();
-    mkdirSync(join(folder, ".tapline-staging"));
-    fileWith(String(process.ppid), ".tapline-staging/pid", folder);
-    expect(() => build(folder, NEW)).toThrow(/Another build/);
+    const racing = (text: string) =>
+      builder(
+        folder,
+        `for (let n = 0; n < 30; n++)
+           try { build("${text}"); } catch (error) { if (!/Another build/.test(error.message)) throw error; }`,
+      );
+    const ends = await Promise.all(["a", "b", "c"].map(racing));
+    expect(ends.map(({ stderr }) => stderr)).toEqual(["", "", ""]);
+    const texts = Object.values(contents(folder));
+    expect(texts).toEqual(Array(20).fill(texts[0]));
   });
 });
 

@@ -136,7 +136,6 @@ const REFUSALS = {
     [halfband, { passband: 0.249999, attenuation: 60 }, "more than 8192 taps"],
     [butterworth, { order: 99, cutoff: 0.1 }, "32"],
   ],
-  "design-not-converged": [[remez, { ...bands, taps: 501 }, "Use fewer taps"]],
 };
 
 describe.each(Object.entries(REFUSALS))("%s", (code, cases) => {

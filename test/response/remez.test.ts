@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { remez } from "../../src/response/design/remez.js";
+import { magnitudeAt } from "../../src/response/frequency-response.js";
 import { times } from "../../src/support/lists.js";
-import { ALL } from "../support/environment.js";
+import { ALL, sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { distance, expectMirrored } from "./taps.js";
@@ -80,4 +81,55 @@ test("a response that can be met exactly is", () => {
   expect(remez({ taps: 5, bands: [0, 0.5], desired: [1], gain: 2 }).values).toEqual([
     0, 0, 2, 0, 0,
   ]);
+});
+
+const errorsOf = ({ bands, desired }, taps: readonly number[]) =>
+  desired.map((level: number, k: number) =>
+    Math.max(
+      ...times(301, (n) => bands[2 * k] + ((bands[2 * k + 1] - bands[2 * k]) * n) / 300).map((f) =>
+        Math.abs(magnitudeAt([{ numerator: taps }], f) - level),
+      ),
+    ),
+  );
+
+describe("bands that touch", () => {
+  const touching = { taps: 61, bands: [0, 0.05, 0.05, 0.1, 0.15, 0.5], desired: [1, 1, 0] };
+
+  test("have the errors that SciPy finds", () => {
+    const errors = errorsOf(touching, remez({ ...touching, weights: [2, 1, 1] }).values);
+    [0.00078, 0.00157, 0.00157].forEach((error, k) => expect(errors[k] / error).toBeCloseTo(1, 1));
+  });
+
+  test.each([
+    [
+      [0, 0.05, 0.05, 0.1, 0.15, 0.5],
+      [1, 1, 0],
+    ],
+    [
+      [0, 0, 0, 0.1, 0.15, 0.3, 0.3, 0.3, 0.3, 0.5],
+      [1, 1, 0, 0, 0],
+    ],
+  ])("are one band if their weights are equal: %j", (bands, desired) => {
+    const whole = remez({ taps: 30, bands: [0, 0.1, 0.15, 0.5], desired: [1, 0] });
+    expect(distance(remez({ taps: 30, bands, desired }).values, whole.values)).toBeLessThan(1e-7);
+  });
+});
+
+test.each([
+  [1e-9, { taps: 101, bands: [0, 0.01, 0.49, 0.5], desired: [1, 0] }],
+  [1e-9, { taps: 101, bands: [0.2, 0.21], desired: [1], type: "hilbert" }],
+  ...sized(
+    [],
+    [
+      [1e-9, { taps: 501, bands: [0, 0.1, 0.2, 0.5], desired: [1, 0] }],
+      [3e-4, { taps: 201, bands: [0, 0.1, 0.12, 0.2, 0.4, 0.5], desired: [0, 1, 0] }],
+      [3e-4, { taps: 200, bands: [0.1, 0.2, 0.22, 0.3], desired: [1, 0] }],
+    ],
+  ),
+])("an optimum beyond double precision gives a filter within %f: %j", (error, options) => {
+  const { values } = remez(options);
+  expect(values).toHaveLength(options.taps);
+  expectMirrored(values, options.type ? -1 : 1);
+  expect(Math.max(...errorsOf(options, values))).toBeLessThan(error);
+  expect(Math.max(...values.map(Math.abs))).toBeLessThan(1);
 });

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { bandpass, bandstop, highpass, lowpass } from "../../src/response/design/bands.js";
 import { checkSpecification } from "../../src/response/design/check.js";
-import { halfband } from "../../src/response/design/halfband.js";
+import { halfband, hilbert } from "../../src/response/design/halfband.js";
 import { estimateLength, fromSpecification } from "../../src/response/design/specification.js";
 import { measure, peakGain } from "../../src/response/measure.js";
 import { times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
-import { ALL } from "../support/environment.js";
+import { ALL, seeds } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { hasScipy, scipy } from "./scipy.js";
 import { asFir, distance, expectMirrored, randomEdges, roundTo } from "./taps.js";
@@ -103,6 +103,34 @@ test("free gaps between stopbands shorten a first stage of decimation", () => {
 test("very narrow bands take the few taps that they need, whatever the estimate", () => {
   const { values } = lowpass({ passband: 0.001, stopband: 0.499, attenuation: 100 });
   expect(distance(values, [0.25, 0.5, 0.25])).toBeLessThan(0.01);
+});
+
+describe("taps to spare", () => {
+  const expectMet = (design, taps: number) => {
+    const { values, specification } = design.resolve();
+    expect(values).toHaveLength(taps);
+    expect(measure(asFir(values), specification).met).toBe(true);
+    expect(peakGain(asFir(values)).value).toBeLessThan(1.2 * specification.gain);
+  };
+
+  test.each([63, 64])("still give a filter of %i", (taps) => {
+    expectMet(lowpass({ taps, passband: 0.05, stopband: 0.45, attenuation: 80 }), taps);
+  });
+
+  test.runIf(ALL).each(seeds(24))("never spoil a specification that fewer meet: %i", (seed) => {
+    const random = new Random(seed + 100);
+    const [[a, b, c, d], figures] = [randomEdges(random, 4, 0.04), randomFigures(random)];
+    const make = [
+      (taps) => lowpass({ ...figures, taps, passband: a, stopband: d }),
+      (taps) => highpass({ ...figures, taps, stopband: a, passband: c }),
+      (taps) => bandpass({ ...figures, taps, passband: [b, c], stopband: [a, d] }),
+      (taps) => bandstop({ ...figures, taps, stopband: [b, c], passband: [a, d] }),
+      (taps) => halfband({ ...figures, taps, passband: a / 2 }),
+      (taps) => hilbert({ taps, passband: d / 2, ripple: 0.01 }),
+    ][seed % 6];
+    const taps = make(undefined).values.length + 2 * random.integer(10, 60);
+    expectMet(make(taps), taps);
+  });
 });
 
 test("the estimate is near the true length", () => {

@@ -3,9 +3,10 @@ import { at } from "../../support/invariant.js";
 import { LIMITS } from "../../support/limits.js";
 import { checkFinite, checkInteger, checkPositive } from "../../support/options.js";
 import { FirDesign } from "./design.js";
-import { constantTarget, equiripple, MOST_EQUIRIPPLE_TAPS, notConverged } from "./equiripple.js";
+import { constantTarget, MOST_EQUIRIPPLE_TAPS } from "./equiripple.js";
 import { checkTaps, readFrequencies, readOptions, type ResponseOptions } from "./options.js";
 import { remembered } from "./remembered.js";
+import { bestTaps } from "./spare.js";
 import { scaled } from "./taps.js";
 
 /** Frequencies are those at the CIC filter's low rate, where the compensator runs. */
@@ -53,7 +54,7 @@ const solve = remembered((taps: number, cic: Cic, edges: number[], weight: numbe
     desired: (f: number) => 1 / droop(cic, f),
     weight: (f: number) => droop(cic, f),
   };
-  return equiripple(taps, [flat, constantTarget(stopband, 0.5, 0, weight)]) ?? notConverged(taps);
+  return bestTaps(taps, [flat, constantTarget(stopband, 0.5, 0, weight)]);
 });
 
 /** A lowpass whose passband rises as a CIC filter's droops, so that the two are flat together. */

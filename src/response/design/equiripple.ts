@@ -17,6 +17,8 @@ export const MOST_EQUIRIPPLE_TAPS = 8192;
 /** Errors below this share of the response are the rounding of double precision. */
 const NOISE = 1e-14;
 const REFINEMENTS = 3;
+/** Cycles per sample between bands that touch, so that no frequency lies in both. */
+const PARTING = 1e-7;
 
 /** One of the four kinds of linear phase: its amplitude is `factor` times a sum of cosines. */
 interface Phase {
@@ -145,6 +147,25 @@ function withExactZeros(taps: number[], targets: readonly Target[], phase: Phase
   return complementary && !phase.antisymmetric ? cleared(0).with(centre, sum / 2) : taps;
 }
 
+/** Where two bands share an edge, only the one in which an error counts more keeps it. */
+function parted(targets: readonly Target[]): Target[] {
+  return targets.flatMap((target, k) => {
+    const [last, next, { from, to, weight }] = [targets[k - 1], targets[k + 1], target];
+    const inner = {
+      ...target,
+      from: last?.to === from && last.weight(from) >= weight(from) ? from + PARTING : from,
+      to: next?.from === to && next.weight(to) > weight(to) ? to - PARTING : to,
+    };
+    return inner.from <= inner.to ? [inner] : [];
+  });
+}
+
+export interface Equiripple {
+  readonly taps: number[];
+  /** The peak weighted error, as a share of the highest weight times the highest gain. */
+  readonly error: number;
+}
+
 /**
  * The linear-phase taps with the least peak weighted error (Parks and McClellan), or nothing if
  * double precision cannot find them. An antisymmetric filter's response is j times the amplitude.
@@ -153,22 +174,24 @@ export function equiripple(
   length: number,
   targets: readonly Target[],
   antisymmetric = false,
-): number[] | undefined {
+): Equiripple | undefined {
   const phase = phaseOf(length, antisymmetric);
-  const reduced = withoutFactor(targets, phase);
-  if (reduced.length === 0) return times(length, () => 0);
+  const reduced = withoutFactor(parted(targets), phase);
+  if (reduced.length === 0) return { taps: times(length, () => 0), error: 0 };
   const middle = ({ from, to }: Target): number => (from + to) / 2;
-  const floor =
-    NOISE *
+  const scale =
     maxOf(targets, (target) => target.weight(middle(target))) *
     maxOf(targets, (target) => Math.abs(target.desired(middle(target))));
+  const floor = NOISE * scale;
   const reference = exchange(reduced, phase.terms, floor);
   const { taps, level } = fit(reference, phase);
   // No filter can beat the level, so taps that come close to it are proven near the best.
   const curve = curveOf(taps, phase);
   const peaks = reduced.flatMap((target) => extrema(target, reference, curve));
-  const proven = maxOf(peaks, ({ size }) => size) <= level * (1 + ACCEPTABLE) + 10 * floor;
-  return proven && taps.every(Number.isFinite) ? withExactZeros(taps, targets, phase) : undefined;
+  const worst = maxOf(peaks, ({ size }) => size);
+  const proven = worst <= level * (1 + ACCEPTABLE) + 10 * floor;
+  if (!proven || !taps.every(Number.isFinite)) return undefined;
+  return { taps: withExactZeros(taps, targets, phase), error: worst / scale };
 }
 
 export function notConverged(length: number): never {

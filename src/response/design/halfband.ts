@@ -18,6 +18,7 @@ import {
   type Unchecked,
 } from "./options.js";
 import { remembered } from "./remembered.js";
+import { bestTaps } from "./spare.js";
 import { EQUIRIPPLE_FIT } from "./specification.js";
 import { mirrored, scaled } from "./taps.js";
 import { readWindow, windowedSinc, type WindowOptions } from "./window.js";
@@ -45,10 +46,13 @@ export type HilbertOptions = ResponseOptions &
 const LENGTHS = { least: 3, step: 4, most: MOST_EQUIRIPPLE_TAPS };
 
 /** Only the taps at odd offsets are free, and they form a one-band filter at half the rate. */
-const equirippleHalfband = remembered((length: number, passband: number) => {
+const equirippleHalfband = remembered((length: number, passband: number, chosen: boolean) => {
   const pairs = Math.floor((length + 1) / 4);
-  const free =
-    equiripple(2 * pairs, [constantTarget(0, 2 * passband, 0.5, 1)]) ?? notConverged(length);
+  const targets = [constantTarget(0, 2 * passband, 0.5, 1)];
+  // The search for a length needs to know where the exchange gives up.
+  const free = chosen
+    ? bestTaps(2 * pairs, targets)
+    : (equiripple(2 * pairs, targets)?.taps ?? notConverged(length));
   return mirrored(length, (offset) => {
     if (offset % 2 === 1) return at(free, pairs + (offset - 1) / 2);
     return offset === 0 ? 0.5 : 0;
@@ -135,7 +139,7 @@ export function halfband(options: HalfbandOptions): FirDesign {
   const specified = given.attenuation !== undefined || given.ripple !== undefined;
   const { taps, edgeIn } = readEquiripple("halfband", given, specified);
   const design = (length: number, edge: number): number[] =>
-    scaled(equirippleHalfband(length, edge), gain);
+    scaled(equirippleHalfband(length, edge, taps !== undefined), gain);
   if (taps !== undefined && !specified) {
     return new FirDesign((context) => ({ values: design(taps, edgeIn(context)) }));
   }
@@ -168,7 +172,7 @@ export function hilbert(options: HilbertOptions): FirDesign {
   const specified = given.ripple !== undefined;
   const { taps, edgeIn } = readEquiripple("hilbert", given, specified);
   const design = (length: number, edge: number): number[] =>
-    scaled(toHilbert(equirippleHalfband(length, 0.25 - edge)), gain);
+    scaled(toHilbert(equirippleHalfband(length, 0.25 - edge, taps !== undefined)), gain);
   if (taps !== undefined && !specified) {
     return new FirDesign((context) => ({ values: design(taps, edgeIn(context)) }));
   }

@@ -3,10 +3,11 @@ import { at } from "../../support/invariant.js";
 import { chunks, times } from "../../support/lists.js";
 import { checkChoice, checkInteger, checkPositive } from "../../support/options.js";
 import { FirDesign } from "./design.js";
-import { constantTarget, equiripple, MOST_EQUIRIPPLE_TAPS, notConverged } from "./equiripple.js";
+import { constantTarget, MOST_EQUIRIPPLE_TAPS } from "./equiripple.js";
 import type { Target } from "./exchange.js";
 import { checkNumbers, readFrequencies, readOptions, type ResponseOptions } from "./options.js";
 import { remembered } from "./remembered.js";
+import { bestTaps } from "./spare.js";
 import { scaled } from "./taps.js";
 
 const TYPES = ["bandpass", "hilbert", "differentiator"] as const;
@@ -35,7 +36,7 @@ const solve = remembered(
       // A differentiator's error counts in proportion to its response.
       return { from, to, desired: (f) => level * f, weight: (f) => weight / (f || 1) };
     });
-    return equiripple(taps, targets, type !== "bandpass") ?? notConverged(taps);
+    return bestTaps(taps, targets, type !== "bandpass");
   },
 );
 
@@ -53,12 +54,12 @@ export function remez(options: RemezOptions): FirDesign {
       hint: "Give two edges for each band, as in [0, 0.2, 0.3, 0.5].",
     });
   }
-  const edges = readFrequencies("remez", given, bands, {
-    order: "the edges rising, with a gap between bands",
-    closed: true,
-    mayRepeat: (index) => index % 2 === 1,
-  });
   const desired = checkNumbers("remez's desired", given.desired, count);
+  const edges = readFrequencies("remez", given, bands, {
+    order: "the edges rising, with a gap between bands whose gains differ",
+    closed: true,
+    mayRepeat: (index) => index % 2 === 1 || desired[index / 2] === desired[index / 2 - 1],
+  });
   const weights = checkNumbers("remez's weights", given.weights ?? times(count, () => 1), count);
   weights.forEach((weight, k) => checkPositive(`remez's weights[${k}]`, weight));
   return new FirDesign((context) => ({

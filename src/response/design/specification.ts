@@ -22,6 +22,7 @@ import {
   type Family,
 } from "./length.js";
 import { remembered } from "./remembered.js";
+import { bestTaps } from "./spare.js";
 import { kaiserBeta, kaiserLength, kaiserWindow, windowedFilter } from "./window.js";
 
 export const MOST_TAPS = { equiripple: MOST_EQUIRIPPLE_TAPS, kaiser: LIMITS.taps };
@@ -118,7 +119,7 @@ function shortest(specification: Specification, members: Family): number {
 
 function fencedPlan(specification: Specification, taps?: number, fence?: number): Plan {
   const targets = targetsOf(specification, fence);
-  const members = family(specification, (n) => equiripple(n, targets) ?? notConverged(n));
+  const members = family(specification, (n) => equiripple(n, targets)?.taps ?? notConverged(n));
   return { members, length: taps ?? shortest(specification, members) };
 }
 
@@ -131,14 +132,16 @@ function equiripplePlan(specification: Specification, taps: number | undefined):
   const ceiling = (excess: number): number =>
     specification.gain * (1 + pass * Math.max(1, excess)) * OVERSHOOT;
   const fences = [undefined, ...(wideGaps(specification).length > 0 ? FENCES : [])];
-  for (const fence of fences.slice(0, -1)) {
+  for (const fence of fences) {
     const plan = ifConverged(() => fencedPlan(specification, taps, fence));
     const filter = plan && ifConverged(() => plan.members(plan.length));
     if (!filter) continue;
     const peak = peakGain([{ numerator: filter.taps }]).value;
-    if (peak <= ceiling(filter.excess)) return plan;
+    if (peak <= ceiling(filter.excess) || fence === fences.at(-1)) return plan;
   }
-  return fencedPlan(specification, taps, fences.at(-1));
+  const targets = targetsOf(specification, fences.at(-1));
+  const members = family(specification, (n) => bestTaps(n, targets));
+  return { members, length: taps ?? shortest(specification, members) };
 }
 
 function kaiserPlan(specification: Specification, taps: number | undefined): Plan {

@@ -11,7 +11,7 @@ import { combined, meanOf, peakOf } from "./curve.js";
 import { isFollowable, MOST_SECTIONS, swingOf } from "./follow.js";
 import { magnitudeCurve } from "./magnitude.js";
 import { roundingOf } from "./rounding.js";
-import { tonesOf } from "./tones.js";
+import { knownTones } from "./tones.js";
 
 /** What a design has done to the signal by one stage's output. A figure that is not known is `null`. */
 export interface SignalEstimate {
@@ -54,7 +54,7 @@ function figuresAt(
   stage: StageInfo,
 ): Omit<SignalEstimate, "responseError"> {
   const { input } = stream;
-  const [tones, noise] = [tonesOf(stream).get(stage), roundingOf(stream).get(stage)];
+  const [tones, noise] = [knownTones(stream, stage), roundingOf(stream).get(stage)];
   const output = outputOf(stage);
   const [fixed, parts] = [partType(output.type).kind === "fixed", partCount(output.type)];
   const { amplitude } = swingOf(output);

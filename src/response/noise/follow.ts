@@ -23,11 +23,12 @@ export function isFollowable({ response, noise }: StageInfo): boolean {
 
 /**
  * An analysis that gives what `step` makes of each stage's inputs, and runs once for each design. A
- * stage that cannot be followed ends its path.
+ * stage that cannot be followed ends its path, unless `restart` begins a new one there.
  */
 export function following<T>(
   start: (input: StreamFormat) => T,
   step: (stage: StageInfo, inputs: readonly T[]) => T,
+  restart?: (stage: StageInfo, input: StreamFormat) => T,
 ): (stream: StreamInterface) => ReadonlyMap<StageInfo, T> {
   const followed = new WeakMap<StreamGraph, ReadonlyMap<StageInfo, T>>();
   return ({ graph, input }) => {
@@ -35,11 +36,13 @@ export function following<T>(
     if (known) return known;
     const feeds = groupBy(graph.edges, ({ to }) => to.stage);
     const outputs = new Map<StageInfo, T>();
-    for (const stage of graph.stages.filter(isFollowable)) {
+    for (const stage of graph.stages) {
       const inputs = (feeds.get(stage) ?? []).map(({ from }) =>
         from.stage ? outputs.get(from.stage) : start(input),
       );
-      if (inputs.every((one) => one !== undefined)) outputs.set(stage, step(stage, inputs));
+      if (isFollowable(stage) && inputs.every((one) => one !== undefined))
+        outputs.set(stage, step(stage, inputs));
+      else if (restart) outputs.set(stage, restart(stage, input));
     }
     followed.set(graph, outputs);
     return outputs;

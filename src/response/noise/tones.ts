@@ -1,5 +1,5 @@
 /** How strong a full-scale tone at a design's input is after each stage. */
-import { outputOf, type StageInfo } from "../../netlist/stream-graph.js";
+import { outputOf, type StageInfo, type StreamInterface } from "../../netlist/stream-graph.js";
 import { maxOf } from "../../support/lists.js";
 import {
   combined,
@@ -27,6 +27,8 @@ export interface Tones {
   readonly highest: number;
   /** No stage so far has taps that can change at run time. */
   readonly settled: boolean;
+  /** After a stage that cannot be followed, the amplitude that it was taken to give. Otherwise 0. */
+  readonly assumed: number;
 }
 
 /** Branches are taken to be in phase, so their sum is an upper bound. */
@@ -42,6 +44,10 @@ function filtered({ response, noise, up }: StageInfo, inputs: readonly Tones[]):
   return mapped(shifted(sum, shift, "peak"), (tone) => tone * toneGain);
 }
 
+export function hasFixedTaps({ reload, coefficients }: StageInfo): boolean {
+  return !reload && (coefficients?.banks.length ?? 1) === 1;
+}
+
 function step(stage: StageInfo, inputs: readonly Tones[]): Tones {
   const unfolded = filtered(stage, inputs);
   const drive = peakOf(unfolded) / swingOf(outputOf(stage)).amplitude;
@@ -52,12 +58,28 @@ function step(stage: StageInfo, inputs: readonly Tones[]): Tones {
     drive,
     earlier,
     highest: Math.max(earlier, stage.noise?.overflow ? drive : 0),
-    settled: !stage.reload && inputs.every(({ settled }) => settled),
+    settled: hasFixedTaps(stage) && inputs.every(({ settled }) => settled),
+    assumed: maxOf(inputs, ({ assumed }) => assumed),
   };
 }
 
-/** For each stage that a tone can be followed to. Nothing is taken to clip on the way. */
-export const tonesOf = following((input): Tones => {
-  const curve = flat(swingOf(input).amplitude);
-  return { curve, unfolded: curve, drive: 1, earlier: 0, highest: 0, settled: true };
-}, step);
+function everywhere(amplitude: number, assumed = 0): Tones {
+  const curve = flat(amplitude);
+  return { curve, unfolded: curve, drive: 1, earlier: 0, highest: 0, settled: true, assumed };
+}
+
+/** For each stage. Nothing is taken to clip on the way. */
+export const tonesOf = following(
+  (input) => everywhere(swingOf(input).amplitude),
+  step,
+  (stage, input) => {
+    const amplitude = Math.min(swingOf(input).amplitude, swingOf(outputOf(stage)).amplitude);
+    return everywhere(amplitude, amplitude);
+  },
+);
+
+/** The tones after a stage, if they could be followed all the way from the design's input. */
+export function knownTones(stream: StreamInterface, stage: StageInfo): Tones | undefined {
+  const tones = tonesOf(stream).get(stage);
+  return tones?.assumed === 0 ? tones : undefined;
+}

@@ -14,7 +14,7 @@ import { fromDecibels, toDecibels } from "../frequency-response.js";
 import { peakOf, type Curve } from "./curve.js";
 import { isFollowable, swingOf } from "./follow.js";
 import { magnitudeCurve } from "./magnitude.js";
-import { tonesOf, type Tones } from "./tones.js";
+import { hasFixedTaps, tonesOf, type Tones } from "./tones.js";
 
 /** Decibels of overdrive that may be meant: a boost of two bits saturates gently, but wrapping does not. */
 const TOLERATED = { saturate: 12.5, wrap: 3.5 };
@@ -34,22 +34,27 @@ function cure(drive: number, { kind }: StageInfo): string {
 function levelWarning(stream: StreamInterface, stage: StageInfo, tones: Tones): Diagnostic[] {
   const { location, noise, response } = stage;
   if (!noise?.overflow || response?.quantized.length !== 0 || !tones.settled) return [];
-  const { drive, earlier } = tones;
+  const { drive, earlier, assumed } = tones;
   const { type } = outputOf(stage);
   const tolerated = fromDecibels(TOLERATED[noise.overflow]);
   // Of a real tone, a complex stream is sure to keep only one of its two halves.
   const sure = partCount(stream.input.type) < partCount(type) ? drive / 2 : drive;
-  const reported = earlier > fromDecibels(TOLERATED.saturate) ? earlier : 1;
-  if (sure / reported > tolerated && Number.isFinite(drive)) {
-    const input = figure(swingOf(stream.input).amplitude / drive, 3);
-    const message = `The gain up to here is ${decibels(drive)} too high for ${typeName(type)}: an input tone above ${input} can ${noise.overflow}.`;
-    const hint = cure(drive / reported, stage);
-    return [problem("gain-too-high", { message, hint, location })];
+  // An earlier stage that overflows has cut the signal down already.
+  const clipped = Math.max(earlier, 1);
+  // After a stage of unknown gain, only the gain since then is certain.
+  const since = assumed > 0 ? peakOf(tones.unfolded) / assumed : Infinity;
+  if (Math.min(sure, since) / clipped > tolerated && Number.isFinite(drive)) {
+    const [premise, level] = [
+      assumed > 0 ? "If the stages of unknown gain keep the input's level, the" : "The",
+      figure(swingOf(stream.input).amplitude / drive, 3),
+    ];
+    const message = `${premise} gain up to here is ${decibels(drive / clipped)} too high for ${typeName(type)}: an input tone above ${level} can ${noise.overflow}.`;
+    return [problem("gain-too-high", { message, hint: cure(drive / clipped, stage), location })];
   }
   const spare = -Math.log2(drive);
   const used = partType(type).width - spare;
   const rounds = noise.sources.some(({ variance }) => variance > 0);
-  if (!rounds || drive === 0 || spare < FEW_BITS || used > FEW_BITS) return [];
+  if (!rounds || assumed > 0 || drive === 0 || spare < FEW_BITS || used > FEW_BITS) return [];
   const message = `The gain up to here is ${decibels(1 / drive)} too low for ${typeName(type)}: a full-scale input moves it by at most ${figure(2 ** (used - 1), 2)} of its steps.`;
   return [problem("gain-too-low", { message, hint: cure(drive, stage), location })];
 }
@@ -69,9 +74,9 @@ function edgeOf(curve: Curve, drop: number): number {
 }
 
 /** A low-pass decimator lets through what lands on its passband, and no earlier stage has removed it. */
-function aliasAdvice(stage: StageInfo, tones: Tones | undefined): Diagnostic[] {
+function aliasAdvice(stage: StageInfo, { unfolded: curve }: Tones): Diagnostic[] {
   const { response, up, down, location } = stage;
-  if (!response || down <= up || stage.reload || !isFollowable(stage)) return [];
+  if (!response || down <= up || !hasFixedTaps(stage) || !isFollowable(stage)) return [];
   const { quantized, specification } = response;
   const own = magnitudeCurve(quantized);
   const [passband] = specification?.passbands ?? [];
@@ -79,7 +84,6 @@ function aliasAdvice(stage: StageInfo, tones: Tones | undefined): Diagnostic[] {
   const lowpass = (passband?.from ?? 0) === 0 && pass > 0 && pass < 0.5;
   if (!lowpass || quantized.some(({ imaginary }) => imaginary)) return [];
 
-  const curve = tones?.unfolded ?? own;
   const first = Math.max(1 / down - pass, 0.5 / down);
   const alias = peakOf(curve, first, Math.min(1 / down + pass, 0.5)) / peakOf(curve);
   const needed = Math.max((specification?.attenuation ?? 0) - ALIAS_SLACK, UNSPECIFIED.alias);
@@ -104,9 +108,8 @@ export function checkSignal({ stream }: Netlist): Diagnostic[] {
   if (!stream) return [];
   const { stages } = stream.graph;
   if (!stages.some(({ noise, up, down }) => noise?.overflow ?? down > up)) return [];
-  const followed = tonesOf(stream);
-  return stages.flatMap((stage) => {
-    const tones = followed.get(stage);
-    return [...(tones ? levelWarning(stream, stage, tones) : []), ...aliasAdvice(stage, tones)];
-  });
+  return [...tonesOf(stream)].flatMap(([stage, tones]) => [
+    ...levelWarning(stream, stage, tones),
+    ...aliasAdvice(stage, tones),
+  ]);
 }
