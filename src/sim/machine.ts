@@ -28,14 +28,29 @@ export interface PortFields {
   readonly outputs: readonly Field[];
 }
 
+/** Cycles that a machine jumped, and the values that its outputs held on all of them. */
+export interface Skipped {
+  readonly cycles: number;
+  readonly outputs: readonly number[];
+}
+
 export interface Machine {
   /** The most cycles in one run. */
   readonly runLength: number;
   /**
    * On each cycle applies the inputs, reads the outputs and then pulses the clocks. An unknown
-   * output is NaN. The columns last until the next run.
+   * output is NaN, and none is a negative zero. The columns last until the next run.
    */
   run(cycles: number, inputs: readonly Column[]): readonly Column[];
+  /** False if no output of the last run was unknown. */
+  readonly mayBeUnknown: boolean;
+  /** A jump of fewer cycles than this takes longer than running them. */
+  readonly shortestSkip: number;
+  /**
+   * Jumps up to `most` cycles with these inputs, if nothing but counters would change on them, and
+   * the output field `low` would be zero.
+   */
+  skip(most: number, inputs: readonly number[], low: number): Skipped | undefined;
 }
 
 export function valueAt(column: Column, cycle: number): number {

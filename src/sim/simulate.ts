@@ -7,7 +7,14 @@ import { times } from "../support/lists.js";
 import { checkOptions, show } from "../support/options.js";
 import type { Engine } from "./engines.js";
 import { streamOf, StreamRunner } from "./stream/runner.js";
-import { decoder, encode, interleaved, isWide, type Words } from "./stream/samples.js";
+import {
+  decoder,
+  encode,
+  encodeInChunks,
+  interleaved,
+  isWide,
+  type Words,
+} from "./stream/samples.js";
 import type { ComplexValue, Scalar, SimulationSetup } from "./stream/setup.js";
 
 /** The options of `simulate`. */
@@ -68,7 +75,11 @@ export function simulate(
   }
   const { input, output, rateChanges } = streamOf(netlist);
   const values = interleaved(samples, input.type, "sample");
-  const words = encode(values, input.type, raw, "sample");
+  // The clocked engines are slow enough that a sample which does not fit should be found first.
+  const chunks =
+    options.engine === "model"
+      ? encodeInChunks(values, input.type, raw)
+      : [encode(values, input.type, raw, "sample")];
 
   const part = partType(output.type);
   const exact = isWide(part) || typeof values[0] === "bigint";
@@ -76,17 +87,19 @@ export function simulate(
   const convert = raw ? BigInt : decoder(part);
   const samplesEach = values.length / partCount(input.type) / input.channels;
   const expected = outputCount(samplesEach, rateChanges) * output.channels * partCount(output.type);
-  const results = new Array<Scalar>(Math.min(Math.ceil(expected), MOST_RESERVED));
+  // Starting with a fraction makes V8 reserve doubles, and not convert the whole list later.
+  const results: Scalar[] = [0.5];
+  results.length = Math.max(1, Math.min(Math.ceil(expected), MOST_RESERVED));
   let count = 0;
-  const keep = (chunks: Iterable<Words>): void => {
-    for (const chunk of chunks) {
+  const keep = (given: Iterable<Words>): void => {
+    for (const chunk of given) {
       if (isPlain) copyScaled(chunk as Float64Array, raw ? 1 : 2 ** -part.fraction, results, count);
       else chunk.forEach((word, index) => (results[count + index] = convert(word)));
       count += chunk.length;
     }
   };
   const runner = new StreamRunner(netlist, options);
-  keep(runner.push(words));
+  for (const words of chunks) keep(runner.push(words));
   keep(runner.finish());
   results.length = count;
   if (output.type.kind !== "complex") return results;

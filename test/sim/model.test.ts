@@ -101,6 +101,14 @@ describe("the model engine", () => {
     );
   });
 
+  it.each(["model", "compiled"])("is exact in 16-bit lanes at their extremes: %s", (engine) => {
+    // Both limbs of these taps are as large as they can be, so the sums need several windows.
+    const taps = times(sized(40, 600), (k) => (k % 7 === 3 ? 0 : -(2 ** 20) + 256 + (k % 2)));
+    const words = [-32768n, 32767n].flatMap((word) => Array(taps.length + 150).fill(word));
+    const netlist = build({ input: sint(16) }, filter(taps, { symmetry: "none" }));
+    expect(run(netlist, words, { engine })).toEqual(upfirdn(taps.map(BigInt), words));
+  });
+
   it.each([
     ["rounding and gain", { input: complex(sint(60)) }, gain(-3).chain(requantize(sfix(55, -3)))],
     ["binary32", { input: float32 }, gain(0.3).chain(delay(2), filter([0.5, 0.1]))],
@@ -139,6 +147,14 @@ describe("the model engine", () => {
       coefficients: { coef_data: banks(30_000), coef_data_2: banks(7) },
     });
     expect(new StreamRunner(netlist, { engine: "model" }).engine).toBe("model");
+  });
+
+  it("says where in a long list a sample does not fit", () => {
+    const samples = new Int16Array(40_000).fill(128, 39_998);
+    const netlist = build({ input: sint(8) }, gain(2));
+    expect(refusal(() => simulate(netlist, samples, { engine: "model" })).message).toContain(
+      "index 39998, 128, does not fit s8. In all, 2",
+    );
   });
 
   it("takes no clocks", () => {

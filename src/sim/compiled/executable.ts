@@ -3,21 +3,24 @@ import { portsOf, type FlatModule } from "../../netlist/netlist.js";
 import { at, present } from "../../support/invariant.js";
 import { sumOf, times } from "../../support/lists.js";
 import { netCount } from "../event/kernel.js";
-import type { Column, Machine } from "../machine.js";
+import type { Column, Skipped } from "../machine.js";
+import type { Holder } from "./holder.js";
+import { Skipper } from "./idle.js";
 import { operandsOf, plan, type EvaluationStep } from "./plan.js";
 import { frameOf, WORD_BYTES } from "./scalar/frame.js";
 import { limbCount } from "./scalar/limbs.js";
 import { ClusterStep } from "./scalar/step.js";
 import type { Tuning } from "./tuning.js";
-import { Kernels, OPERAND_SLOTS } from "./vector/kernels.js";
-import { MemoryStep } from "./vector/memory.js";
+import { OPERAND_SLOTS } from "./vector/kernels.js";
+import { MemoryStep, Rings } from "./vector/memory.js";
 import { LogicStep, RegisterStep, type Step } from "./vector/steps.js";
 import { Trace } from "./vector/trace.js";
-import { bufferWords, MOST_TERMS, Traces } from "./vector/traces.js";
+import { bufferWords, CROWDED_TERMS, sumScratchWords, Traces } from "./vector/traces.js";
+import { fitsShortLanes } from "./vector/weighted-sum.js";
 import { Linker, newMemory } from "./wasm/routine.js";
 
 /** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
-const RUN_LENGTHS = { usual: 2048, longest: 8192, perStep: 16 };
+const RUN_LENGTHS = { usual: 2048, longest: 8192, perStep: 64 };
 const SHORTEST_RUN = 16;
 /** Runs are shortened until the columns that could be alive at once fit in this many words. */
 const COLUMN_WORDS = 2 ** 24;
@@ -43,13 +46,13 @@ function countReaders(
   return readers;
 }
 
-/** An upper bound on the buffers in use at once. A deferred sum keeps all its terms alive. */
+/** An upper bound on the buffers in use at once, if sums are short. A sum keeps its terms alive. */
 function mostBuffers(
   plannedSteps: readonly EvaluationStep[],
   inputs: readonly Net[],
   readers: ReadonlyMap<Net, number>,
 ): number {
-  const cost = (net: Net): number => Math.max(limbCount(net.range), MOST_TERMS - 1);
+  const cost = (net: Net): number => Math.max(limbCount(net.range), CROWDED_TERMS - 1);
   const waiting = new Map(readers);
   let alive = sumOf(inputs, cost);
   let most = alive;
@@ -61,7 +64,7 @@ function mostBuffers(
       if (waiting.get(net) === 0) alive -= cost(net);
     }
   }
-  return most + MOST_TERMS;
+  return most + CROWDED_TERMS;
 }
 
 function runLengthFor(plannedSteps: number, buffers: number): number {
@@ -79,7 +82,10 @@ function traceMaker(traces: Traces, readers: ReadonlyMap<Net, number>): (net: Ne
     if (known) return known;
     const { id, range } = net;
     const magnitude = Math.max(-Number(range.min), Number(range.max));
-    const limbs = times(limbCount(range), () => new Trace(id, readers.get(net) ?? 0, magnitude));
+    const limbs = times(
+      limbCount(range),
+      () => new Trace(id, readers.get(net) ?? 0, magnitude, fitsShortLanes(range)),
+    );
     if (constantValue(net) !== undefined) traces.setConstant(at(limbs, 0), Number(range.min));
     made.set(net, limbs);
     return limbs;
@@ -87,19 +93,26 @@ function traceMaker(traces: Traces, readers: ReadonlyMap<Net, number>): (net: Ne
 }
 
 /** A synchronous, two-state module whose ports fit doubles, compiled and ready to run. */
-export class Executable implements Machine {
+export class Executable {
   readonly runLength: number;
   private readonly traces: Traces;
   private readonly steps: readonly Step[];
-  /** Gives the words that each register and memory holds. */
-  private readonly holders = new Map<Net, () => bigint[]>();
+  /** The outputs of the registers and memories that are in scalar loops. */
+  readonly scalarState = new Set<Net>();
+  private readonly holders = new Map<Net, Holder>();
+  private readonly depths = new Map<Net, number>();
+  private skipper: Skipper | undefined;
   /** All state lies in the heap below this word. */
   private readonly stateWords: number;
   private readonly inputs: readonly Trace[];
   private readonly outputs: readonly Trace[];
 
   /** `fixedRunLength` is for one that takes over from another. */
-  constructor(flat: FlatModule, tuning: Tuning, fixedRunLength?: number) {
+  constructor(
+    private readonly flat: FlatModule,
+    tuning: Tuning,
+    fixedRunLength?: number,
+  ) {
     const plannedSteps = plan(flat, tuning);
     const inputs = portsOf(flat, "input").map(({ net }) => net);
     const outputs = portsOf(flat, "output").map(({ net }) => net);
@@ -116,11 +129,22 @@ export class Executable implements Machine {
       return frame ? frame.windowEnd + runLength : stateWordsOf(planned);
     });
     this.stateWords = OPERAND_SLOTS + sumOf(sizes, Number);
-    const firstBuffer = Math.ceil(this.stateWords / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
-    const memory = newMemory(WORD_BYTES * (firstBuffer + buffers * bufferWords(runLength)));
+    const aligned = (words: number): number =>
+      Math.ceil(words / CACHE_LINE_WORDS) * CACHE_LINE_WORDS;
+    const sumScratch = aligned(this.stateWords);
+    const firstBuffer = aligned(sumScratch + sumScratchWords(runLength));
+    // Long sums grow only while fewer than `buffers` are in use, so they hold at most as many again.
+    const memory = newMemory(WORD_BYTES * (firstBuffer + 2 * buffers * bufferWords(runLength)));
     const linker = new Linker(memory);
     const spare = netCount(flat);
-    const traces = new Traces(memory, new Kernels(linker), spare + 1, firstBuffer, runLength);
+    const traces = new Traces(
+      memory,
+      linker,
+      spare + 1,
+      { sumScratch, firstBuffer, crowd: buffers },
+      runLength,
+    );
+    const rings = new Rings(traces);
     this.traces = traces;
 
     const limbTraces = traceMaker(traces, readers);
@@ -130,29 +154,41 @@ export class Executable implements Machine {
     let end = OPERAND_SLOTS;
     this.steps = plannedSteps.map((planned, index): Step => {
       const place = end;
-      const next = (end += at(sizes, index));
+      end += at(sizes, index);
       if (planned.kind === "cluster") {
         const frame = present(frames[index]);
         const step = new ClusterStep(planned, frame, place, traces, limbTraces, linker);
-        for (const cell of frame.places.keys())
-          this.holders.set(cell.output, () => step.state(cell));
+        for (const cell of frame.places.keys()) {
+          this.holders.set(cell.output, step.holder(cell));
+          this.scalarState.add(cell.output);
+        }
         return step;
       }
       if (planned.kind !== "register" && planned.kind !== "memory") {
         return new LogicStep(planned, traces, traceOf);
       }
-      this.holders.set(planned.output, () => Array.from(traces.heap.subarray(place, next), BigInt));
+      this.holders.set(planned.output, {
+        read: (address) => traces.heap[place + address] ?? 0,
+        write: (value) => (traces.heap[place] = value),
+      });
       return planned.kind === "register"
         ? new RegisterStep(planned, place, traces, traceOf, scratch)
-        : new MemoryStep(planned, place, traces, traceOf, scratch);
+        : new MemoryStep(planned, place, traces, traceOf, scratch, rings);
     });
+    for (const cell of flat.cells)
+      if (cell.kind === "memory") this.depths.set(cell.output, cell.depth);
     this.inputs = inputs.map(traceOf);
     this.outputs = outputs.map(traceOf);
   }
 
   /** The words that the register or memory behind `net` holds now. */
   state(net: Net): bigint[] | undefined {
-    return this.holders.get(net)?.();
+    const holder = this.holders.get(net);
+    return holder && times(this.depths.get(net) ?? 1, (address) => BigInt(holder.read(address)));
+  }
+
+  skip(most: number, inputs: readonly number[], low: readonly number[]): Skipped | undefined {
+    return (this.skipper ??= new Skipper(this.flat, this.holders)).skip(most, inputs, low);
   }
 
   /** Gives a function that puts all state back as it is now. */
@@ -167,6 +203,7 @@ export class Executable implements Machine {
   run(cycles: number, columns: readonly Column[]): Column[] {
     const { traces, outputs } = this;
     traces.cycles = cycles;
+    traces.run++;
     this.inputs.forEach((trace, index) => {
       const column = at(columns, index);
       if (typeof column === "number" || trace.readers === 0) {
@@ -178,8 +215,9 @@ export class Executable implements Machine {
     });
     for (const step of this.steps) step.run();
     const results = outputs.map((trace) => {
-      if (trace.isConstant) return trace.weight;
+      if (trace.isConstant) return trace.weight + 0;
       const start = traces.column(trace) / WORD_BYTES;
+      traces.clearNegativeZeros(trace);
       return traces.heap.subarray(start, start + cycles);
     });
     for (const trace of outputs) traces.release(trace);

@@ -1,6 +1,7 @@
 import { wrap } from "../../netlist/types.js";
 import { at } from "../../support/invariant.js";
 import { groupBy } from "../../support/lists.js";
+import { IdleClocks } from "../idle.js";
 import {
   pieceOf,
   valueAt,
@@ -14,6 +15,9 @@ import type { Timeline } from "./timeline.js";
 
 /** Short, so that a driver who waits for something does not overshoot by much. */
 const RUN_LENGTH = 64;
+
+/** Looking for a jump visits every register: about as long as one idle cycle, for this many cells. */
+const CELLS_PER_IDLE_CYCLE = 50;
 
 type Driver = (columns: readonly Column[], cycle: number) => void;
 
@@ -41,7 +45,7 @@ function portDriver(kernel: Kernel, fields: readonly (Field & { index: number })
 
 function fieldReader(kernel: Kernel, field: Field): () => number {
   const { net } = field.port;
-  if (isWholePort(field)) return () => kernel.values.numbers[net.id] ?? NaN;
+  if (isWholePort(field)) return () => (kernel.values.numbers[net.id] ?? NaN) + 0;
   return () => {
     const word = kernel.read(net);
     return word === undefined ? NaN : pieceOf(word, field.offset, field.type);
@@ -58,8 +62,23 @@ export function eventMachine(timeline: Timeline, { inputs, outputs }: PortFields
     read: fieldReader(kernel, field),
     column: new Float64Array(RUN_LENGTH),
   }));
+  const watched = outputs.map(({ port }) => port.net);
+  let idle: IdleClocks | undefined;
   return {
     runLength: RUN_LENGTH,
+    mayBeUnknown: true,
+    shortestSkip: Math.max(RUN_LENGTH, kernel.flat.cells.length / CELLS_PER_IDLE_CYCLE),
+    skip(most, columns, low) {
+      if (!timeline.levelsHidden) return undefined;
+      for (const drive of drivers) drive(columns, 0);
+      kernel.settle();
+      const held = probes.map(({ read }) => read());
+      if (held[low] !== 0) return undefined;
+      const jump = (idle ??= new IdleClocks(kernel.flat.cells, watched, kernel.values)).jump(most);
+      if (!jump) return undefined;
+      timeline.jump(jump);
+      return { cycles: jump.clocks, outputs: held };
+    },
     run(cycles, columns) {
       for (let cycle = 0; cycle < cycles; cycle++) {
         for (const drive of drivers) drive(columns, cycle);

@@ -1,6 +1,7 @@
 import type { Net } from "../../netlist/cells.js";
 import { PICOSECONDS, type Netlist } from "../../netlist/netlist.js";
 import { lower } from "../../stratix10/expand.js";
+import type { Jump } from "../idle.js";
 import { Kernel } from "./kernel.js";
 import { Vcd, type VcdWriter } from "./vcd.js";
 
@@ -26,7 +27,7 @@ export class Timeline {
   private readonly high: readonly (readonly [Net, bigint])[];
   private readonly low: readonly (readonly [Net, bigint])[];
   /** Neither a waveform nor any logic shows the clocks, so a tick need only make the edge. */
-  private readonly levelsHidden: boolean;
+  readonly levelsHidden: boolean;
   private oscillators: Oscillator[] = [];
 
   constructor({ name, top, clock = DEFAULT_CLOCK }: Netlist, write?: VcdWriter) {
@@ -53,6 +54,13 @@ export class Timeline {
       kernel.driveClocks(this.low);
     }
     for (const oscillator of this.oscillators) oscillator.due += this.period;
+  }
+
+  /** Does what so many ticks would, if the clocks' levels are hidden. */
+  jump({ clocks, counters }: Jump): void {
+    for (const [net, value] of counters) this.kernel.drive(net, value);
+    this.kernel.settle();
+    this.now += clocks * this.period;
   }
 
   /** Makes a clock bit fall now, and rise after `delay` and then once in every `period`. */

@@ -10,6 +10,7 @@ import type { RateChange } from "../../netlist/stream.js";
 import { fixedType, partCount, partType, type FixedType } from "../../netlist/types.js";
 import { at, present } from "../../support/invariant.js";
 import { bestOf, chunks, maxOf, times } from "../../support/lists.js";
+import { fitsShortLanes } from "../compiled/vector/weighted-sum.js";
 import { DOUBLE_BITS, fitsDouble } from "../numeric.js";
 import { CircuitNode } from "./circuit.js";
 import { inSeries, wordsOf, type ModelNode } from "./node.js";
@@ -110,7 +111,13 @@ export function convolution(
       }),
     ),
   ).flat();
-  const filter = new Polyphase(parts * cuts.sample.count, sums, rate, channels);
+  const filter = new Polyphase(
+    parts * cuts.sample.count,
+    sums,
+    rate,
+    channels,
+    fitsShortLanes(input.range),
+  );
   if (direct) return filter;
 
   const range = { min: -(2n ** 52n), max: 2n ** 52n - 1n };

@@ -5,7 +5,7 @@ import { rateRatio } from "../../netlist/stream.js";
 import { present } from "../../support/invariant.js";
 import { groupBy, maxOf } from "../../support/lists.js";
 import { piecesPerSample } from "../machine.js";
-import { tidy } from "../stream/columns.js";
+import { clearNegativeZeros } from "../stream/columns.js";
 import type { CheckedSetup } from "../stream/setup.js";
 import { mostPadding, Tally, WholeUnits, type SampleDriver } from "../stream/tally.js";
 import { NetlistNode } from "./netlist-node.js";
@@ -75,7 +75,7 @@ class ModelDriver implements SampleDriver {
     for (const { to } of this.readers.get(source) ?? []) {
       if (!to.stage) {
         const pieces = this.tally.give(this.given.interleave(block));
-        tidy(pieces);
+        clearNegativeZeros(pieces);
         yield pieces;
         continue;
       }

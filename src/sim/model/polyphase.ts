@@ -12,9 +12,10 @@
  */
 import { outputCount, type RateChange } from "../../netlist/stream.js";
 import { at } from "../../support/invariant.js";
-import { maxOf, sumOf, times } from "../../support/lists.js";
-import { longSumKernel, SUM_WORDS, TERM_WORDS } from "../compiled/vector/long-sum.js";
-import { Linker, newMemory, type Callable } from "../compiled/wasm/routine.js";
+import { maxOf, times } from "../../support/lists.js";
+import { SUM_WORDS } from "../compiled/vector/sum-kernels.js";
+import { WeightedSum } from "../compiled/vector/weighted-sum.js";
+import { Linker, newMemory } from "../compiled/wasm/routine.js";
 import {
   BLOCK_SAMPLES,
   copyStrided,
@@ -48,7 +49,7 @@ function inLowestTerms({ up, down }: RateChange): RateChange {
   return { up: up / common, down: down / common };
 }
 
-/** The terms of one output of a group. There is always one, for the kernel's sake. */
+/** The terms of one output of a group, in the order of their places in the heap. */
 function termsOf(
   branches: readonly Branch[],
   rate: RateChange,
@@ -68,15 +69,15 @@ function termsOf(
       if (weight !== 0) terms.push({ row, lag, weight });
     }
   }
-  return terms.length > 0 ? terms : [{ row: 0, lag: 0, weight: 0 }];
+  return terms.sort((a, b) => a.row - b.row || b.lag - a.lag);
 }
 
 export class Polyphase implements ModelNode {
   private readonly group: RateChange;
   private readonly heap: Float64Array;
-  private readonly kernel: Callable;
-  /** For each column of the result and each output of a group: its table's address and length. */
-  private readonly tables: (readonly [number, number])[][];
+  private readonly sum: WeightedSum;
+  /** For each column of the result, and each output of a group. */
+  private readonly terms: readonly (readonly (readonly Term[])[])[];
   /** The words of a row that hold history, and those that hold the block. */
   private readonly history: number;
   private readonly fresh: number;
@@ -92,10 +93,12 @@ export class Polyphase implements ModelNode {
     sums: readonly (readonly Branch[])[],
     rate: RateChange,
     private readonly channels: number,
+    /** Every sample fits 16-bit lanes. */
+    private readonly isShort: boolean,
   ) {
     const { up, down } = (this.group = inLowestTerms(rate));
-    const terms = sums.map((sum) => times(up, (output) => termsOf(sum, rate, down, output)));
-    const lists = terms.flat();
+    this.terms = sums.map((sum) => times(up, (output) => termsOf(sum, rate, down, output)));
+    const lists = this.terms.flat();
     const length = Math.min(BLOCK_SAMPLES, Math.max(SUM_WORDS, MOST_SAMPLES / Math.max(up, down)));
     this.fresh = channels * Math.ceil(length / channels);
     this.history = channels * maxOf(lists, (list) => maxOf(list, ({ lag }) => lag));
@@ -103,22 +106,11 @@ export class Polyphase implements ModelNode {
     this.inputRows = columns * down;
     this.results = sums.map(() => new Scratch());
 
-    let word = this.resultRow(sums.length);
-    const memory = newMemory(8 * (word + TERM_WORDS * sumOf(lists, (list) => list.length)));
-    const addresses = new Int32Array(memory.buffer);
+    const scratch = this.resultRow(sums.length);
+    const most = maxOf(lists, (list) => list.length);
+    const memory = newMemory(8 * (scratch + WeightedSum.words(most, this.fresh)));
     this.heap = new Float64Array(memory.buffer);
-    this.kernel = new Linker(memory).link(longSumKernel());
-    this.tables = terms.map((outputs) =>
-      outputs.map((list) => {
-        const start = word;
-        for (const { row, lag, weight } of list) {
-          addresses[2 * word] = 8 * (row * this.rowWords + this.history - lag * channels);
-          this.heap[word + 1] = weight;
-          word += TERM_WORDS;
-        }
-        return [8 * start, 8 * (word - start)] as const;
-      }),
-    );
+    this.sum = new WeightedSum(memory, new Linker(memory), scratch, most, channels);
   }
 
   *push(block: Block): Generator<Block> {
@@ -138,7 +130,7 @@ export class Polyphase implements ModelNode {
     const { heap, channels, history, fresh, rowWords } = this;
     const count = channels * outputCount(Math.floor(this.filled / channels), [this.group]);
     if (count === 0) return;
-    const block = this.tables.map((_, column) => this.compute(column, count));
+    const block = this.terms.map((_, column) => this.compute(column, count));
     for (let start = 0; start < this.inputRows * rowWords; start += rowWords)
       heap.copyWithin(start, start + fresh, start + fresh + history);
     this.filled = 0;
@@ -174,8 +166,12 @@ export class Polyphase implements ModelNode {
     const row = this.resultRow(column);
     const groups = Math.ceil(count / channels / up);
     const result = up === 1 ? heap.subarray(row) : at(this.results, column).take(this.fresh * up);
-    at(this.tables, column).forEach(([table, bytes], output) => {
-      this.kernel(8 * row, 8 * groups * channels, table, bytes);
+    at(this.terms, column).forEach((terms, output) => {
+      for (const term of terms) {
+        const address = term.row * this.rowWords + this.history - term.lag * channels;
+        this.sum.add(address, term.weight, this.isShort);
+      }
+      this.sum.run(row, groups * channels);
       for (let channel = 0; up > 1 && channel < channels; channel++) {
         const to = output * channels + channel;
         copyStrided(groups, heap, row + channel, channels, result, to, up * channels);

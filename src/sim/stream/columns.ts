@@ -43,11 +43,13 @@ export function isHighOn(column: Column, first: number, spacing: number, cycles:
   return true;
 }
 
-/** Turns the negative zeros of products into zeros, and gives the place of the first unknown. */
-export function tidy(pieces: Float64Array): number | undefined {
-  // The built-in searches are quicker than one loop of ours that does both.
+export function firstUnknown(pieces: Float64Array): number | undefined {
+  // The built-in search is quicker than a loop of ours.
+  return pieces.includes(NaN) ? pieces.findIndex(Number.isNaN) : undefined;
+}
+
+export function clearNegativeZeros(pieces: Float64Array): void {
   for (let zero = pieces.indexOf(0); zero >= 0; zero = pieces.indexOf(0, zero)) {
     while (pieces[zero] === 0) pieces[zero++] = 0;
   }
-  return pieces.includes(NaN) ? pieces.findIndex(Number.isNaN) : undefined;
 }

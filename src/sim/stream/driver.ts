@@ -15,9 +15,13 @@ import {
   type Machine,
   type PortFields,
 } from "../machine.js";
-import { gather, isHighOn, listNonzero, scatter, tidy } from "./columns.js";
+import { firstUnknown, gather, isHighOn, listNonzero, scatter } from "./columns.js";
 import { probesOf, StreamMonitor } from "./monitor.js";
+import { RunLengths } from "./run-lengths.js";
 import { mostPadding, Tally, WholeUnits, type SampleDriver } from "./tally.js";
+
+/** The output field of `out_valid`. */
+const VALID = 1;
 
 /** The handshake comes first, then the pieces of each word of a beat, and last the monitor's probes. */
 export function streamFields(flat: FlatModule, stream: StreamInterface): PortFields {
@@ -52,6 +56,9 @@ export class StreamDriver implements SampleDriver {
   private readonly collected: Float64Array;
   private readonly beats: WholeUnits;
   private readonly tally: Tally;
+  private readonly runs: RunLengths;
+  /** The first output field after the data. */
+  private readonly dataEnd: number;
   /** Clocks until the design can take the next beat. */
   private rest = 0;
 
@@ -65,6 +72,8 @@ export class StreamDriver implements SampleDriver {
     this.beatSize = input.lanes * piecesPerSample(input.type);
     this.beats = new WholeUnits(this.beatSize);
     this.tally = new Tally(stream);
+    this.runs = new RunLengths(machine, stream.latency);
+    this.dataEnd = 2 + output.lanes * piecesPerSample(output.type);
     this.idle = times(1 + this.beatSize, () => 0);
     this.ones = new Float64Array(runLength).fill(1);
     this.columns = times(this.beatSize, () => new Float64Array(runLength));
@@ -86,19 +95,12 @@ export class StreamDriver implements SampleDriver {
 
   /** Waits for the outputs of the last whole beat. */
   *drain(): Generator<Float64Array> {
-    for (
-      let left = this.stream.drain;
-      left > 0 && !this.tally.isComplete;
-      left -= this.machine.runLength
-    ) {
-      const cycles = Math.min(left, this.machine.runLength);
-      yield this.collect(cycles, this.machine.run(cycles, this.idle));
+    for (const chunk of this.wait(this.stream.drain)) {
+      yield chunk;
+      if (this.tally.isComplete) break;
     }
     // Only the monitor looks at these clocks: an output on any of them is later than was stated.
-    for (let left = this.monitor?.overtime ?? 0; left > 0; left -= this.machine.runLength) {
-      const cycles = Math.min(left, this.machine.runLength);
-      this.collect(cycles, this.machine.run(cycles, this.idle));
-    }
+    Array.from(this.wait(this.monitor?.overtime ?? 0), () => undefined);
   }
 
   /** Sends a beat of zeros for each channel, and flushes it, only to see that nothing is refused. */
@@ -120,13 +122,31 @@ export class StreamDriver implements SampleDriver {
     }
   }
 
+  private *wait(clocks: number): Generator<Float64Array> {
+    for (let left = clocks; left > 0;) {
+      const cycles = Math.min(left, this.runs.next(left));
+      yield this.collect(cycles, this.machine.run(cycles, this.idle));
+      left -= cycles;
+      left -= this.skip(left);
+    }
+  }
+
+  /** Jumps as many as it can of `most` clocks with no input, and gives their number. */
+  private skip(most: number): number {
+    if (most < this.machine.shortestSkip) return 0;
+    const { cycles = 0, outputs = [] } = this.machine.skip(most, this.idle, VALID) ?? {};
+    this.runs.noteSkip(cycles);
+    if (cycles > 0) this.monitor?.observe(cycles, outputs.slice(this.dataEnd));
+    return cycles;
+  }
+
   private *offer(pieces: Float64Array): Generator<Float64Array> {
     const { beatSize, machine } = this;
     const spacing = evenSpacing(this.stream.input);
     for (let start = 0; start < pieces.length;) {
-      const first = this.rest;
+      const first = (this.rest -= this.skip(this.rest));
       const left = (pieces.length - start) / beatSize;
-      const cycles = Math.min(machine.runLength, first + (left - 1) * spacing + 1);
+      const cycles = Math.min(this.runs.next(spacing), first + (left - 1) * spacing + 1);
       const beats = Math.max(0, Math.ceil((cycles - first) / spacing));
       const offered = pieces.subarray(start, (start += beats * beatSize));
       const outputs = machine.run(cycles, this.schedule(offered, cycles));
@@ -148,13 +168,19 @@ export class StreamDriver implements SampleDriver {
       scatter(offered.subarray(piece), beatSize, column.fill(0, 0, cycles), rest, spacing);
     });
     if (spacing === 1) return [1, ...columns];
-    scatter(this.ones.subarray(0, offered.length / beatSize), 1, valid.fill(0), rest, spacing);
+    scatter(
+      this.ones.subarray(0, offered.length / beatSize),
+      1,
+      valid.fill(0, 0, cycles),
+      rest,
+      spacing,
+    );
     return [valid, ...columns];
   }
 
   private collect(cycles: number, outputs: readonly Column[]): Float64Array {
-    const valid = at(outputs, 1);
-    const dataEnd = 2 + this.stream.output.lanes * piecesPerSample(this.stream.output.type);
+    const { dataEnd } = this;
+    const valid = at(outputs, VALID);
     const data = outputs.slice(2, dataEnd);
     this.monitor?.observe(cycles, outputs.slice(dataEnd));
     const [only] = data;
@@ -164,7 +190,7 @@ export class StreamDriver implements SampleDriver {
         : this.validBeats(cycles, valid, data);
     const { given } = this.tally;
     const pieces = this.tally.give(all);
-    const unknown = tidy(pieces);
+    const unknown = this.machine.mayBeUnknown ? firstUnknown(pieces) : undefined;
     if (unknown !== undefined) this.refuseUnknown(given + unknown);
     return pieces;
   }

@@ -9,7 +9,7 @@ import {
   type StageInfo,
   type StreamInterface,
 } from "../../netlist/stream-graph.js";
-import { IN, OUT, portName, resetOf, type StreamSignal } from "../../netlist/stream-ports.js";
+import { IN, OUT, resetOf, roleByName, type StreamSignal } from "../../netlist/stream-ports.js";
 import {
   beatsPerFrame,
   PaceChecker,
@@ -17,8 +17,7 @@ import {
   type StreamFormat,
 } from "../../netlist/stream.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
-import { at } from "../../support/invariant.js";
-import { mapValues } from "../../support/lists.js";
+import { at, present } from "../../support/invariant.js";
 import { show } from "../../support/options.js";
 import { counted } from "../../support/text.js";
 import { valueAt, type Column } from "../machine.js";
@@ -99,6 +98,16 @@ class StageMonitor {
     this.clock++;
   }
 
+  /** For how many clocks with these levels nothing comes, goes or falls due. */
+  quietClocks(level: (name: string, signal: StreamSignal) => number): number {
+    if (level(IN, "valid") === 1 || level(OUT, "valid") === 1) return 0;
+    return (this.pending[0] ?? Infinity) + this.stage.drain - this.clock;
+  }
+
+  pass(quietClocks: number): void {
+    this.clock += quietClocks;
+  }
+
   private take(ready: number): void {
     if (ready === 0) {
       this.refuse(
@@ -172,12 +181,16 @@ class StageMonitor {
   }
 }
 
+type Places = Partial<Record<string, Partial<Record<StreamSignal, number>>>>;
+
 /** Checks a design's assertions on every clock of a simulation. A failed one is a `DesignError`. */
 export class StreamMonitor {
   readonly probes: readonly Net[];
   /** How many more idle clocks it wants to see once the design should have drained. */
   readonly overtime: number;
   private readonly assertions: readonly StageAssertion[];
+  /** For each assertion, by stream and signal: the place of its net among `probes`. */
+  private readonly places: readonly Places[];
   private readonly resetLevel: number;
   private stages: StageMonitor[] | undefined;
 
@@ -187,26 +200,41 @@ export class StreamMonitor {
   ) {
     this.assertions = flat.assertions ?? [];
     this.probes = probesOf(flat);
+    this.places = this.assertions.map(({ probes }) => {
+      const places: Places = {};
+      for (const [port, net] of Object.entries(probes)) {
+        const { name, signal } = present(roleByName(port));
+        (places[name] ??= {})[signal] = this.probes.indexOf(net);
+      }
+      return places;
+    });
     this.overtime = this.probes.length > 0 ? design.drain + OVERTIME : 0;
     this.resetLevel = Number(resetOf(flat).asserted);
   }
 
   /** Takes a column for each of `probes`. */
   observe(cycles: number, columns: readonly Column[]): void {
-    const { assertions, design, probes } = this;
+    const { assertions, design } = this;
     if (assertions.length === 0) return;
     let cycle = 0;
-    const levels = assertions.map((assertion) => {
-      const byName = mapValues(assertion.probes, (net) => at(columns, probes.indexOf(net)));
-      return (name: string, signal: StreamSignal): number =>
-        valueAt(byName[portName({ name, signal })] ?? NaN, cycle);
-    });
+    const isSteady = columns.every((column) => typeof column === "number");
+    const levels = this.places.map(
+      (places) =>
+        (name: string, signal: StreamSignal): number =>
+          valueAt(columns[places[name]?.[signal] ?? columns.length] ?? NaN, cycle),
+    );
     for (; cycle < cycles; cycle++) {
       if (valueAt(at(columns, 0), cycle) === this.resetLevel) {
         this.stages = undefined;
         continue;
       }
       this.stages ??= assertions.map((one) => new StageMonitor(one.stage, relianceOn(one, design)));
+      if (isSteady) {
+        const quiet = this.stages.map((stage, index) => stage.quietClocks(at(levels, index)));
+        const passed = Math.min(cycles - 1 - cycle, ...quiet);
+        for (const stage of this.stages) stage.pass(passed);
+        cycle += passed;
+      }
       this.stages.forEach((stage, index) => {
         stage.step(at(levels, index));
       });

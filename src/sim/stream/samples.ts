@@ -149,6 +149,27 @@ export function encode(
   });
 }
 
+/** Few enough to stay in the cache from one pass to the next. */
+const CHUNK_WORDS = 2 ** 14;
+
+/** `encode` for samples, a chunk at a time. A misfit's index still counts from the first. */
+export function* encodeInChunks(
+  values: ArrayLike<unknown>,
+  type: SampleType,
+  raw: boolean,
+): Generator<Words> {
+  for (let from = 0; from < values.length; from += CHUNK_WORDS) {
+    let words;
+    try {
+      words = encode((values as unknown[]).slice(from, from + CHUNK_WORDS), type, raw, "sample");
+    } catch (error) {
+      encode(values, type, raw, "sample");
+      throw error;
+    }
+    yield words;
+  }
+}
+
 /** Gives the real number that a stored integer stands for, to the nearest double. */
 export function decoder(type: WordType): (stored: number | bigint) => number {
   if (type.kind === "float32") return (stored) => realValue(BigInt(stored), type);

@@ -2,6 +2,7 @@ import type { Memory, Net, Register } from "../../../netlist/cells.js";
 import { at, present } from "../../../support/invariant.js";
 import { times } from "../../../support/lists.js";
 import { isNarrow } from "../../numeric.js";
+import type { Holder } from "../holder.js";
 import type { Cluster } from "../plan.js";
 import type { Step } from "../vector/steps.js";
 import { Trace } from "../vector/trace.js";
@@ -47,15 +48,27 @@ export class ClusterStep implements Step {
     }
   }
 
-  /** The words that one of its registers or memories holds now. */
-  state(cell: Register | Memory): bigint[] {
+  holder(cell: Register | Memory): Holder {
+    const { words } = this;
+    const { addresses: halves } = this.traces;
     const place = present(this.frame.places.get(cell));
     const count = limbCount(cell.output.range);
-    return times(cell.kind === "memory" ? cell.depth : 1, (index) =>
-      times(count, (part) => at(this.words, place + index * count + part)).reduceRight(
-        (high, low) => (high << BigInt(LIMB_BITS)) | BigInt.asUintN(LIMB_BITS, low),
-      ),
-    );
+    const first = 2 * (this.base + place);
+    return {
+      read(address) {
+        const low = first + 2 * address;
+        const number = (halves[low + 1] ?? 0) * 2 ** 32 + ((halves[low] ?? 0) >>> 0);
+        if (count === 1 && Number.isSafeInteger(number)) return number;
+        return times(count, (part) => at(words, place + address * count + part)).reduceRight(
+          (high, limb) => (high << BigInt(LIMB_BITS)) | BigInt.asUintN(LIMB_BITS, limb),
+        );
+      },
+      write(value) {
+        halves[first] = value;
+        halves[first + 1] = Math.floor(value / 2 ** 32);
+        halves.fill(value < 0 ? -1 : 0, first + 2, first + 2 * count);
+      },
+    };
   }
 
   run(): void {

@@ -26,7 +26,6 @@ export const OVERRUN = 2 * UNROLLED;
 /** The operands of a kernel lie at the start of the memory, in one 8-byte slot each. */
 export const OPERAND_SLOTS = 64;
 
-const EVEN_SLOTS = 0x5555_5555;
 const TABLE = i32.const(0);
 
 /** Operand `slot` is a column's address if bit `slot` of `columns` is set, and else a double. */
@@ -130,19 +129,16 @@ export class Kernels {
   readonly steady: Callable;
   /** Fills a column with its one operand. */
   readonly fill: Callable;
+  readonly plusZero: Callable;
 
   constructor(private readonly linker: Linker) {
     this.steady = linker.link(steadyKernel());
     this.fill = this.map({ name: "fill", code: (x) => at(x, 0) }, 1, 0);
-  }
-
-  /** Operands alternate between a column and its weight. With `plain` the first weight is 1. */
-  weightedSum(terms: number, plain: boolean): Callable {
-    const code = (x: readonly Code[]): Code =>
-      times(terms, (term) =>
-        plain && term === 0 ? at(x, 0) : f64x2.mul(at(x, 2 * term), at(x, 2 * term + 1)),
-      ).reduceRight((sum, term) => f64x2.add(sum, term));
-    return this.map({ name: `sum${terms}${plain ? " plain" : ""}`, code }, 2 * terms, EVEN_SLOTS);
+    this.plusZero = this.map(
+      { name: "plus zero", code: (x) => f64x2.add(at(x, 0), f64x2.const(0)) },
+      1,
+      1,
+    );
   }
 
   map(formula: LaneFormula, count: number, columns: number): Callable {

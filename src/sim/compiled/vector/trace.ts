@@ -1,6 +1,6 @@
 /**
  * What a net does over one run. Most nets need no column of their own: they are constant, or they
- * are another net's column seen a cycle earlier, or a short weighted sum of columns that is worked
+ * are another net's column seen a cycle earlier, or a weighted sum of columns that is worked
  * out only when something needs it, in a single pass.
  *
  *   cycle      0   1   2   3
@@ -51,6 +51,8 @@ export class Trace {
     readonly id: number,
     readonly readers: number,
     readonly magnitude: number,
+    /** Its values fit 16-bit lanes. */
+    readonly isShort = false,
   ) {}
 
   get isConstant(): boolean {

@@ -1,15 +1,29 @@
 import { present } from "../../../support/invariant.js";
-import type { Callable, WasmMemory } from "../wasm/routine.js";
-import { OVERRUN, type Kernels } from "./kernels.js";
+import type { Linker, WasmMemory } from "../wasm/routine.js";
+import { Kernels, OVERRUN } from "./kernels.js";
 import { Form, type Buffer, type Trace } from "./trace.js";
+import { WeightedSum } from "./weighted-sum.js";
 
 /** Room before a column, into which registers put their state as they shift it back. */
 const HEADROOM = 256;
 /** A deferred sum is worked out once it has this many terms, or would have this many registers. */
-export const MOST_TERMS = 7;
-const MOST_DELAY = 12;
+const MOST_TERMS = 64;
+const MOST_DELAY = 96;
+/** Each term may hold a buffer, so while many are in use a sum is worked out at this many terms. */
+export const CROWDED_TERMS = 7;
 /** Sums are regrouped, so the sum of their terms' magnitudes must be exact too. */
 const EXACT = 2 ** 53;
+
+/** Where the parts of the heap start, in words, and how many buffers count as many. */
+export interface HeapPlan {
+  readonly sumScratch: number;
+  readonly firstBuffer: number;
+  readonly crowd: number;
+}
+
+export function sumScratchWords(runLength: number): number {
+  return WeightedSum.words(2 * MOST_TERMS, runLength);
+}
 
 export function bufferWords(runLength: number): number {
   // The odd cache line keeps columns from lying a multiple of 4 kB apart.
@@ -26,23 +40,31 @@ export class Traces {
   readonly addresses: Int32Array;
   /** By net: its value if that is constant over this run, and otherwise NaN. */
   readonly constants: Float64Array;
+  readonly kernels: Kernels;
   cycles = 0;
+  /** Counts the runs. */
+  run = 0;
 
   private readonly free: Buffer[] = [];
-  private readonly sums: Callable[] = [];
+  private readonly terms: WeightedSum;
   private readonly head = new Float64Array(MOST_DELAY);
-  private gathered = 0;
+  private readonly crowd: number;
+  private unused: number;
+  private buffers = 0;
 
   constructor(
     memory: WasmMemory,
-    readonly kernels: Kernels,
+    linker: Linker,
     nets: number,
-    private unused: number,
+    { sumScratch, firstBuffer, crowd }: HeapPlan,
     private readonly runLength: number,
   ) {
     this.heap = new Float64Array(memory.buffer);
     this.addresses = new Int32Array(memory.buffer);
     this.constants = new Float64Array(nets);
+    this.kernels = new Kernels(linker);
+    this.terms = new WeightedSum(memory, linker, sumScratch, 2 * MOST_TERMS);
+    [this.unused, this.crowd] = [firstBuffer, crowd];
   }
 
   setConstant(trace: Trace, value: number): void {
@@ -86,6 +108,12 @@ export class Traces {
       this.kernels.fill(this.allocate(copy), 8 * this.cycles);
     }
     return 8 * copy.address;
+  }
+
+  /** Products leave negative zeros in a stored trace. Adding zero makes them plain. */
+  clearNegativeZeros({ address }: Trace): void {
+    this.passColumn(0, 8 * address);
+    this.kernels.plusZero(8 * address, 8 * this.cycles);
   }
 
   valueAt(trace: Trace, cycle: number): number {
@@ -176,6 +204,29 @@ export class Traces {
     this.release(source);
   }
 
+  /** `trace` becomes `first`, which is shorter than the run, followed by `source`. */
+  prepend(trace: Trace, source: Trace, first: readonly number[]): void {
+    const { heap, cycles } = this;
+    if (source.form === Form.Constant) {
+      if (first.every((value) => value === source.weight)) this.setConstant(trace, source.weight);
+      else heap.set(first, this.materialize(trace, source) / 8);
+      return;
+    }
+    const start = this.column(source) / 8 - first.length;
+    const buffer = present(source.buffer);
+    if (start >= buffer.start - HEADROOM) {
+      while (buffer.front > start) heap[--buffer.front] = first[buffer.front - start] ?? 0;
+      if (first.every((value, cycle) => value === heap[start + cycle])) {
+        this.share(trace, source, -first.length, 1);
+        return;
+      }
+    }
+    const copy = this.allocate(trace) / 8;
+    heap.set(first, copy);
+    heap.copyWithin(copy + first.length, source.address, start + cycles);
+    this.release(source);
+  }
+
   private begin(trace: Trace): void {
     this.constants[trace.id] = NaN;
     trace.waiting = trace.readers;
@@ -196,6 +247,7 @@ export class Traces {
     let buffer = this.free.pop();
     if (!buffer) {
       buffer = { start: this.unused + HEADROOM, front: 0, users: 0 };
+      this.buffers++;
       this.unused += bufferWords(this.runLength);
     }
     buffer.front = buffer.start;
@@ -231,7 +283,8 @@ export class Traces {
   }
 
   private limit(trace: Trace): void {
-    if (trace.terms >= MOST_TERMS || trace.readers > 1) this.evaluate(trace);
+    const most = this.buffers - this.free.length < this.crowd ? MOST_TERMS : CROWDED_TERMS;
+    if (trace.terms >= most || trace.readers > 1) this.evaluate(trace);
   }
 
   private drop(trace: Trace): void {
@@ -245,7 +298,7 @@ export class Traces {
   }
 
   /**
-   * Lists the columns of a deferred trace and their weights as a kernel's operands. On the first
+   * Lists the columns of a deferred trace and their weights as terms. On the first
    * `early` cycles some terms are still registers' state, so those cycles are summed in `head`.
    */
   private gather(trace: Trace, weight: number, delay: number, early: number): void {
@@ -253,8 +306,7 @@ export class Traces {
     const { heap, head } = this;
     if (form === Form.Stored) {
       const start = trace.address - delay;
-      this.passColumn(2 * this.gathered, 8 * start);
-      heap[2 * this.gathered++ + 1] = weight;
+      this.terms.add(start, weight, trace.isShort);
       for (let cycle = delay; cycle < early; cycle++) {
         head[cycle] = (head[cycle] ?? 0) + weight * (heap[start + cycle] ?? 0);
       }
@@ -271,17 +323,10 @@ export class Traces {
 
   private evaluate(trace: Trace): void {
     const { heap, head } = this;
-    this.gathered = 0;
-    head.fill(0);
+    head.fill(0, 0, trace.delay);
     this.gather(trace, 1, 0, trace.delay);
-    const terms = this.gathered;
-    const plain = heap[1] === 1;
-    const kernel = (this.sums[2 * terms + Number(plain)] ??= this.kernels.weightedSum(
-      terms,
-      plain,
-    ));
     const buffer = this.take();
-    kernel(8 * buffer.start, 8 * this.cycles);
+    this.terms.run(buffer.start, this.cycles);
     for (let cycle = 0; cycle < trace.delay; cycle++) heap[buffer.start + cycle] = head[cycle] ?? 0;
     this.drop(trace);
     this.stored(trace, buffer, buffer.start, 1);

@@ -3,6 +3,8 @@
  * The numbers are those of the WebAssembly Core Specification 2.0, section 5.4.
  */
 
+import { times } from "../../../support/lists.js";
+
 /** Bytes, nested as they were put together. */
 export type Code = number | readonly Code[];
 
@@ -92,7 +94,11 @@ export const f64 = {
 };
 
 export const f64x2 = {
-  zero: [simd(0x0c), ...new Uint8Array(16)] as Code,
+  const: (value: number): Code => [
+    simd(0x0c),
+    ...new Uint8Array(Float64Array.of(value, value).buffer),
+  ],
+  fromLowI32: unary(simd(0xfe)),
   load: load(simd(0x00)),
   store: store(simd(0x0b)),
   loadSplat: load(simd(0x0a)),
@@ -109,6 +115,23 @@ export const f64x2 = {
   mul: binary(simd(0xf2)),
   max: binary(simd(0xf7)),
   choose: (mask: Code, ifSet: Code, ifClear: Code): Code => [ifSet, ifClear, mask, simd(0x52)],
+};
+
+/** Picks lanes of `bytes` bytes from two vectors. Those of the second count on from the first's. */
+function shuffle(bytes: number, lanes: readonly number[]): (a: Code, b: Code) => Code {
+  return binary([simd(0x0d), lanes.map((lane) => times(bytes, (byte) => lane * bytes + byte))]);
+}
+
+export const i32x4 = {
+  loadSplat: load(simd(0x09)),
+  add: binary(simd(0xae)),
+  /** Multiplies 16-bit lanes, and adds each two neighbouring products. */
+  dot: binary(simd(0xba)),
+  evenLanes: shuffle(4, [0, 2, 4, 6]),
+  upperLanes: (a: Code): Code => shuffle(4, [2, 3, 2, 3])(a, a),
+  /** In each lane, the low half of `a`'s and above it the low half of `b`'s. */
+  lowHalves: (a: Code, b: Code): Code =>
+    shuffle(2, [0, 9, 2, 11, 4, 13, 6, 15])(a, [b, i32.const(16), simd(0xab)]),
 };
 
 /** Added to this, a small integer is the low bits of the double. V8's own conversion is slower. */
