@@ -67,8 +67,8 @@ export function cold(settings: Settings): Result {
     ours: `${figure(ours)} s`,
     reference: `Verilator's build and run: ${figure(theirs)} s`,
     ratio: figure(theirs / ours),
-    target: "10 or more",
-    met: theirs / ours >= 10,
+    target: "15 or more",
+    met: theirs / ours >= 15,
   };
 }
 
@@ -113,6 +113,45 @@ export function scale(): Result[] {
   ];
 }
 
+/** Designs whose one stage grows with `size`, and how many times as long ten times the size may take. */
+const GROWING = [
+  {
+    work: "a delay of 100,000 samples, and of 1,000,000",
+    stage: (size: number) => `delay(${1e5 * size})`,
+    limit: 10,
+  },
+  {
+    work: "a low-pass by specification, and one ten times as sharp",
+    stage: (size: number) =>
+      `fir(systolic, { coefficients: lowpass({ passband: 0.1, stopband: ${0.1 + 0.04 / size}, attenuation: 60 }) })`,
+    limit: 10,
+  },
+];
+
+export function growth({ scratch, repeats }: Settings): Result[] {
+  process.env.TAPLINE_CACHE = join(scratch, "type-checks");
+  return GROWING.map(({ work, stage, limit }) => {
+    const seconds = (size: number): number => {
+      const file = join(scratch, "growing.ts");
+      const text = `import { delay, design, fir, lowpass, sint, systolic } from "tapline";
+
+export default design("growing", { input: sint(16) }, ${stage(size)});
+`;
+      writeFileSync(file, text);
+      return medianSeconds(repeats, [NODE, CLI, "build", file, "--out", join(scratch, "grown")]);
+    };
+    const [small, large] = [seconds(1), seconds(10)];
+    return {
+      work: `\`tapline build\`, ${work}`,
+      ours: `${figure(large)} s`,
+      reference: `the smaller: ${figure(small)} s`,
+      ratio: figure(large / small),
+      target: `${limit} or less`,
+      met: large / small <= limit,
+    };
+  });
+}
+
 export function startUp(settings: Settings): Result[] {
   const repeats = 2 * settings.repeats + 1;
   const bare = medianSeconds(repeats, [NODE, "-e", "0"]);
@@ -143,8 +182,14 @@ export function startUp(settings: Settings): Result[] {
     writeFileSync(file, `${readFileSync(example("systolic16"), "utf8")}// Edit ${n}\n`);
   };
   return [
-    row("`tapline estimate`, 16 taps, just edited", 15, ["estimate", file], edit),
-    row("`tapline estimate`, 16 taps, unchanged", 15, ["estimate", file]),
+    row("`tapline estimate`, 16 taps, just edited", 12, ["estimate", file], edit),
+    row("`tapline estimate`, 16 taps, unchanged", 12, ["estimate", file]),
+    row("`tapline build`, the down-converter", 30, [
+      "build",
+      example("downconverter"),
+      "--out",
+      join(settings.scratch, "built"),
+    ]),
     row("`tapline --help`", 2, ["--help"]),
   ];
 }

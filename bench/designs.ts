@@ -7,7 +7,7 @@ import { uniform } from "./beats.js";
 export interface Subject {
   readonly name: string;
   readonly load: () => Promise<Design>;
-  /** How many times as fast as Verilator the compiled engine should be. */
+  /** How many times as fast as its rival the compiled or the model engine should be. */
   readonly target: number;
 }
 
@@ -17,14 +17,18 @@ export function randomTaps(count: number): number[] {
   return times(count, () => 2 * Math.floor((random() - 0.5) * 2 ** 17) + 1);
 }
 
-export function systolicFir(taps: number): Design {
+export function systolicFir(taps: number, clock?: number): Design {
   const filter = fir(systolic, { coefficients: randomTaps(taps) });
-  return design(`fir${taps}`, { input: sint(16), device: "GX 2800" }, filter);
+  return design(
+    `fir${taps}${clock ? "_pipelined" : ""}`,
+    { input: sint(16), device: "GX 2800", clock },
+    filter,
+  );
 }
 
 /** The same design as a file for the command line. */
 export function systolicFirSource(taps: number): string {
-  return `import { design, fir, float32, lowpass, sint, systolic } from "tapline";
+  return `import { design, fir, sint, systolic } from "tapline";
 
 const filter = fir(systolic, { coefficients: [${randomTaps(taps).join(", ")}] });
 export default design("fir${taps}", { input: sint(16), device: "GX 2800" }, filter);
@@ -47,11 +51,16 @@ export function fromFile(path: string): Subject {
 }
 
 export const SUBJECTS: readonly Subject[] = [
-  ...[16, 256, 2048].map((taps) => ({
-    name: `fir${taps}`,
-    load: () => Promise.resolve(systolicFir(taps)),
-    target: 2,
+  ...[undefined, 500e6].flatMap((clock) =>
+    [16, 256, 2048].map((taps) => ({
+      name: `fir${taps}${clock ? " at 500 MHz" : ""}`,
+      load: () => Promise.resolve(systolicFir(taps, clock)),
+      target: 10,
+    })),
+  ),
+  ...["downconverter", "multichannel", "resampler", "equalizer"].map((name) => ({
+    ...fromFile(example(name)),
+    target: 2.5,
   })),
-  ...["downconverter", "multichannel", "resampler", "equalizer"].map(example).map(fromFile),
   { name: "binary32", load: () => Promise.resolve(floatFir()), target: 1 },
 ];

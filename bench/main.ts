@@ -7,9 +7,10 @@ import { format } from "prettier";
 import { TARGETS, type Target } from "../src/hdl/options.js";
 import { CLOCKED_ENGINES } from "../src/sim/engines.js";
 import { checkInteger } from "../src/support/options.js";
-import { cold, memory, scale, startUp } from "./commands.js";
+import { cold, growth, memory, scale, startUp } from "./commands.js";
 import { fromFile, SUBJECTS, type Subject } from "./designs.js";
 import { run, type Result, type Settings } from "./measure.js";
+import { besideScipy, idleClocks, MODEL_SUBJECTS } from "./samples.js";
 import { quietPart, throughput } from "./throughput.js";
 
 const PAGE = fileURLToPath(new URL("../docs/performance.md", import.meta.url));
@@ -28,7 +29,19 @@ function rowsFor(subjects: readonly Subject[]): [string, Row][] {
 
 const ROWS: [string, Row][] = [
   ...rowsFor(SUBJECTS),
-  ...Object.entries({ "event/quiet": quietPart, cold, scale, "start-up": startUp, memory }),
+  ...MODEL_SUBJECTS.map((subject): [string, Row] => [
+    `model/${subject.name}`,
+    (settings) => besideScipy(subject, settings),
+  ]),
+  ...Object.entries({
+    "compiled/idle": idleClocks,
+    "event/quiet": quietPart,
+    cold,
+    scale,
+    growth,
+    "start-up": startUp,
+    memory,
+  }),
 ];
 
 function machine(): string {
@@ -54,7 +67,7 @@ const command = new Command("npm run bench --")
     "[rows...]",
     `only the rows whose names hold one of these: ${ROWS.map(([name]) => name).join(", ")}`,
   )
-  .option("--design <files...>", "measure both engines on these design files instead")
+  .option("--design <files...>", "measure both clocked engines on these design files instead")
   .option("--cache <folder>", "keep Verilator's builds here, and use them again")
   .option("--repeats <count>", "how many runs each median is of", "5")
   .addOption(
@@ -80,6 +93,8 @@ const repeats = checkInteger("--repeats", Number(options.repeats), 1, 99);
 
 // Every cell records its call site, which source maps would make many times slower.
 process.setSourceMapsEnabled(false);
+// Loading extra certificates would make a bare Node, which start-up is measured against, slower.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const scratch = mkdtempSync(join(tmpdir(), "tapline-bench-"));
 try {
   const results: Result[] = [];

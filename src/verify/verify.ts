@@ -13,6 +13,7 @@ import {
 import { replay, type ReplayOptions, type Verdict } from "./replay.js";
 import { SIMULATORS } from "./simulators.js";
 import { exercise, MOST_CYCLES, type StimulusOptions } from "./stimulus/stimulus.js";
+import { verifyModel } from "./verify-model.js";
 
 /** The options of `verify`. */
 export type VerifyOptions = ReplayOptions & StimulusOptions;
@@ -51,5 +52,7 @@ export async function verify(netlist: Netlist, options: VerifyOptions = {}): Pro
     });
   }
   const monitor = netlist.stream && new StreamMonitor(lower(outermost(netlist)), netlist.stream);
-  return replay(netlist, exercise(netlist, options, MOST_CYCLES, monitor), options);
+  const verdict = await replay(netlist, exercise(netlist, options, MOST_CYCLES, monitor), options);
+  verifyModel(netlist, options.seed);
+  return verdict;
 }

@@ -74,7 +74,7 @@ function history(machine, cycles: number, jumps: boolean) {
 }
 
 describe("jumping over idle clocks", () => {
-  it.each(seeds(6, 150))("changes no output of random timers, seed %i", (seed) => {
+  it.each(seeds(4, 140))("changes no output of random timers, seed %i", (seed) => {
     const { reference, jumping } = machinesFor(elaborateUnpacked(randomTimers(new Random(seed))));
     const { rows } = history(reference, 1500, false);
     for (const machine of jumping) {

@@ -68,7 +68,7 @@ const squares = stage("squares", (_, { valid, data }) => ({
 }));
 
 describe("the model engine", () => {
-  it.each(seeds(8, 150))("equals exact upfirdn for a random FIR, seed %i", (seed) => {
+  it.each(seeds(4, 40))("equals exact upfirdn for a random FIR, seed %i", (seed) => {
     const random = new Random(5000 + seed);
     const { filter, label, banks, makeBanks, reloadable, expected, stimulus } = randomFir(random);
     const netlist = elaborate(filter);

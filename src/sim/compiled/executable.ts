@@ -19,8 +19,15 @@ import { bufferWords, CROWDED_TERMS, sumScratchWords, Traces } from "./vector/tr
 import { fitsShortLanes } from "./vector/weighted-sum.js";
 import { Linker, newMemory } from "./wasm/routine.js";
 
-/** Long runs spread the cost of visiting each cell, and short ones keep columns in the cache. */
-const RUN_LENGTHS = { usual: 2048, longest: 8192, perStep: 64 };
+/**
+ * Long runs spread the cost of visiting each SIMD cell. Scalar loops gain nothing from them, and V8
+ * changes to their optimised code only between two runs.
+ */
+const RUN_LENGTHS = {
+  usual: 2048,
+  vector: { longest: 32_768, perStep: 256 },
+  scalar: { longest: 8192, perStep: 16 },
+};
 const SHORTEST_RUN = 16;
 /** Runs are shortened until the columns that could be alive at once fit in this many words. */
 const COLUMN_WORDS = 2 ** 24;
@@ -52,7 +59,9 @@ function mostBuffers(
   inputs: readonly Net[],
   readers: ReadonlyMap<Net, number>,
 ): number {
-  const cost = (net: Net): number => Math.max(limbCount(net.range), CROWDED_TERMS - 1);
+  // A net with several readers is never deferred.
+  const cost = (net: Net): number =>
+    Math.max(limbCount(net.range), (readers.get(net) ?? 0) > 1 ? 1 : CROWDED_TERMS - 1);
   const waiting = new Map(readers);
   let alive = sumOf(inputs, cost);
   let most = alive;
@@ -67,9 +76,11 @@ function mostBuffers(
   return most + CROWDED_TERMS;
 }
 
-function runLengthFor(plannedSteps: number, buffers: number): number {
+function runLengthFor(steps: readonly EvaluationStep[], buffers: number): number {
+  const scalarCells = sumOf(steps, (step) => (step.kind === "cluster" ? step.cells.length : 0));
+  const { longest, perStep } = RUN_LENGTHS[scalarCells > steps.length ? "scalar" : "vector"];
   let length = RUN_LENGTHS.usual;
-  while (length < Math.min(RUN_LENGTHS.perStep * plannedSteps, RUN_LENGTHS.longest)) length *= 2;
+  while (length < Math.min(perStep * steps.length, longest)) length *= 2;
   while (length > SHORTEST_RUN && buffers * length > COLUMN_WORDS) length /= 2;
   return length;
 }
@@ -118,8 +129,7 @@ export class Executable {
     const outputs = portsOf(flat, "output").map(({ net }) => net);
     const readers = countReaders(plannedSteps, outputs);
     const buffers = mostBuffers(plannedSteps, inputs, readers);
-    const runLength = (this.runLength =
-      fixedRunLength ?? runLengthFor(plannedSteps.length, buffers));
+    const runLength = (this.runLength = fixedRunLength ?? runLengthFor(plannedSteps, buffers));
 
     const frames = plannedSteps.map((planned) =>
       planned.kind === "cluster" ? frameOf(planned) : undefined,

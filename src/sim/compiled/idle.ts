@@ -51,7 +51,7 @@ export class Skipper {
     });
     this.inputs = portsOf(flat, "input").map(({ net }) => net);
     this.outputs = portsOf(flat, "output").map(({ net }) => net);
-    this.idle = new IdleClocks(flat.cells, this.outputs, values);
+    this.idle = new IdleClocks(flat.cells, values);
   }
 
   /** The outputs that `low` lists must be zero. */
@@ -60,7 +60,7 @@ export class Skipper {
     this.inputs.forEach(({ id }, index) => values.writeNumber(id, at(inputs, index)));
     for (const process of this.processes) process.run();
     const outputs = this.outputs.map(({ id }) => at(values.numbers, id) + 0);
-    const jump = low.every((output) => outputs[output] === 0) && this.idle.jump(most);
+    const jump = low.every((output) => outputs[output] === 0) && this.idle.jump(most, this.outputs);
     if (!jump) return undefined;
     for (const [net, value] of jump.counters) present(this.holders.get(net)).write(value);
     return { cycles: jump.clocks, outputs };

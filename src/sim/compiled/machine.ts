@@ -11,7 +11,7 @@ const VECTOR_PATIENCE = 256;
 /** The compiled engine. It tracks unknowns for as long as any is left in the design's state. */
 export class CompiledMachine implements Machine {
   readonly runLength: number;
-  readonly shortestSkip = 256;
+  readonly shortestSkip = 384;
   mayBeUnknown = false;
   private executable: Executable;
   private elapsed = 0;

@@ -1,7 +1,6 @@
 import { wrap } from "../../netlist/types.js";
 import { at } from "../../support/invariant.js";
 import { groupBy } from "../../support/lists.js";
-import { IdleClocks } from "../idle.js";
 import {
   pieceOf,
   valueAt,
@@ -63,21 +62,16 @@ export function eventMachine(timeline: Timeline, { inputs, outputs }: PortFields
     column: new Float64Array(RUN_LENGTH),
   }));
   const watched = outputs.map(({ port }) => port.net);
-  let idle: IdleClocks | undefined;
   return {
     runLength: RUN_LENGTH,
     mayBeUnknown: true,
     shortestSkip: Math.max(RUN_LENGTH, kernel.flat.cells.length / CELLS_PER_IDLE_CYCLE),
     skip(most, columns, low) {
-      if (!timeline.levelsHidden) return undefined;
       for (const drive of drivers) drive(columns, 0);
       kernel.settle();
       const held = probes.map(({ read }) => read());
-      if (held[low] !== 0) return undefined;
-      const jump = (idle ??= new IdleClocks(kernel.flat.cells, watched, kernel.values)).jump(most);
-      if (!jump) return undefined;
-      timeline.jump(jump);
-      return { cycles: jump.clocks, outputs: held };
+      const cycles = held[low] === 0 ? timeline.jump(most, watched) : 0;
+      return cycles > 0 ? { cycles, outputs: held } : undefined;
     },
     run(cycles, columns) {
       for (let cycle = 0; cycle < cycles; cycle++) {

@@ -1,7 +1,7 @@
 import type { Net } from "../../netlist/cells.js";
 import { PICOSECONDS, type Netlist } from "../../netlist/netlist.js";
 import { lower } from "../../stratix10/expand.js";
-import type { Jump } from "../idle.js";
+import { IdleClocks } from "../idle.js";
 import { Kernel } from "./kernel.js";
 import { Vcd, type VcdWriter } from "./vcd.js";
 
@@ -27,7 +27,8 @@ export class Timeline {
   private readonly high: readonly (readonly [Net, bigint])[];
   private readonly low: readonly (readonly [Net, bigint])[];
   /** Neither a waveform nor any logic shows the clocks, so a tick need only make the edge. */
-  readonly levelsHidden: boolean;
+  private readonly levelsHidden: boolean;
+  private idle: IdleClocks | undefined;
   private oscillators: Oscillator[] = [];
 
   constructor({ name, top, clock = DEFAULT_CLOCK }: Netlist, write?: VcdWriter) {
@@ -56,11 +57,16 @@ export class Timeline {
     for (const oscillator of this.oscillators) oscillator.due += this.period;
   }
 
-  /** Does what so many ticks would, if the clocks' levels are hidden. */
-  jump({ clocks, counters }: Jump): void {
-    for (const [net, value] of counters) this.kernel.drive(net, value);
-    this.kernel.settle();
+  /** Does up to `most` ticks at once if they would change only counters, and no `watched` net. */
+  jump(most: number, watched: readonly Net[]): number {
+    const { kernel } = this;
+    if (!this.levelsHidden) return 0;
+    this.idle ??= new IdleClocks(kernel.flat.cells, kernel.values);
+    const { clocks = 0, counters = [] } = this.idle.jump(most, watched) ?? {};
+    for (const [net, value] of counters) kernel.drive(net, value);
+    kernel.settle();
     this.now += clocks * this.period;
+    return clocks;
   }
 
   /** Makes a clock bit fall now, and rise after `delay` and then once in every `period`. */

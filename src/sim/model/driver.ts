@@ -94,14 +94,16 @@ export function modelDriver(
   top: Module,
   stream: StreamInterface,
   setup: CheckedSetup,
+  asNetlist = false,
 ): SampleDriver | undefined {
   const placements = placeStages(top, setup);
   const nodes = new Map<StageInfo, ModelNode>();
   for (const stage of stream.graph.stages) {
     const placed = placements.get(stage);
     if (!placed || Object.keys(stage.outputs).length > 1) return undefined;
-    if (isModelled(placed)) nodes.set(stage, modelNode(placed));
-    else if (Object.keys(stage.inputs).length > 1) return undefined;
+    const joins = Object.keys(stage.inputs).length > 1;
+    if ((joins || !asNetlist) && isModelled(placed)) nodes.set(stage, modelNode(placed));
+    else if (joins) return undefined;
     else nodes.set(stage, new NetlistNode(placed, stream));
   }
   return new ModelDriver(stream, nodes);

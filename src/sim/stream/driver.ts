@@ -22,6 +22,8 @@ import { mostPadding, Tally, WholeUnits, type SampleDriver } from "./tally.js";
 
 /** The output field of `out_valid`. */
 const VALID = 1;
+/** Zeros go in for about this long, before the outputs are counted again. */
+const PADDING_CLOCKS = 1024;
 
 /** The handshake comes first, then the pieces of each word of a beat, and last the monitor's probes. */
 export function streamFields(flat: FlatModule, stream: StreamInterface): PortFields {
@@ -114,7 +116,7 @@ export class StreamDriver implements SampleDriver {
   private *pad(): Generator<Float64Array> {
     const { input } = this.stream;
     const most = mostPadding(this.stream);
-    const beats = Math.ceil(this.machine.runLength / input.spacing);
+    const beats = Math.ceil(Math.min(this.machine.runLength, PADDING_CLOCKS) / input.spacing);
     const zeros = new Float64Array(beats * this.beatSize);
     for (let padded = 0; padded < most && !this.tally.isComplete; padded += beats) {
       zeros.fill(0).set(padded === 0 ? this.beats.partial : []);

@@ -14,7 +14,10 @@ import { isWide, type Words } from "./samples.js";
 import { checkSetup, setUp, type SimulationSetup } from "./setup.js";
 import type { SampleDriver } from "./tally.js";
 
-type RunnerOptions = SimulationSetup & EngineOptions;
+export interface RunnerOptions extends SimulationSetup, EngineOptions {
+  /** The model engine runs every stage that it can as netlist, each on its own. */
+  readonly asNetlist?: boolean;
+}
 
 export function streamOf({ name, stream }: Netlist): StreamInterface {
   return (
@@ -52,7 +55,8 @@ export class StreamRunner {
         hint: 'Use the engine "event", or leave the choice to Tapline.',
       });
     }
-    const model = asked === "model" ? modelDriver(netlist.top, stream, setup) : undefined;
+    const model =
+      asked === "model" ? modelDriver(netlist.top, stream, setup, options.asNetlist) : undefined;
     if (model) {
       [this.engine, this.driver] = ["model", model];
       return;

@@ -117,6 +117,19 @@ export class Routine {
   }
 }
 
+/** The latest modules, oldest first. A second simulation then starts with optimised code. */
+const modules = new Map<string, object>();
+const MOST_MODULES = 64;
+
+function moduleOf(key: string, bytes: Uint8Array): object {
+  const module = modules.get(key) ?? new WebAssembly.Module(bytes);
+  modules.delete(key);
+  modules.set(key, module);
+  const [oldest = key] = modules.keys();
+  if (modules.size > MOST_MODULES) modules.delete(oldest);
+  return module;
+}
+
 /** Compiles routines for one memory. Equal routines are compiled, and optimised, only once. */
 export class Linker {
   private readonly linked = new Map<string, Callable>();
@@ -128,7 +141,7 @@ export class Linker {
     const key = Buffer.from(bytes).toString("latin1");
     const callable =
       this.linked.get(key) ??
-      new WebAssembly.Instance(new WebAssembly.Module(bytes), { e: { m: this.memory } }).exports.f;
+      new WebAssembly.Instance(moduleOf(key, bytes), { e: { m: this.memory } }).exports.f;
     this.linked.set(key, callable);
     return callable;
   }
