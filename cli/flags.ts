@@ -114,5 +114,6 @@ export function takesBudgets(command: Command): Command {
     .option("--max-alms <n>", "fail if more ALMs are estimated", wholeNumber)
     .option("--max-registers <n>", "fail if more registers are estimated", wholeNumber)
     .option("--max-mlabs <n>", "fail if more MLABs are estimated", wholeNumber)
-    .option("--max-m20ks <n>", "fail if more M20Ks are estimated", wholeNumber);
+    .option("--max-m20ks <n>", "fail if more M20Ks are estimated", wholeNumber)
+    .option("--require-timing", "fail if the timing estimate misses the design's clock");
 }

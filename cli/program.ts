@@ -97,6 +97,7 @@ export function program(): Command {
     .addOption(choice("--depth <name>", "how far to open the design (default: blocks)", DEPTHS))
     .option("--module <name>", "draw this module alone")
     .option("--block <name>", "draw the inside of this DSP block, by name or position", column)
+    .option("--timing", "outline the paths that miss the clock, or else the slowest")
     .action(lazily(() => import("./commands/schematic.js")));
 
   takesDesign(

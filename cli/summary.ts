@@ -5,6 +5,7 @@ import { signalLines } from "../src/report/noise-text.js";
 import { groupBy } from "../src/support/lists.js";
 import { printable } from "./messages.js";
 import { table, type Cell } from "./table.js";
+import { timingText } from "./timing.js";
 
 function usageRow(name: string, { used, available }: Usage): Cell[] {
   const percent = available === null ? null : (100 * used) / available;
@@ -91,6 +92,7 @@ export function summarize(estimate: Estimate): string {
     resources(estimate),
     stages(estimate),
     verdict(estimate),
+    timingText(estimate.timing),
     signalLines(estimate)
       .map((line) => `${line}\n`)
       .join(""),

@@ -25,6 +25,7 @@ import {
 } from "../src/support/options.js";
 import type { Instantiable, Signals } from "./instance.js";
 import { Scope, type Ports } from "./scope.js";
+import { oncePerTarget } from "./target.js";
 
 /** Where a circuit or stage was asked for, and how the cells inside it find their own lines. */
 export interface Origin {
@@ -94,11 +95,12 @@ export class Circuit<Inputs extends Signals = Signals, Outputs extends Signals =
   /** @internal */
   readonly idleInputs: boolean;
   private readonly build: () => Module;
-  private built: Module | undefined;
 
   /** @internal */
   constructor(build: () => Module, idleInputs: boolean) {
-    this.build = build;
+    this.build = oncePerTarget(() =>
+      withSourceLocation(this.location, () => nested(() => withStreamRoles(build()))),
+    );
     this.idleInputs = idleInputs;
   }
 
@@ -107,9 +109,7 @@ export class Circuit<Inputs extends Signals = Signals, Outputs extends Signals =
    * @internal
    */
   get module(): Module {
-    return (this.built ??= withSourceLocation(this.location, () =>
-      nested(() => withStreamRoles(this.build())),
-    ));
+    return this.build();
   }
 
   /** For `elaborate`. */

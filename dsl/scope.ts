@@ -4,7 +4,7 @@ import type { Module, Port } from "../src/netlist/netlist.js";
 import type { Range } from "../src/netlist/range.js";
 import { BIT, typeName, type FixedType, type WordType } from "../src/netlist/types.js";
 import type { Site } from "../src/pack/generated/site.js";
-import { NO_CLOCK, type Target } from "../src/stratix10/delays.js";
+import type { Target } from "../src/stratix10/delays.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
 import { LIMITS } from "../src/support/limits.js";
 import type { SourceLocation } from "../src/support/location.js";
@@ -14,6 +14,7 @@ import { connect, type Connections, type Instantiable, type Signals } from "./in
 import { storedLiteral, type Literal } from "./literals.js";
 import { memory, type Memory, type MemoryOptions } from "./memory.js";
 import { netOf, Signal, Wire, type Operand, type RegisterOptions } from "./signal.js";
+import { currentTarget } from "./target.js";
 import { checkType, uint } from "./types.js";
 
 /** What the body of a circuit returns. */
@@ -42,10 +43,14 @@ export class Scope {
   /** @internal */
   constructor(
     locate: () => SourceLocation | undefined,
-    /** @internal The clock and speed grade that the hardware is built for. */
-    readonly target: Target = NO_CLOCK,
+    private readonly ownTarget?: Target,
   ) {
     this.builder = new ModuleBuilder(locate);
+  }
+
+  /** @internal The clock and speed grade that the hardware is built for. */
+  get target(): Target {
+    return this.ownTarget ?? currentTarget();
   }
 
   /** The clock of the current domain: the port `clk`, unless `within` names another. */

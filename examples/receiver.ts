@@ -5,6 +5,6 @@ const equalizer = fir(systolic, { taps: 16 }); // no coefficients: they are load
 
 export default design(
   "receiver",
-  { input: sfix(16, 15), device: "GX 2800" },
+  { input: sfix(16, 15), device: "GX 2800", clock: 500e6 },
   channel.chain(requantize(sfix(18, 16)), equalizer),
 );

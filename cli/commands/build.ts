@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import { estimate } from "../../src/estimate/estimate.js";
 import { misfits } from "../../src/estimate/fit.js";
 import { plainText } from "../../src/files/coefficients/write.js";
-import { filesRead } from "../../src/files/whole-file.js";
 import { writeFolder } from "../../src/files/output.js";
+import { filesRead } from "../../src/files/whole-file.js";
 import { portBindings } from "../../src/hdl/bindings.js";
 import { topName } from "../../src/hdl/names.js";
 import type { HdlOptions } from "../../src/hdl/options.js";
@@ -16,8 +16,9 @@ import { overBudget, type Budgets } from "../budgets.js";
 import { defaultFolder, loadNetlist, type DesignFlags } from "../load.js";
 import { printDiagnostics, printJson, remark } from "../messages.js";
 import { summarize } from "../summary.js";
+import { unmetTiming, type TimingFlags } from "../timing.js";
 
-interface BuildFlags extends DesignFlags, Budgets {
+interface BuildFlags extends DesignFlags, Budgets, TimingFlags {
   readonly out?: string;
   readonly hdl: NonNullable<HdlOptions["language"]>;
   readonly target: NonNullable<HdlOptions["target"]>;
@@ -35,6 +36,7 @@ export async function run(file: string, flags: BuildFlags): Promise<void> {
   throwErrors([
     ...(mustFit ? misfits(counted, location) : []),
     ...overBudget(counted, flags, location),
+    ...unmetTiming(netlist, counted.timing, flags),
   ]);
   if (mustFit) printDiagnostics(quartusWarnings(netlist));
 

@@ -18,7 +18,7 @@ export async function run(
   flags: DesignFlags & View & { readonly out?: string; readonly format?: string },
   command: Command,
 ): Promise<void> {
-  const { out, depth, module, block } = flags;
+  const { out, depth, module, block, timing } = flags;
   const format = flags.format ?? (out === undefined ? "svg" : extname(out).slice(1).toLowerCase());
   const render = Object.hasOwn(RENDERERS, format) ? RENDERERS[format] : undefined;
   if (!render)
@@ -26,7 +26,7 @@ export async function run(
       `error: ${out ?? ""} does not end in .svg, .png or .pdf; rename it, or add --format`,
     );
   const { netlist } = await loadNetlist(file, flags);
-  const picture = await render(await drawSchematic(netlist, { depth, module, block }));
+  const picture = await render(await drawSchematic(netlist, { depth, module, block, timing }));
   if (out === undefined) process.stdout.write(picture);
   else {
     writeFileAtomically(out, picture);

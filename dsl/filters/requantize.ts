@@ -1,6 +1,6 @@
 import { roundingNoise } from "../../src/netlist/noise.js";
 import { partType, typeName, type ComplexType, type FixedType } from "../../src/netlist/types.js";
-import { registered } from "../parts/pipeline.js";
+import { registeredForClock } from "../parts/cut.js";
 import { limit, requantizeOptions, round, type RequantizeOptions } from "../rounding.js";
 import { FIXED_FLOW, stage } from "../streams/define.js";
 import { perSample } from "../streams/model.js";
@@ -19,17 +19,21 @@ export function requantize(
   return stage(
     "requantize",
     (m, input) => {
-      const rounded = registered(
+      const rounded = registeredForClock(
+        m,
         input,
         ({ net }) => m.signal(round(m.builder, net, word.fraction, rounding)),
         "rounded",
       );
+      const { valid, data } = registeredForClock(
+        m,
+        rounded,
+        ({ net }) => m.signal(limit(m.builder, net, word, overflow)),
+        "limited",
+      );
       return {
-        ...registered(
-          rounded,
-          ({ net }) => m.signal(limit(m.builder, net, word, overflow)),
-          "limited",
-        ),
+        valid,
+        data,
         summary: `to ${typeName(word)}, ${rounding}, ${overflow}`,
         model: [
           perSample((words) => words.map((x) => x.requantize(word, { round: rounding, overflow }))),

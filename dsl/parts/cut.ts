@@ -3,7 +3,7 @@ import { BIT, type WordType } from "../../src/netlist/types.js";
 import { pipelineBehind } from "../../src/pack/pipeline/expression.js";
 import { at } from "../../src/support/invariant.js";
 import type { Scope } from "../scope.js";
-import { netOf, type Signal } from "../signal.js";
+import { netOf, Signal, type Owner } from "../signal.js";
 import { mapWords, type ValidBeat } from "../stream.js";
 import { UNRESET } from "./pipeline.js";
 
@@ -24,17 +24,23 @@ export function cutForClock<T extends WordType>(
   signals: readonly Signal<T>[],
   valid?: Signal,
 ): Cut<T> {
-  if (m.target.period === undefined) {
-    const registers = signals.map((signal) => signal.reg(UNRESET));
-    return { signals: registers, valid: valid?.reg() ?? m.constant(1), latency: 1 };
-  }
+  const cut = cutSignals(m, signals);
+  return { ...cut, valid: valid?.delay(cut.latency) ?? m.constant(1) };
+}
+
+/** `cutForClock`, for a part that has only signals and no scope. */
+export function cutSignals<T extends WordType>(
+  owner: Owner,
+  signals: readonly Signal<T>[],
+): Omit<Cut<T>, "valid"> {
+  if (owner.target.period === undefined)
+    return { signals: signals.map((signal) => signal.reg(UNRESET)), latency: 1 };
   const { latency, nets } = pipelineBehind(
-    m.builder,
-    signals.map((signal) => netOf(m, signal)),
-    { latency: m.target, clocking: () => m.clocking(UNRESET, BIT) },
+    owner.builder,
+    signals.map((signal) => netOf(owner, signal)),
+    { latency: owner.target, clocking: () => owner.clocking(UNRESET, BIT) },
   );
-  const late = valid?.delay(latency) ?? m.constant(1);
-  return { signals: nets.map((net) => m.signal<T>(net)), valid: late, latency };
+  return { signals: nets.map((net) => new Signal<T>(owner, net)), latency };
 }
 
 /** As `registered`, with further registers inside `compute` if the clock needs them. */

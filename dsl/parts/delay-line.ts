@@ -1,14 +1,20 @@
 import { hull, only } from "../../src/netlist/range.js";
 import { BIT, type WordType } from "../../src/netlist/types.js";
+import { affords, DEEPEST_M20K, isFast } from "../../src/stratix10/delays.js";
+import { FABRIC } from "../../src/stratix10/devices.js";
+import { DEEPEST_MLAB_RAM } from "../../src/stratix10/memories.js";
 import { at } from "../../src/support/invariant.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { checkInteger } from "../../src/support/options.js";
 import type { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 import { counter } from "./counter.js";
+import { broadcast } from "./pipeline.js";
 
 /** From this length on, a memory and its pointer take less logic than registers. */
 const MEMORY_LENGTH = 8;
+/** A smaller memory is built from flip-flops, and its multiplexer is slower than a shift register. */
+const FEWEST_MEMORY_BITS = 64;
 
 interface Ring {
   readonly write: Signal;
@@ -66,11 +72,55 @@ export class DelayLine {
   delay<T extends WordType>(signal: Signal<T>, beats: number): Signal<T> {
     const { m, valid } = this;
     if (beats < MEMORY_LENGTH) return signal.delay(beats, { enable: valid });
-    const { write, read, stale } = this.ring(beats);
-    return m
-      .memory(signal.type, { write: { address: write, data: signal, enable: valid } })
-      .read(read)
-      .reg({ enable: valid, reset: stale });
+    if (isFast(m.target)) return this.registeredDelay(signal, beats);
+    const ring = this.ring(beats);
+    return this.word(signal, ring).reg({ enable: valid, reset: ring.stale });
+  }
+
+  private word<T extends WordType>(data: Signal<T>, { write, read }: Ring): Signal<T> {
+    const port = { address: write, data, enable: this.valid };
+    return this.m.memory(data.type, { write: port }).read(read);
+  }
+
+  /**
+   * For a fast clock: a row of memories, each too shallow to need a multiplexer after it. The
+   * registers after each count among its beats.
+   *
+   *   memory ─ read register ─ (M20K's output register) ─ register that hides stale words
+   */
+  private registeredDelay<T extends WordType>(signal: Signal<T>, beats: number): Signal<T> {
+    const { m, valid } = this;
+    const plain = { enable: valid, reset: false } as const;
+    const deepestMlab = affords(m.target, { luts: 2 }) ? DEEPEST_MLAB_RAM : FABRIC.mlab.depth;
+    let [result, left] = [signal, beats];
+    while (left >= MEMORY_LENGTH && left * signal.type.width > FEWEST_MEMORY_BITS) {
+      const inM20k = left - 2 > DEEPEST_MLAB_RAM;
+      const after = inM20k ? 2 : 1;
+      const length = Math.min(left - after, inM20k ? DEEPEST_M20K : deepestMlab);
+      const ring = this.registeredRing(length, after);
+      const read = this.word(result, ring).reg(plain);
+      result = (inM20k ? broadcast(read, plain) : read).reg({ enable: valid, reset: ring.stale });
+      left -= length + after;
+    }
+    return result.delay(left, { enable: valid });
+  }
+
+  /** As `ring`, with both addresses in registers, and `after` more registers to fill. */
+  private registeredRing(length: number, after: number): Ring {
+    const known = this.rings.get(length);
+    if (known) return known;
+    const { m, valid } = this;
+    const { value, last } = counter(m, length, valid);
+    const filled = m
+      .state(BIT, (full) => full.or(last), { enable: valid })
+      .delay(after - 1, { enable: valid });
+    const ring = {
+      read: value.named(`ring${length}_address`),
+      write: value.reg({ enable: valid, resetValue: length - 1 }),
+      stale: m.rst.or(filled.named(`ring${length}_filled`).not()),
+    };
+    this.rings.set(length, ring);
+    return ring;
   }
 
   /** No reset can clear a memory, so its output is held at zero until it has been filled. */

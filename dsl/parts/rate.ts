@@ -1,12 +1,15 @@
 import { clocksFor, type StreamFormat } from "../../src/netlist/stream.js";
 import { BIT, type FixedType, type WordType } from "../../src/netlist/types.js";
-import { at } from "../../src/support/invariant.js";
+import { isFast } from "../../src/stratix10/delays.js";
+import { at, present } from "../../src/support/invariant.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { checkInteger } from "../../src/support/options.js";
 import type { Scope } from "../scope.js";
+import { Signal } from "../signal.js";
 import { mapWords, type Stream, type ValidBeat } from "../stream.js";
 import { counter, powerOfTwoAtLeast, rested } from "./counter.js";
-import { queue, QUEUE_LATENCY } from "./queue.js";
+import { registered } from "./pipeline.js";
+import { QUEUE_LATENCY, queueForClock } from "./queue.js";
 import { refuseLanes } from "./refusals.js";
 
 /** A stream after a change of rate. The body of a stage can return it as it is. */
@@ -35,6 +38,16 @@ function channelQueueDepth(channels: number): number {
   return powerOfTwoAtLeast(2 * (channels + QUEUE_LATENCY));
 }
 
+/** High during the first of every `factor` turns of the channels. `step` is high as a sample passes. */
+function firstTurn(m: Scope, factor: number, channels: number, step: Signal): Signal {
+  if (!isFast(m.target))
+    return counter(m, factor * channels, step)
+      .value.named("position")
+      .lt(channels);
+  const turned = step.and(counter(m, channels, step).last);
+  return counter(m, factor, turned).last.reg({ enable: turned, resetValue: 1 }).named("first_turn");
+}
+
 /** Keeps samples 0, `factor`, 2 * `factor` and so on of each channel, and spreads them out evenly. */
 export function downsample<T extends WordType>(
   m: Scope,
@@ -44,26 +57,14 @@ export function downsample<T extends WordType>(
   checkFactor("downsample", format, factor, 1);
   const { channels } = format;
   const spacing = clocksFor(format, factor);
-  const kept = valid
-    .and(
-      counter(m, factor * channels, valid)
-        .value.named("position")
-        .lt(channels),
-    )
-    .named("kept");
+  const kept = valid.and(firstTurn(m, factor, channels, valid)).named("kept");
   if (channels === 1) return { valid: kept, data, spacing, latency: 0, drain: 0 };
 
   const sent = m.wire(BIT);
-  const waiting = queue<T>(m, channelQueueDepth(channels), kept, sent);
+  const { latency, ...waiting } = queueForClock<T>(m, channelQueueDepth(channels), kept, sent);
   sent.drive(waiting.valid.and(rested(m, spacing, sent)));
-  const drain = QUEUE_LATENCY + channels * spacing;
-  return {
-    valid: sent,
-    data: mapWords(data, waiting.carry),
-    spacing,
-    latency: QUEUE_LATENCY,
-    drain,
-  };
+  const drain = latency + channels * spacing;
+  return { valid: sent, data: mapWords(data, waiting.carry), spacing, latency, drain };
 }
 
 /** Puts `factor - 1` zeros after each sample of each channel. The input's spacing must allow for them. */
@@ -76,18 +77,17 @@ export function upsample<T extends WordType>(
   const { channels } = format;
   const spacing = Math.floor(format.spacing / factor);
   const sent = m.wire(BIT);
-  const real = counter(m, factor * channels, sent)
-    .value.named("position")
-    .lt(channels);
-  const waiting = queue<T>(m, channelQueueDepth(channels), valid, sent.and(real));
+  const real = firstTurn(m, factor, channels, sent);
+  const waiting = queueForClock<T>(m, channelQueueDepth(channels), valid, sent.and(real));
   sent.drive(waiting.valid.or(real.not()).and(rested(m, spacing, sent)));
-  return {
+  const stuffed = {
     valid: sent,
     data: mapWords(data, (word) => m.mux(real, waiting.carry(word), 0)),
-    spacing,
-    latency: QUEUE_LATENCY,
-    drain: QUEUE_LATENCY + channels * factor * spacing,
   };
+  const fast = isFast(m.target);
+  const latency = waiting.latency + Number(fast);
+  const drain = latency + channels * factor * spacing;
+  return { ...(fast ? registered(stuffed) : stuffed), spacing, latency, drain };
 }
 
 /** Sends the lanes of each beat one after another, `spacing` clocks apart. It takes one clock. */
@@ -100,6 +100,17 @@ export function serialize<T extends WordType>(
   const lane = counter(m, data.length, sent);
   const pending = m.state(BIT, (now) => valid.or(now.and(sent.and(lane.last).not())));
   sent.drive(pending.named("pending").and(rested(m, spacing, sent)));
+  if (isFast(m.target)) {
+    // A shift register gives the same words, with no multiplexer between it and the next stage.
+    const shifting = { enable: valid.or(sent), reset: false } as const;
+    const sample = at(data, 0).map((_, part) =>
+      data.reduceRight<Signal<T> | undefined>((behind, words) => {
+        const word = at(words, part);
+        return (behind ? m.mux(valid, word, behind) : word).reg(shifting).named("held");
+      }, undefined),
+    );
+    return { valid: sent, data: [sample.map((word) => present(word))] };
+  }
   const held = mapWords(data, (word) => word.reg({ enable: valid, reset: false }).named("held"));
   const sample = at(held, 0).map((_, part) =>
     m.select(

@@ -1,10 +1,11 @@
 import type { StreamHistory } from "../../src/netlist/stream-graph.js";
 import { BIT, type WordType } from "../../src/netlist/types.js";
+import { isFast } from "../../src/stratix10/delays.js";
 import { at } from "../../src/support/invariant.js";
-import { maxOf } from "../../src/support/lists.js";
+import { chunks, maxOf } from "../../src/support/lists.js";
 import { powerOfTwoAtLeast } from "../parts/counter.js";
 import { UNRESET } from "../parts/pipeline.js";
-import { queue, QUEUE_LATENCY } from "../parts/queue.js";
+import { QUEUE_LATENCY, queueForClock } from "../parts/queue.js";
 import { Scope } from "../scope.js";
 import { Signal } from "../signal.js";
 import { mapWords, type Beat, type Stream } from "../stream.js";
@@ -15,6 +16,22 @@ export interface AlignedStreams {
   readonly beats: readonly Beat<WordType>[];
   /** Clocks after the slowest stream. */
   readonly latency: number;
+}
+
+/** The queues whose `valid` one lookup table can join, beside what else starts a read. */
+const MOST_QUEUES = 4;
+
+function joined(m: Scope, groups: readonly AlignedStreams[], depth: number): AlignedStreams {
+  const ready = m.wire(BIT).named("branches_ready");
+  const queues = groups.map(({ valid }) => queueForClock<WordType>(m, depth, valid, ready));
+  ready.drive(queues.map(({ valid }) => valid).reduce((all, valid) => all.and(valid)));
+  return {
+    valid: ready,
+    beats: groups.flatMap(({ beats }, index) =>
+      beats.map((beat) => mapWords(beat, at(queues, index).carry)),
+    ),
+    latency: maxOf(groups, ({ latency }) => latency) + at(queues, 0).latency,
+  };
 }
 
 /**
@@ -47,12 +64,19 @@ export function alignStreams(
   }
   const clocks = maxOf(histories, ({ drain }) => drain) - fork.drain + QUEUE_LATENCY;
   const backlog = maxOf(histories, (history) => history.backlog);
-  const ready = m.wire(BIT).named("branches_ready");
-  const queues = streams.map(({ valid, format: { spacing, channels, lanes } }) => {
-    const lead = Math.ceil(clocks / spacing) + channels + lanes + backlog;
-    return queue<WordType>(m, powerOfTwoAtLeast(2 * lead), valid, ready);
-  });
-  ready.drive(queues.map(({ valid }) => valid).reduce((all, valid) => all.and(valid)));
-  const beats = streams.map(({ data }, index) => mapWords(data, at(queues, index).carry));
-  return { valid: ready, beats, latency: QUEUE_LATENCY };
+  const lead = maxOf(
+    streams,
+    ({ format: { spacing, channels, lanes } }) =>
+      Math.ceil(clocks / spacing) + channels + lanes + backlog,
+  );
+  const depth = powerOfTwoAtLeast(2 * lead);
+  const groupSize = isFast(m.target) ? MOST_QUEUES : streams.length;
+  let groups: AlignedStreams[] = streams.map(({ valid, data }) => ({
+    valid,
+    beats: [data],
+    latency: 0,
+  }));
+  do groups = chunks(groups, groupSize).map((group) => joined(m, group, depth));
+  while (groups.length > 1);
+  return at(groups, 0);
 }

@@ -18,6 +18,7 @@ import { Signal } from "../signal.js";
 import type { Stream } from "../stream.js";
 import type { Misstatement } from "./check.js";
 import type { BuildContext, Named, StageDefinition } from "./definition.js";
+import { InputLoads } from "./input-registers.js";
 import { signalsByName } from "./ports.js";
 import { buildStage, streamFrom, streamPorts } from "./stage-module.js";
 
@@ -62,19 +63,25 @@ export class Assembly {
   readonly controls = new Map<string, Signal<WordType>>();
   readonly reloads: ReloadPort[] = [];
   readonly graph = { stages: [] as StageInfo[], edges: [] as StreamEdge[] };
+  private readonly loads: InputLoads;
 
   constructor(
     readonly m: Scope,
     readonly context: BuildContext,
-  ) {}
+  ) {
+    this.loads = new InputLoads(m);
+  }
 
   /** Builds a stage for its inputs, places it in the top module, and gives its outputs. */
   place(definition: StageDefinition, inputs: Named<Link>, name: string | undefined): Named<Link> {
     const { m, context } = this;
     const { location } = definition.origin;
     const formats = mapValues(inputs, ({ format }) => format);
-    const { module, stage, controls, misstatements } = withSourceLocation(location, () =>
-      buildStage(definition, formats, context, name),
+    const streams = Object.entries(inputs).flatMap(([stream, link]) => streamPorts(stream, link));
+    const { module, stage, controls, misstatements } = this.loads.admit(
+      withSourceLocation(location, () => buildStage(definition, formats, context, name)),
+      signalsByName(streams),
+      definition.origin.library,
     );
     this.graph.stages.push(stage);
     for (const [stream, link] of Object.entries(inputs))
@@ -82,7 +89,6 @@ export class Assembly {
 
     const { locate } = m.builder;
     m.builder.locate = () => location;
-    const streams = Object.entries(inputs).flatMap(([stream, link]) => streamPorts(stream, link));
     const pins = { ...signalsByName(streams), ...this.expose(controls, stage.reload, name) };
     const outputs = m.instance<Signals, Signals>({ module, idleInputs: false }, pins);
     m.builder.locate = locate;

@@ -1,7 +1,6 @@
 import {
   BUILD,
   BUSES,
-  PICOSECONDS,
   type BusName,
   type Elaboratable,
   type Netlist,
@@ -11,6 +10,7 @@ import {
 import { fullRange } from "../../src/netlist/range.js";
 import { spacedBy, type StreamFormat } from "../../src/netlist/stream.js";
 import { partType, type SampleType } from "../../src/netlist/types.js";
+import { targetFor, type Target } from "../../src/stratix10/delays.js";
 import { findDevice } from "../../src/stratix10/devices.js";
 import { LIMITS } from "../../src/support/limits.js";
 import { times } from "../../src/support/lists.js";
@@ -24,6 +24,7 @@ import {
 } from "../../src/support/options.js";
 import { checkName, checkPacking, Circuit, PACKING_OPTIONS } from "../circuit.js";
 import type { Kind, KindOf } from "../stream.js";
+import { withTarget } from "../target.js";
 import { checkType } from "../types.js";
 import { behaviourOf, type Chainable, type Stage, type StreamCircuit } from "./stage.js";
 import { buildTop } from "./top.js";
@@ -114,6 +115,12 @@ export class Design implements Elaboratable {
 
   /** For `elaborate`. */
   [BUILD](device = this.options.device): Netlist {
+    const { clock, speedGrade = findDevice(device).speedGrade } = this.options;
+    const target = targetFor(clock, speedGrade);
+    return withTarget(target, () => this.build(device, target));
+  }
+
+  private build(device: string | undefined, target: Target): Netlist {
     const { name, options, location, stage } = this;
     const packing = checkPacking(options);
     const { clock, speedGrade } = options;
@@ -131,11 +138,7 @@ export class Design implements Elaboratable {
       const header = { name, location, packing };
       const built = buildTop(
         header,
-        {
-          ...packing,
-          period: clock && PICOSECONDS / clock,
-          speedGrade: speedGrade ?? findDevice(device).speedGrade,
-        },
+        { ...packing, ...target },
         inputFormat(options, first),
         behaviourOf(first),
         options.backpressure ?? false,

@@ -9,7 +9,7 @@ import { withSourceLocation } from "../../src/support/location.js";
 import { checkFunction, checkInteger } from "../../src/support/options.js";
 import { counted } from "../../src/support/text.js";
 import { originOf } from "../circuit.js";
-import { registered } from "../parts/pipeline.js";
+import { registeredForClock } from "../parts/cut.js";
 import type { Scope } from "../scope.js";
 import { netOf, type Signal } from "../signal.js";
 import { kindOf, mapWords, unify, type Beat } from "../stream.js";
@@ -119,10 +119,10 @@ export function parallel<
       const { valid, beats, latency } = alignStreams(m, streams, histories, fork.history);
       const joined = combined(m, beats);
       const spacing = Math.min(...streams.map(({ format }) => format.spacing));
-      const output = { ...registered({ valid, data: joined }), spacing };
+      const { latency: own, ...output } = registeredForClock(m, { valid, data: joined });
       return {
-        outputs: { [OUT]: output },
-        latency: latency + 1,
+        outputs: { [OUT]: { ...output, spacing } },
+        latency: latency + own,
         model: [model],
         summary: `${steps.length} branches`,
         noise: { sources: [], adds: !combine },

@@ -3,8 +3,9 @@ import type { StreamInterface } from "../../src/netlist/stream-graph.js";
 import { IN, OUT, type StreamSignal } from "../../src/netlist/stream-ports.js";
 import { packedType, wordsPerBeat, type StreamFormat } from "../../src/netlist/stream.js";
 import { BIT, partCount, partType, type WordType } from "../../src/netlist/types.js";
+import { isFast } from "../../src/stratix10/delays.js";
 import { frameMarks, onPace, powerOfTwoAtLeast } from "../parts/counter.js";
-import { queue, QUEUE_LATENCY } from "../parts/queue.js";
+import { queueForClock, WAITING_LAG } from "../parts/queue.js";
 import { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 import { makeBeat, mapWords, type Beat, type Stream } from "../stream.js";
@@ -37,17 +38,22 @@ const SLACK = 4;
  */
 function buffered(m: Scope, link: Link, ready: Signal): { link: Link; hasRoom: Signal } {
   const { latency, drain } = link.history;
-  const inFlight = Math.floor(drain / link.format.spacing) + 2;
-  const depth = powerOfTwoAtLeast(inFlight + SLACK);
-  const { valid, waiting, carry } = queue<WordType>(m, depth, link.valid, ready);
+  const fast = isFast(m.target);
+  // At a fast clock the count and its comparison are registered, so the input stops that much later.
+  const lag = fast ? WAITING_LAG + 2 : 0;
+  const inFlight = Math.floor((drain + lag) / link.format.spacing) + 2;
+  const depth = powerOfTwoAtLeast(inFlight + SLACK + lag);
+  const { valid, waiting, carry, ...own } = queueForClock<WordType>(m, depth, link.valid, ready);
+  const limit = depth - inFlight;
+  const hasRoom = fast ? waiting.reg().lt(limit).reg({ resetValue: 1 }) : waiting.lt(limit);
   return {
     link: {
       ...link,
       valid,
       data: mapWords(link.data, carry),
-      history: { ...link.history, latency: latency + QUEUE_LATENCY, drain: drain + QUEUE_LATENCY },
+      history: { ...link.history, latency: latency + own.latency, drain: drain + own.latency },
     },
-    hasRoom: waiting.lt(depth - inFlight).named("has_room"),
+    hasRoom: hasRoom.named("has_room"),
   };
 }
 

@@ -82,19 +82,31 @@ class Wrapper {
     moves: Net,
   ): Record<"first" | "last" | "channel", Net> {
     const { builder } = this;
-    const range = { min: 0n, max: BigInt(format.channels - 1) };
-    const type = narrowestType(range);
+    const { channels } = format;
+    const range = { min: 0n, max: BigInt(channels - 1) };
+    const step = format.lanes % channels;
     const constant = (value: number): Net => builder.constant(BigInt(value));
-    const step = format.lanes % format.channels;
-    const channel = step === 0 ? builder.constant(0n, type) : builder.wire(type, range);
-    const wraps = builder.operation("lt", constant(format.channels - step - 1), channel);
-    const next = builder.mux(wraps, [
-      builder.operation("add", channel, constant(step), type),
-      builder.operation("sub", channel, constant(format.channels - step), type),
-    ]);
-    if (step !== 0) builder.drive(channel, this.state(name, next, moves));
-    const is = (net: Net): Net => builder.operation("eq", net, constant(0));
-    return { channel, first: is(channel), last: is(next) };
+    if (step === 0)
+      return {
+        channel: builder.constant(0n, narrowestType(range)),
+        first: constant(1),
+        last: constant(1),
+      };
+    // `beyond` is the channel plus the step, less the count. Its sign says in time whether to wrap.
+    const channel = builder.wire(narrowestType(range), range);
+    const beyond = builder.wire(fixedType(true, channel.type.width + 1));
+    const stays = builder.slice(beyond, channel.type.width, BIT);
+    const stride = builder.mux(stays, [constant(step - channels), constant(step)]);
+    const advanced = (net: Net): Net => builder.operation("add", net, stride, net.type);
+    builder.drive(channel, this.state(name, advanced(channel), moves));
+    builder.drive(beyond, this.state(`${name}_beyond`, advanced(beyond), moves, step - channels));
+    const is = (value: number): Net => builder.operation("eq", beyond, constant(value));
+    const last = this.state(
+      `${name}_last`,
+      builder.mux(stays, [is(channels - step), is(-step)]),
+      moves,
+    );
+    return { channel, first: this.state(`${name}_first`, last, moves, 1), last };
   }
 
   /** High from the first beat whose packet marks disagree with our count, until the next reset. */
@@ -107,10 +119,10 @@ class Wrapper {
         : [];
     });
     const fault = faults.reduce((a, b) => builder.operation("or", a, b));
-    this.output(
-      FRAMING_ERROR,
-      this.state("misframed", builder.constant(1n), this.and(moves, fault)),
-    );
+    const misframed = builder.wire(BIT);
+    const next = builder.operation("or", misframed, this.and(moves, fault));
+    builder.drive(misframed, this.state("misframed", next));
+    this.output(FRAMING_ERROR, misframed);
   }
 
   /** How the words of a beat lie on the bus. */
@@ -124,8 +136,8 @@ class Wrapper {
     return this.builder.operation("xor", bit, this.builder.constant(1n));
   }
 
-  private state(name: string, next: Net, enable: Net): Net {
-    const clear = { kind: "sync", net: this.reset, value: 0n } as const;
+  private state(name: string, next: Net, enable?: Net, start = 0): Net {
+    const clear = { kind: "sync", net: this.reset, value: BigInt(start) } as const;
     return this.builder.name(
       this.builder.register(next, { clock: this.clock, enable, clear }),
       name,

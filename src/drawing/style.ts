@@ -14,6 +14,7 @@ export const COLOURS = {
   chain: "#0b66c3",
   scan: "#c8550a",
   control: "#76828f",
+  slow: "#d1123f",
 } as const;
 
 export type Colour = keyof typeof COLOURS;

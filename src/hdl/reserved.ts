@@ -53,7 +53,7 @@ const VHDL = `
 
 /** What our VHDL refers to, and a user's name would hide. */
 const VHDL_LIBRARIES = `
-  boolean false fourteennm fourteennm_components ieee multstyle natural numeric_std positive resize
+  boolean dont_merge preserve false fourteennm fourteennm_components ieee multstyle natural numeric_std positive resize
   rising_edge signed std std_logic std_logic_1164 std_logic_vector string to_index to_integer
   to_logic to_signed to_unsigned true unsigned work ${FIXED_PRIMITIVE} ${FLOAT_PRIMITIVE}`;
 

@@ -108,6 +108,8 @@ export interface Port extends Signal {
 
 export interface Register extends Signal {
   readonly initial: Literal | undefined;
+  /** It is one of several equal registers that share out a load, so synthesis must not merge it. */
+  readonly apart: boolean;
 }
 
 export interface Wire {

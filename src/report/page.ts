@@ -15,12 +15,14 @@ import {
   stageSection,
   summary,
 } from "./tables.js";
+import { timingSection } from "./timing-section.js";
 import { toneSection } from "./tone-section.js";
 import { schematicSection } from "./viewer.js";
 
 const CONTENTS = [
   "Schematic",
   "Diagnostics",
+  "Timing",
   "Stages",
   "Noise",
   "Response",
@@ -40,7 +42,7 @@ export async function reportPage(netlist: Netlist): Promise<string> {
   const { name, top, diagnostics } = netlist;
   const counts = estimate(netlist);
   const stages = stagesOf(top);
-  const views = new Views(netlist);
+  const views = new Views(netlist, counts.timing.met === false);
   const sources = new Sources();
   const nameOf = ({ instance }: PlacedStage): string => views.nameOf(instance.module);
   const links = CONTENTS.filter(
@@ -56,6 +58,7 @@ export async function reportPage(netlist: Netlist): Promise<string> {
     ),
     await schematicSection(top, views, sources),
     diagnosticSection(diagnostics, sources),
+    timingSection(counts.timing, sources),
     stageSection(netlist, stages, counts, nameOf),
     noiseSection(counts),
     responseSection(netlist, stages, nameOf),

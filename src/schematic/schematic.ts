@@ -3,7 +3,7 @@ import { modulesOf } from "../netlist/hierarchy.js";
 import type { Module, Netlist } from "../netlist/netlist.js";
 import { blocksOf } from "../stratix10/usage.js";
 import { fail } from "../support/diagnostics/diagnostic.js";
-import { checkChoice, checkOptions, show, suggest } from "../support/options.js";
+import { checkChoice, checkFlags, checkOptions, show, suggest } from "../support/options.js";
 import { DEPTHS } from "./depths.js";
 import { figureSvg, type Figure } from "./figure/svg.js";
 import { Views } from "./views.js";
@@ -15,6 +15,8 @@ export interface SchematicOptions {
   readonly module?: string | undefined;
   /** The DSP block to look inside, by its name or its position from 0. The first unless given. */
   readonly block?: string | number | undefined;
+  /** Outlines the paths that miss the clock, or the slowest path if none does. */
+  readonly timing?: boolean | undefined;
 }
 
 function findModule({ names }: Views, name: string): Module {
@@ -59,7 +61,8 @@ export async function drawFigure(
   netlist: Netlist,
   options: SchematicOptions = {},
 ): Promise<Figure> {
-  checkOptions("drawSchematic", options, ["depth", "module", "block"]);
+  checkOptions("drawSchematic", options, ["depth", "module", "block", "timing"]);
+  checkFlags(options, ["timing"]);
   const { block } = options;
   const depth = checkChoice(
     "depth",
@@ -73,7 +76,7 @@ export async function drawFigure(
       location: undefined,
     });
   }
-  const views = new Views(netlist);
+  const views = new Views(netlist, options.timing);
   const module = options.module === undefined ? netlist.top : findModule(views, options.module);
   return depth === "inside" ? views.inside(...findBlock(module, block)) : views[depth](module);
 }

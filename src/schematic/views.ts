@@ -6,7 +6,7 @@ import { IN, OUT, portName } from "../netlist/stream-ports.js";
 import type { StreamFormat } from "../netlist/stream.js";
 import { blockCount } from "../stratix10/usage.js";
 import { present } from "../support/invariant.js";
-import { withUnit } from "../support/text.js";
+import { counted, withUnit } from "../support/text.js";
 import { blockLines } from "./diagram/blocks.js";
 import { collapse } from "./diagram/collapse.js";
 import type { Diagram, Part } from "./diagram/diagram.js";
@@ -16,7 +16,8 @@ import { blockCountText, moduleLines } from "./diagram/parts.js";
 import { frameGlyph } from "./figure/frame.js";
 import { layOut } from "./figure/layout.js";
 import type { Glyph, Sheet } from "./figure/sheet.js";
-import type { Figure } from "./figure/svg.js";
+import type { Figure, Highlight } from "./figure/svg.js";
+import { slowPaths } from "./slow-paths.js";
 
 /** One figure opens no more modules than this, and none deeper. */
 const OPENED = { most: 12, levels: 3 };
@@ -49,8 +50,14 @@ function isWiring({ shape }: Part): boolean {
 export class Views {
   readonly names: ReadonlyMap<Module, string>;
   private readonly diagrams = new Map<Module, Diagram>();
+  private readonly highlight: Highlight | undefined;
 
-  constructor(private readonly netlist: Netlist) {
+  /** With `timing`, the figures outline the slowest paths. */
+  constructor(
+    private readonly netlist: Netlist,
+    timing = false,
+  ) {
+    this.highlight = timing ? slowPaths(netlist) : undefined;
     this.names = uniqueNames(netlist.top);
   }
 
@@ -81,10 +88,11 @@ export class Views {
       device,
       clock === undefined ? undefined : `${withUnit(clock, "Hz")} clock`,
       stream && `input at ${rateText(stream.input)}`,
+      stream && stream.input.channels > 1 ? counted(stream.input.channels, "channel") : undefined,
     ];
     const facts =
       module === top ? target.filter((fact) => fact !== undefined) : moduleLines(module);
-    return { title: this.nameOf(module), subtitle: facts.join("  ·  ") };
+    return { title: this.nameOf(module), subtitle: facts.join("  ·  "), highlight: this.highlight };
   }
 
   private diagram(module: Module): Diagram {

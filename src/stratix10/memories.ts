@@ -50,7 +50,7 @@ export interface MemoryPlan {
 /** A RAM of up to this many bits takes fewer ALMs as flip-flops than the ten of an MLAB. */
 const LARGEST_REGISTER_RAM = 32;
 /** A RAM deeper than two MLABs is worth an M20K, and so is a ROM deeper than two lookup tables. */
-const DEEPEST_MLAB_RAM = 2 * FABRIC.mlab.depth;
+export const DEEPEST_MLAB_RAM = 2 * FABRIC.mlab.depth;
 const DEEPEST_LOGIC_ROM = 128;
 
 /** What suits a memory of this size, if it is read through a register. */

@@ -29,7 +29,7 @@ export function widthOf(net: Net): number {
   return narrowestType(net.range).width;
 }
 
-export function isVariable(bit: Bit): bit is Arrival {
+function isVariable(bit: Bit): bit is Arrival {
   return typeof bit === "object";
 }
 
@@ -125,10 +125,9 @@ export class Fabric {
   private merged(own: readonly Arrival[]): readonly Arrival[] {
     const opened = (since: number): Arrival[] =>
       distinct(own.flatMap((bit) => (bit.time >= since && bit.inputs) || bit));
-    const whole = opened(0);
-    if (whole.length <= LUT_INPUTS) return whole;
-    const critical = opened(latest(own)?.time ?? 0);
-    return critical.length <= LUT_INPUTS ? critical : own;
+    const [critical, whole] = [opened(latest(own)?.time ?? 0), opened(0)];
+    const fewest = whole.length < critical.length ? whole : critical;
+    return fewest.length <= LUT_INPUTS ? fewest : own;
   }
 }
 

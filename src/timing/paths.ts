@@ -131,18 +131,24 @@ class Analysis {
 
   private capture(cell: Cell): void {
     const { delays } = this;
-    const atPins = (clock: Net | undefined, nets: readonly (Net | undefined)[]): void => {
-      const arrival = latest(nets.map((net) => net && latest(this.bitsOf(net))));
+    const atPins = (clock: Net | undefined, bits: readonly (Bit | undefined)[]): void => {
+      const arrival = latest(bits);
       if (arrival) this.paths.push({ delay: atPin(delays, arrival), end: cell, clock, arrival });
     };
     if (cell.kind === "primitive") this.captureBlock(cell);
     if (cell.kind === "memory") {
       const { kind, readRegisters } = present(this.memories.get(cell));
-      if (kind === "M20K") atPins(readRegisters[0]?.clock, [cell.address]);
-      atPins(cell.write?.clock, [cell.write?.enable, cell.write?.address, cell.write?.data]);
+      const { address, write } = cell;
+      if (kind === "M20K") atPins(readRegisters[0]?.clock, this.bitsOf(address));
+      if (write)
+        atPins(write.clock, [write.enable, write.address, write.data].flatMap(this.bitsOf));
     }
     if (cell.kind !== "register") return;
-    atPins(cell.clock, [cell.enable, cell.clear?.net]);
+    const [enable, clear] = [cell.enable, cell.clear?.net].map((net) => net && this.bitsOf(net)[0]);
+    // A flip-flop's enable outranks its synchronous clear, so such a clear must raise the enable too.
+    const raises = cell.enable && cell.clear?.kind === "sync";
+    const raised = raises ? new Fabric(delays, cell.output).lut([enable ?? 1, clear ?? 0]) : enable;
+    atPins(cell.clock, [raised, clear]);
     // No clock period bounds a path from another clock's domain.
     if (cell.crossing || this.inM20k.has(cell)) return;
     const { low, high } = this.live(cell.output);

@@ -38,8 +38,8 @@ describe("a bus wrapper", () => {
   it("is counted", () => {
     const registers = (options: object) =>
       estimate(build({ channels: 3, ...options })).registers.used;
-    // Two counters of three channels, and framing_error.
-    expect(registers({ bus: "avalon-st" }) - registers({})).toBe(5);
+    // Two counters of three channels with their look-ahead and their marks, and framing_error.
+    expect(registers({ bus: "avalon-st" }) - registers({})).toBe(13);
   });
 
   it.each(["compiled", "event"])("is what the %s engine of simulate drives", (engine) => {

@@ -80,9 +80,14 @@ function besideWrite(module: Module, cell: Cells.Memory): readonly Cells.Registe
   return kind !== "logic" && collision === "old data" ? readRegisters : [];
 }
 
-function declareRegister(nets: Nets, { output, initial, location }: Cells.Register): Register {
+function declareRegister(nets: Nets, cell: Cells.Register): Register {
+  const { output, initial, location, preserve: apart = false } = cell;
   const signal = nets.declare(output, location);
-  return { ...signal, initial: initial === undefined ? initial : literal(initial, signal.width) };
+  return {
+    ...signal,
+    apart,
+    initial: initial === undefined ? initial : literal(initial, signal.width),
+  };
 }
 
 /** So that the nets of a second `fir` are `fir_2_out_data`, and not `fir_out_data_2`. */

@@ -82,7 +82,11 @@ function declarations({ registers, memories, instances }: HdlModule): Lines {
   });
   const signals = columns([
     ...registers.map((signal) =>
-      row("reg", signal, signal.initial && ` = ${literalText(signal.initial)}`),
+      row(
+        signal.apart ? "(* preserve, dont_merge *) reg" : "reg",
+        signal,
+        signal.initial && ` = ${literalText(signal.initial)}`,
+      ),
     ),
     ...instances.flatMap(({ outputs }) => outputs.map(({ signal }) => row("wire", signal))),
   ]);

@@ -79,6 +79,14 @@ function signalDeclarations(print: VhdlExpressions, module: HdlModule): Lines {
   ]);
 }
 
+function keptApart({ registers }: HdlModule): Lines {
+  const names = registers.filter(({ apart }) => apart).map(({ name }) => name);
+  return (names.length > 0 ? ["preserve", "dont_merge"] : []).flatMap((attribute) => [
+    `attribute ${attribute} : boolean;`,
+    ...names.map((name) => `attribute ${attribute} of ${name} : signal is true;`),
+  ]);
+}
+
 function attributes({ wires, memories }: HdlModule): Lines {
   const uses = [
     ...memories.flatMap((memory) =>
@@ -190,6 +198,7 @@ function moduleLines(module: HdlModule): Lines {
     ...memories.map((memory) => memoryDeclaration(print, memory)),
     signalDeclarations(print, module),
     attributes(module),
+    keptApart(module),
   ]);
   return paragraphs([
     [...IEEE_CLAUSES, ...(instances.some((box) => box.isPrimitive) ? VENDOR_CLAUSES : [])],

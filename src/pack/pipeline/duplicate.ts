@@ -2,12 +2,19 @@
  * Duplicates each register that has too many loads, and shares the loads out among the copies.
  * A copy takes the same inputs as its original, so no bit changes on any cycle.
  */
-import { isBox, mapInputs, type Cell, type Net, type Register } from "../../netlist/cells.js";
+import {
+  inputsOf,
+  isBox,
+  mapInputs,
+  type Cell,
+  type Net,
+  type Register,
+} from "../../netlist/cells.js";
 import { driversOf } from "../../netlist/graph.js";
 import { mapModules } from "../../netlist/hierarchy.js";
-import type { Module, Netlist } from "../../netlist/netlist.js";
+import { portsOf, type Module, type Netlist } from "../../netlist/netlist.js";
 import { remake, rewriteModule, type Copier } from "../../netlist/rewrite.js";
-import { isFast, targetFor } from "../../stratix10/delays.js";
+import { isFast, MOST_LOADS, targetFor } from "../../stratix10/delays.js";
 import { planMemories } from "../../stratix10/memories.js";
 import {
   bothLoads,
@@ -23,6 +30,20 @@ import { gradeOf } from "../../timing/timing.js";
 /** Copies load the registers before them, which may then need copies too. */
 const ROUNDS = 4;
 
+/** What is allowed for the loads beyond an output port. */
+const OUTSIDE: Load = { bits: MOST_LOADS.bits / 2, blocks: 0 };
+
+function netsToOutputs(module: Module): Set<Net> {
+  const drivers = driversOf(module.cells);
+  // A set visits what is added during iteration, which makes it a work list.
+  const nets = new Set(portsOf(module, "output").map(({ net }) => net));
+  for (const net of nets) {
+    const cell = drivers.get(net);
+    if (cell && passesLoad(cell)) for (const input of inputsOf(cell)) nets.add(input);
+  }
+  return nets;
+}
+
 /** For each cell, which copy of each duplicated register it reads. Copy 0 is the original. */
 type Shares = Map<Cell, Map<Cell, number>>;
 
@@ -32,6 +53,7 @@ function sharesOf(module: Module): { shares: Shares; duplicated: Set<Cell> } {
   const inMemory = new Set(
     plans.flatMap((plan) => [...plan.readRegisters, ...plan.outputRegisters]),
   );
+  const leaving = netsToOutputs(module);
   const shares: Shares = new Map();
   const duplicated = new Set<Cell>();
   // A memory block has one enable for its registers, so they must all read the same copy.
@@ -45,14 +67,15 @@ function sharesOf(module: Module): { shares: Shares; duplicated: Set<Cell> } {
   );
   for (const cell of module.cells) {
     if (cell.kind !== "register" || cell.crossing || inMemory.has(cell)) continue;
-    if (!isOverloaded(loads.on(cell.output))) continue;
+    const outside = leaving.has(cell.output) ? OUTSIDE : NO_LOAD;
+    if (!isOverloaded(bothLoads(loads.on(cell.output), outside))) continue;
     const groups = new Map<Cell, { cells: Cell[]; load: Load }>();
     for (const [sink, load] of sinksOf(loads, cell.output)) {
       const leader = leaders.get(sink) ?? sink;
       const group = groups.get(leader) ?? { cells: [], load: NO_LOAD };
       groups.set(leader, { cells: [...group.cells, sink], load: bothLoads(group.load, load) });
     }
-    let [copy, total] = [0, NO_LOAD];
+    let [copy, total] = [0, outside];
     for (const { cells, load } of groups.values()) {
       if (total !== NO_LOAD && isOverloaded(bothLoads(total, load)))
         [copy, total] = [copy + 1, NO_LOAD];

@@ -1,6 +1,7 @@
 /** Places as few registers as a clock needs, by the same model as the timing estimate. */
 import {
   inputsOf,
+  outputsOf,
   type Cell,
   type Net,
   type Register,
@@ -21,10 +22,12 @@ import {
   type Target,
 } from "../../stratix10/delays.js";
 import { kindForSize } from "../../stratix10/memories.js";
+import { at } from "../../support/invariant.js";
 import { maxOf } from "../../support/lists.js";
 import { atPin, atRegister, latest, launched, widthOf, type Bit } from "../../timing/arrival.js";
 import { settle } from "../../timing/logic.js";
-import { isAdder } from "../fixed/sums.js";
+import { isAdder, isBlockMultiplier } from "../fixed/sums.js";
+import { belongsInLogic } from "../prepare.js";
 import { Wiring } from "../wiring.js";
 import { balanced } from "./balance.js";
 import { sharingWith, slotsOf, type CellSlots, type Schedule } from "./schedule.js";
@@ -48,6 +51,7 @@ class Scheduler {
   private readonly delayed = new Map<Net, readonly Bit[]>();
   private readonly delays: Delays;
   private readonly wiring: Wiring;
+  private readonly hasAdders: boolean;
   private readonly shared: ReadonlySet<Cell>;
 
   constructor(
@@ -56,7 +60,8 @@ class Scheduler {
   ) {
     this.delays = delaysOf(target.speedGrade);
     this.wiring = new Wiring(module);
-    this.shared = new Set(module.cells.flatMap((cell) => sharingWith(this.wiring, cell)));
+    this.hasAdders = module.cells.some(isAdder);
+    this.shared = new Set(module.cells.flatMap((cell) => this.pairOf(cell)));
   }
 
   /** Whether all of it fits before one register, with no register in any block. */
@@ -77,7 +82,7 @@ class Scheduler {
         periods > 0
           ? launched(cell.output, (last?.time ?? 0) + delay, "block")
           : settle(delays, cell, (net) => this.bitsIn(net, 0));
-      if (!this.inTime(bits, atRegister) || this.isM20k(cell)) return false;
+      if (!this.inTime(bits, atRegister) || (this.isM20k(cell) && isFast(target))) return false;
       this.made.set(cell.output, { stage: 0, bits, registered: false });
       this.stages.set(cell, 0);
     }
@@ -86,10 +91,7 @@ class Scheduler {
 
   run(): this {
     for (const cell of this.module.cells as readonly Logic[]) {
-      const slots = this.slots(cell);
-      if (this.isM20k(cell)) this.placeInBlock(cell, 0, 2);
-      else if (inBlock(slots)) this.placeArithmetic(cell, slots);
-      else this.placeInFabric(cell, slots);
+      this.made.set(cell.output, this.place(cell));
     }
     return this;
   }
@@ -103,15 +105,40 @@ class Scheduler {
     );
   }
 
+  private place(cell: Logic): Made {
+    const slots = this.slots(cell);
+    if (cell.kind === "memory" && this.isM20k(cell)) {
+      if (cell.depth > DEEPEST_M20K) this.slow.add(cell);
+      return this.placeInBlock(cell, 0, 2);
+    }
+    if (inBlock(slots)) return this.placeArithmetic(cell, slots);
+    const isPreAdder = isAdder(cell) && slots.after.length === 0;
+    if (isPreAdder) return { ...this.placeInBlock(cell, 0, 0), registered: false };
+    if (isAdder(cell) && inputsOf(cell).some((net) => this.isProduct(net)))
+      return this.placeAfterProduct(cell);
+    return this.placeInFabric(
+      cell,
+      maxOf(inputsOf(cell), (net) => this.stageOf(net)),
+    );
+  }
+
   private slots(cell: Logic): CellSlots {
-    return slotsOf(this.wiring, cell, this.shared);
+    const slots = slotsOf(this.wiring, cell, this.shared);
+    const staysOutside = isAdder(cell) && inBlock(slots) && this.pairOf(cell).length === 0;
+    return staysOutside ? { before: [], after: ["fabric"] } : slots;
+  }
+
+  /** Two products that an adder takes as they are. Any other sum may be left to the fabric. */
+  private pairOf(cell: Cell): Cell[] {
+    const products = sharingWith(this.wiring, cell);
+    const isDirect = products.every(
+      (product) => this.wiring.soleReader(at(outputsOf(product), 0)) === cell,
+    );
+    return products.length === 2 && isDirect ? products : [];
   }
 
   private isM20k(cell: Logic): boolean {
-    const isBlock = cell.kind === "memory" && kindForSize(cell, widthOf(cell.output)) === "M20K";
-    if (!isBlock || !isFast(this.target)) return false;
-    if (cell.depth > DEEPEST_M20K) this.slow.add(cell);
-    return true;
+    return cell.kind === "memory" && kindForSize(cell, widthOf(cell.output)) === "M20K";
   }
 
   private stageOf(net: Net): number {
@@ -130,38 +157,49 @@ class Scheduler {
     return inputsOf(cell).flatMap((net) => this.bitsIn(net, stage));
   }
 
-  private inTime(bits: readonly Bit[], at: typeof atPin): boolean {
+  private inTime(bits: readonly Bit[], due: typeof atPin): boolean {
     const last = latest(bits);
-    return !last || meets(this.target, at(this.delays, last));
+    return !last || meets(this.target, due(this.delays, last));
   }
 
-  private placeInFabric(cell: Logic, slots: CellSlots): void {
-    const earliest = maxOf(inputsOf(cell), (net) => this.stageOf(net));
-    const isPreAdder = isAdder(cell) && slots.after.length === 0;
+  /** The first stage in which a net may enter a block. */
+  private stageAtPin(net: Net): number {
+    const made = this.stageOf(net);
+    return made + Number(!this.inTime(this.bitsIn(net, made), atPin));
+  }
+
+  private placeInFabric(cell: Logic, earliest: number): Made {
     const bitsFrom = (stage: number): Bit[] =>
-      isPreAdder
-        ? this.inputBits(cell, stage)
-        : settle(this.delays, cell, (net) => this.bitsIn(net, stage));
+      settle(this.delays, cell, (net) => this.bitsIn(net, stage));
     let [stage, bits] = [earliest, bitsFrom(earliest)];
     if (!this.inTime(bits, atRegister)) [stage, bits] = [stage + 1, bitsFrom(stage + 1)];
     if (!this.inTime(bits, atRegister)) this.slow.add(cell);
     const registered = cell.kind === "slice" && this.made.get(cell.input)?.registered === true;
     this.stages.set(cell, stage);
-    this.made.set(cell.output, { stage, bits, registered });
+    return { stage, bits, registered };
   }
 
-  private placeArithmetic(cell: Logic, { before, after, early }: CellSlots): void {
-    const spare = BLOCK_INTERVALS + 1 - blockRegisters(this.target, "chained");
-    const isProduct = cell.kind === "operation" && cell.operator === "mul";
-    // An addend passes the same registers in the block as the product that it joins.
-    const addend = isAdder(cell) && [cell.a, cell.b].find((net) => !this.isProduct(net));
-    const lead = addend ? ([addend, BLOCK_INTERVALS - spare] as const) : early;
-    this.placeInBlock(cell, before.length, after.length - (isProduct ? spare : 0), lead);
+  /** The packer may leave this adder in the fabric or take it into the block, so it suits both. */
+  private placeAfterProduct(cell: Logic): Made {
+    const lead = blockRegisters(this.target, "chained") - 1;
+    const ready = (net: Net): number =>
+      this.isProduct(net) ? this.stageOf(net) : this.stageAtPin(net) + lead;
+    const { stage } = this.placeInFabric(cell, maxOf(inputsOf(cell), ready));
+    return { stage: stage + 1, bits: launched(cell.output, this.delays.launch), registered: true };
   }
 
   private isProduct(net: Net): boolean {
-    const driver = this.wiring.sources(net, Infinity).at(-1)?.driver;
-    return driver !== undefined && this.shared.has(driver);
+    const { driver } = at(this.wiring.sources(net, 1), -1);
+    return isBlockMultiplier(driver) && !belongsInLogic(driver);
+  }
+
+  private placeArithmetic(cell: Logic, { before, after, early }: CellSlots): Made {
+    const isProduct = cell.kind === "operation" && cell.operator === "mul";
+    const isTiled = after.includes("fabric");
+    if (isTiled && widthOf(cell.output) > widestAdder(this.target)) this.slow.add(cell);
+    const mayChain = isTiled || this.hasAdders;
+    const spare = BLOCK_INTERVALS + 1 - blockRegisters(this.target, mayChain ? "chained" : "plain");
+    return this.placeInBlock(cell, before.length, after.length - (isProduct ? spare : 0), early);
   }
 
   private placeInBlock(
@@ -169,17 +207,13 @@ class Scheduler {
     before: number,
     after: number,
     early?: CellSlots["early"],
-  ): void {
-    const ready = (net: Net): number => {
-      const made = this.stageOf(net);
-      const lead = net === early?.[0] ? early[1] : 0;
-      return made + lead + Number(!this.inTime(this.bitsIn(net, made), atPin));
-    };
+  ): Made {
+    const ready = (net: Net): number => this.stageAtPin(net) + (net === early?.[0] ? early[1] : 0);
     const stage = maxOf(inputsOf(cell), ready) + before;
     const { launch, m20kRegistered } = this.delays;
     const bits = launched(cell.output, cell.kind === "memory" ? m20kRegistered : launch);
     this.stages.set(cell, stage);
-    this.made.set(cell.output, { stage: stage + after, bits, registered: true });
+    return { stage: stage + after, bits, registered: true };
   }
 }
 

@@ -18,6 +18,8 @@ import { at } from "../../support/invariant.js";
 import { chunks, times } from "../../support/lists.js";
 import { widthOf } from "../../timing/arrival.js";
 import { adderTree } from "../adder-tree.js";
+import { tiling, type BitField } from "../fixed/tiling.js";
+import { belongsInLogic } from "../prepare.js";
 
 const unsigned = (width: number): FixedType => fixedType(false, width);
 
@@ -75,6 +77,20 @@ function rowsAdded(builder: ModuleBuilder, { a, b }: Operation): Net {
   );
 }
 
+/** The packer would tile the product in the same way, but it cannot cut the adders between the tiles. */
+function tilesAdded(builder: ModuleBuilder, { a, b }: Operation): Net {
+  const field = (net: Net, { offset, type }: BitField): Net => builder.slice(net, offset, type);
+  const terms = tiling(a.range, b.range).tiles.map((tile) => ({
+    net: builder.operation("mul", field(a, tile.a), field(b, tile.b)),
+    negative: false,
+    shift: tile.a.offset + tile.b.offset,
+  }));
+  return adderTree(
+    builder,
+    terms.toSorted((p, q) => p.shift - q.shift),
+  );
+}
+
 function choiceTree(
   builder: ModuleBuilder,
   { select, options }: Pick<Mux, "select" | "options">,
@@ -111,7 +127,7 @@ function smaller(builder: ModuleBuilder, cell: WordCell, widest: number): Net | 
   if (cell.kind !== "operation") return undefined;
   const { operator, a, b, output } = cell;
   if (operator === "eq") return equality(builder, cell);
-  if (operator === "mul") return rowsAdded(builder, cell);
+  if (operator === "mul") return (belongsInLogic(cell) ? rowsAdded : tilesAdded)(builder, cell);
   if (operator !== "lt") return inPieces(builder, cell, narrowestType(output.range), widest);
   const type = narrowestType(differenceRange(a.range, b.range), true);
   const difference = inPieces(builder, { operator: "sub", a, b }, type, widest);

@@ -52,6 +52,8 @@ export interface Part {
   readonly location: SourceLocation | undefined;
   /** The cell that it stands for, or the first of them. */
   readonly cell?: Cell | undefined;
+  /** The parts that it is drawn in place of. */
+  readonly members?: readonly Part[] | undefined;
   /** How many cells of each shape it holds, if it is not just one of its own. */
   readonly holds?: ReadonlyMap<Shape, number> | undefined;
   /** The operand of an adder or a multiplier that enters from the side. Else the layout chooses. */

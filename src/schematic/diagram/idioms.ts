@@ -29,8 +29,9 @@ export function mergeReads(diagram: Diagram): Diagram {
     if (memory.cell?.kind !== "memory" || to.part.shape !== "delay") return [];
 
     const { name = memory.name } = to.part;
-    const part = { ...memory, name, lines: [...memory.lines, "registered"] };
-    return [{ members: [memory, to.part], part }];
+    const members = [memory, to.part];
+    const part = { ...memory, name, members, lines: [...memory.lines, "registered"] };
+    return [{ members, part }];
   });
   return merge(diagram, mergers);
 }
@@ -115,7 +116,7 @@ export function mergeDelays(diagram: Diagram): Diagram {
       const about = counted(members.length, "register");
       return {
         members,
-        part: { ...first, name: at(members, -1).name, about, holds: tally(members) },
+        part: { ...first, name: at(members, -1).name, about, members, holds: tally(members) },
       };
     });
   return merge(diagram, mergers);

@@ -73,8 +73,9 @@ function tapTag({ from }: Link, { lane, registers }: Trace, bank: boolean): Tag 
       power: registers === 0 ? "0" : `−${registers}`,
     };
   }
+  const own = from.part.name ?? `${lane} #${from.part.id}`.trim();
   const [name = "", number] = /^\D+(\d+)$/.exec(from.part.name ?? "") ?? [];
-  return { kind: "tap", text: bank && number ? `[${number}]` : name || lane };
+  return { kind: "tap", text: bank && number ? `[${number}]` : name || own };
 }
 
 /** Registers side by side that load at different times hold taps, and delay nothing. */

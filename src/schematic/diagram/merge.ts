@@ -57,7 +57,8 @@ export function boxed(
   const { id, location } = at(members, 0);
   const holds = tally(members);
   const about = tallyLines(holds).join(", ") || "wiring";
-  return { members, part: { ...look, id, location, holds, about, tags: NO_TAGS, bundles: true } };
+  const part = { ...look, id, location, members, holds, about, tags: NO_TAGS, bundles: true };
+  return { members, part };
 }
 
 /** A part in its own place, with some of its fields changed. */

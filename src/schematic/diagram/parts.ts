@@ -121,6 +121,7 @@ export function moduleLines(module: Module): string[] {
   const { stage } = module;
   if (!stage) return [blockCountText(module)];
   const { summary, kind } = stage;
+  if (kind === "requantize") return [summary];
   return [
     ...(summary === module.name ? [] : [kind === module.name ? summary : `${kind}: ${summary}`]),
     `${typesOf(stage.inputs)} → ${typesOf(stage.outputs)}`,

@@ -1,11 +1,13 @@
 import { label, labelWidth } from "../../drawing/marks.js";
+import { maxOf } from "../../support/lists.js";
 import { shortened } from "../../support/text.js";
 import { isPort, type Part } from "../diagram/diagram.js";
 import { sheetAt, sheetBounds, type Glyph, type Pin, type Sheet } from "./sheet.js";
-import { box, even, rectangle, widest } from "./stencil.js";
+import { box, even, folded, rectangle, widest } from "./stencil.js";
 
 const MARGIN = 14;
 const HEADER = 30;
+const ROW = 14;
 
 /** In a frame a port is only the point where the outer wire meets the inner one. */
 export function passageGlyph({ shape }: Part): Glyph {
@@ -29,18 +31,16 @@ export function frameGlyph(part: Part, contents: Sheet): Glyph {
     );
   };
   const title = label(shortened(part.title), "title", MARGIN, 16, "start");
-  const summary = label(
-    shortened(part.lines.join("  ·  "), 140),
-    "note",
-    MARGIN + labelWidth(title) + 10,
-    16,
-    "start",
+  const left = MARGIN + labelWidth(title) + 10;
+  const summary = folded(part.lines.join("  ·  "), 140).map((line, row) =>
+    label(line, "note", left, 16 + row * ROW, "start"),
   );
-  const inner = sheetAt(contents, { x: Math.max(room("input"), MARGIN), y: HEADER + 4 });
+  const top = HEADER + 4 + (summary.length - 1) * ROW;
+  const inner = sheetAt(contents, { x: Math.max(room("input"), MARGIN), y: top });
   const bounds = sheetBounds(inner);
   const width = Math.max(
     bounds.x + bounds.width + Math.max(room("output"), MARGIN),
-    summary.x + labelWidth(summary) + MARGIN,
+    left + maxOf(summary, labelWidth) + MARGIN,
   );
   const body = box(even(width), even(bounds.y + bounds.height + MARGIN));
 
@@ -57,5 +57,5 @@ export function frameGlyph(part: Part, contents: Sheet): Glyph {
       : label(shortened(name, 20), "pin", body.width - 4, y - 7, "end"),
   );
   const panel = rectangle(body, { fill: "frame", stroke: "rule", weight: 1 }, 6);
-  return { body, marks: [panel, title, summary, ...names], pins, inner };
+  return { body, marks: [panel, title, ...summary, ...names], pins, inner };
 }

@@ -65,7 +65,7 @@ export interface Text {
 
 export function textOf(part: Pick<Part, "title" | "lines">, style: TextStyle = "title"): Text {
   const title = shortened(part.title);
-  const lines = part.lines.map((line) => shortened(line, 56));
+  const lines = part.lines.flatMap((line) => folded(line, 56));
   const lead = style === "heading" ? 4 : 1;
   const height = LINE * (lines.length + 1) + lead;
   return {
@@ -77,4 +77,19 @@ export function textOf(part: Pick<Part, "title" | "lines">, style: TextStyle = "
       return [label(title, style, x, top), ...below];
     },
   };
+}
+
+/** More lines than this of one text are a fault of the text, and not worth the room. */
+const MOST_FOLDS = 3;
+
+/** `text` in lines of up to `limit` letters, broken after its commas and dots. */
+export function folded(text: string, limit: number): string[] {
+  const lines: string[] = [];
+  for (const phrase of text.split(/(?<=, | {2}· {2})/)) {
+    const joined = (lines.at(-1) ?? "") + phrase;
+    const joins = lines.length === MOST_FOLDS || joined.trimEnd().length <= limit;
+    if (joins && lines.length > 0) lines[lines.length - 1] = joined;
+    else lines.push(phrase);
+  }
+  return lines.map((line) => shortened(line.replace(/[ ·]+$/, ""), limit));
 }

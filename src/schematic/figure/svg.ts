@@ -24,6 +24,13 @@ export interface Figure {
   readonly title: string;
   readonly subtitle: string;
   readonly sheet: Sheet;
+  readonly highlight?: Highlight | undefined;
+}
+
+/** The parts to draw an outline round, and what the outline means. */
+export interface Highlight {
+  readonly covers: (part: Part) => boolean;
+  readonly legend: string;
 }
 
 /** Gives a part's group further attributes, by which a page can make it respond. */
@@ -103,12 +110,29 @@ function sheetSvg({ symbols, wires }: Sheet, annotate: Annotate): string {
   return [...frames, ...nets, ...plain].join("");
 }
 
+const OUTLINE = { paint: { stroke: "slow", weight: 2.2 }, gap: 3.5 } as const;
+
+/** An opened module is outlined only if nothing in it is, as when the path is in control logic. */
+function outlines({ symbols }: Sheet, highlight: Highlight, origin: Point): Mark[] {
+  const { paint, gap } = OUTLINE;
+  return symbols
+    .filter(({ part, glyph }) => glyph.marks.length > 0 && highlight.covers(part))
+    .flatMap(({ glyph: { body, inner }, x, y }) => {
+      const place = { x: origin.x + x, y: origin.y + y };
+      const within = inner ? outlines(inner, highlight, place) : [];
+      if (within.length > 0) return within;
+      const [left, top] = [place.x + body.x - gap, place.y + body.y - gap];
+      const [right, bottom] = [left + body.width + 2 * gap, top + body.height + 2 * gap];
+      return [path(paint, [left, top], [right, top], [right, bottom], [left, bottom], [left, top])];
+    });
+}
+
 function kindsIn({ symbols, wires }: Sheet): WireKind[] {
   const inner = symbols.flatMap(({ glyph }) => (glyph.inner ? kindsIn(glyph.inner) : []));
   return [...wires.map(({ link }) => link.kind), ...inner];
 }
 
-function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
+function legend({ sheet, highlight }: Figure, y: number): { marks: Mark[]; width: number } {
   const drawn = new Set(kindsIn(sheet));
   let x = MARGIN;
   const say = (text: string): Mark => {
@@ -116,11 +140,17 @@ function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
     x += labelWidth(words) + 16;
     return words;
   };
-  const keys = WIRE_KINDS.filter((kind) => drawn.has(kind) && drawn.size > 1).flatMap((kind) => {
-    const sample = path(paintOf(kind), [x, y], [x + 26, y]);
+  const key = (paint: Paint, text: string): Mark[] => {
+    const sample = path(paint, [x, y], [x + 26, y]);
     x += 32;
-    return [sample, say(WIRE_STYLES[kind].legend)];
-  });
+    return [sample, say(text)];
+  };
+  const keys = [
+    ...WIRE_KINDS.filter((kind) => drawn.has(kind) && drawn.size > 1).flatMap((kind) =>
+      key(paintOf(kind), WIRE_STYLES[kind].legend),
+    ),
+    ...(highlight ? key(OUTLINE.paint, highlight.legend) : []),
+  ];
   return {
     marks: [...keys, say("Clocks, resets and control logic are not drawn.")],
     width: x,
@@ -128,21 +158,22 @@ function legend(sheet: Sheet, y: number): { marks: Mark[]; width: number } {
 }
 
 /** The figure as a stand-alone SVG document. */
-export function figureSvg(
-  { title, subtitle, sheet }: Figure,
-  annotate: Annotate = () => ({}),
-): string {
+export function figureSvg(figure: Figure, annotate: Annotate = () => ({})): string {
+  const { title, subtitle, sheet, highlight } = figure;
   const placed = sheetAt(sheet, { x: MARGIN, y: HEADER });
   const bounds = sheetBounds(placed);
   const footer = HEADER + bounds.height + 26;
   const name = label(shortened(title, 60), "heading", MARGIN, 26, "start");
   const note = label(shortened(subtitle, 140), "note", MARGIN + labelWidth(name) + 12, 28, "start");
-  const keys = legend(sheet, footer);
+  const keys = legend(figure, footer);
   const rights = [MARGIN + bounds.width, note.x + labelWidth(note), keys.width - MARGIN];
   const [width, height] = [
     Math.ceil(maxOf(rights, (right) => right) + MARGIN),
     Math.ceil(footer + MARGIN),
   ];
   const captions = [name, note, ...keys.marks].map(markSvg);
-  return svgDocument({ width, height }, title, [...captions, "\n", sheetSvg(placed, annotate)]);
+  const marks = highlight ? outlines(placed, highlight, { x: 0, y: 0 }).map(markSvg) : [];
+  const over = marks.length > 0 ? [element("g", { class: "highlight" }, ...marks)] : [];
+  const drawing = [...captions, "\n", sheetSvg(placed, annotate), ...over];
+  return svgDocument({ width, height }, title, drawing);
 }
