@@ -34,7 +34,8 @@ export { downsample, upsample, type Resampled } from "./parts/rate.js";
 // Filters.
 export { biquads, type BiquadOptions } from "./filters/biquads/biquads.js";
 export type { Sections } from "./filters/biquads/sections.js";
-export { cic, type CicOptions } from "./filters/cic.js";
+export { cic } from "./filters/cic/cic.js";
+export type { CicOptions, RateRange } from "./filters/cic/options.js";
 export { delay } from "./filters/delay.js";
 export {
   auto,
@@ -46,7 +47,8 @@ export {
 export { fir, type ComplexFlow, type ComplexTaps } from "./filters/fir/fir.js";
 export type { Coefficients, ComplexTap, FirOptions } from "./filters/fir/options.js";
 export { gain } from "./filters/gain.js";
-export { mixer, oscillator, type OscillatorOptions } from "./filters/oscillator.js";
+export type { OscillatorOptions } from "./filters/oscillator/options.js";
+export { mixer, oscillator } from "./filters/oscillator/oscillator.js";
 export { requantize } from "./filters/requantize.js";
 export type { Overflow, RequantizeOptions, Rounding } from "./rounding.js";
 export type { Symmetry } from "../src/pack/generated/layout.js";

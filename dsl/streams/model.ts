@@ -7,7 +7,7 @@ import { Scope } from "../scope.js";
 import type { Signal } from "../signal.js";
 import type { Sample } from "../stream.js";
 
-interface SampleContext {
+export interface SampleContext {
   readonly m: Scope;
   readonly channel: Signal;
   /** The stored integer at which one of the stage's controls is held. */

@@ -98,8 +98,14 @@ describe("cic", () => {
     expect(refusal(() => cic({ stages: 2, decimate: 2, interpolate: 3 })).message).toBe(
       "cic cannot both interpolate and decimate.",
     );
-    const fast = design("fast", { input: sint(8), ...rates(0.5) }, cic({ stages: 2, decimate: 2 }));
-    expect(refusal(() => elaborate(fast)).message).toBe("cic cannot run at 2 samples a clock.");
+    const fast = design(
+      "fast",
+      { input: sint(8), ...rates(1, 3) },
+      cic({ stages: 2, interpolate: 2 }),
+    );
+    expect(refusal(() => elaborate(fast)).message).toBe(
+      "cic cannot interpolate 3 channels that take turns to more than 1 sample a clock.",
+    );
   });
 });
 
@@ -250,7 +256,7 @@ describe("oscillator and mixer", () => {
       mixer({ frequency: -250e3 }),
     );
     expectOutputs(filter, random, input, expected);
-    expect(estimate(elaborate(filter)).dspBlocks.placed).toBe(2);
+    expect(estimate(elaborate(filter)).dspBlocks.placed).toBe(0);
   });
 
   it("take the frequency from a port", () => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { biquads } from "../../dsl/filters/biquads/biquads.js";
-import { cic } from "../../dsl/filters/cic.js";
+import { cic } from "../../dsl/filters/cic/cic.js";
 import { systolic } from "../../dsl/filters/fir/architectures.js";
 import { fir } from "../../dsl/filters/fir/fir.js";
 import { gain } from "../../dsl/filters/gain.js";
-import { mixer } from "../../dsl/filters/oscillator.js";
+import { mixer } from "../../dsl/filters/oscillator/oscillator.js";
 import { requantize } from "../../dsl/filters/requantize.js";
 import { design } from "../../dsl/streams/design.js";
 import { parallel } from "../../dsl/streams/parallel.js";

@@ -38,15 +38,16 @@ const LEAST = { inLength: 0.02, belowOneHertz: 1e-4, any: 1e-6 };
 
 /** Doubts a design's highest frequency, `hertz`, if it is too low to mean anything at this rate. */
 export function checkUnit(owner: string, hertz: number, rate: number, taps: unknown): void {
-  const cycles = hertz / rate;
+  const size = Math.abs(hertz);
+  const cycles = size / rate;
   const least = Math.max(
-    hertz < 1 ? LEAST.belowOneHertz : LEAST.any,
+    size < 1 ? LEAST.belowOneHertz : LEAST.any,
     typeof taps === "number" ? LEAST.inLength / taps : 0,
   );
   if (cycles >= least) return;
-  const prefix = [1e6, 1e3].find((scale) => hertz * scale <= rate / 2);
+  const prefix = [1e6, 1e3].find((scale) => size * scale <= rate / 2);
   const cures = [
-    hertz < 1 &&
+    size < 1 &&
       `MATLAB's ${hertz}, a share of half the rate, is ${figure((hertz * rate) / 2, 10)} Hz here.`,
     prefix && `For ${withUnit(hertz * prefix, "Hz")}, write ${hertz}e${Math.log10(prefix)}.`,
     `If hertz are meant, give ${owner} no sampleRate, and write ${hertz} / ${rate}.`,
