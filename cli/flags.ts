@@ -110,7 +110,7 @@ export function takesWords(command: Command): Command {
 
 export function takesBudgets(command: Command): Command {
   return command
-    .option("--max-dsp <n>", "fail if more DSP blocks are needed", wholeNumber)
+    .option("--max-dsp <n>", "fail if more DSP blocks are needed after merging", wholeNumber)
     .option("--max-alms <n>", "fail if more ALMs are estimated", wholeNumber)
     .option("--max-registers <n>", "fail if more registers are estimated", wholeNumber)
     .option("--max-mlabs <n>", "fail if more MLABs are estimated", wholeNumber)

@@ -88,6 +88,12 @@ export function program(): Command {
     .option("--timeout <seconds>", "the time limit of the outside simulator", positiveNumber)
     .action(lazily(() => import("./commands/verify.js")));
 
+  takesDesign(command("compare", "print Quartus's results beside the estimate"))
+    .argument("[reports]", "the folder of Quartus's reports (default: that of the build)")
+    .option("-o, --out <folder>", "the build that was compiled (default: out/NAME)")
+    .option("--json", "print JSON")
+    .action(lazily(() => import("./commands/compare.js")));
+
   takesDesign(command("schematic", "draw the design as SVG, PNG or PDF"))
     .option(
       "-o, --out <file>",

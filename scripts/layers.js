@@ -11,7 +11,7 @@ const LAYERS = [
   ["src/response", "src/stratix10", "src/drawing", "src/bus"],
   ["src/timing"],
   ["src/pack", "src/estimate", "src/sim", "src/hdl", "src/schematic", "src/files"],
-  ["src/report", "src/verify", "src"],
+  ["src/report", "src/verify", "src/quartus", "src"],
   ["dsl"],
   ["dsl/parts"],
   ["dsl/streams"],
@@ -59,18 +59,25 @@ const imports = new Map();
 /** The files that `file` loads when it runs. An import of types alone loads nothing. */
 function importsOf(file) {
   if (!imports.has(file)) {
-    const found = readFileSync(file, "utf8").matchAll(/^(?:im|ex)port (?!type )[^;]*?from "(\.[^"]+)"/gm);
-    imports.set(file, [...found].map(([, specifier]) => targetOf(file, specifier)));
+    const found = readFileSync(file, "utf8").matchAll(
+      /^(?:im|ex)port (?!type )[^;]*?from "(\.[^"]+)"/gm,
+    );
+    imports.set(
+      file,
+      [...found].map(([, specifier]) => targetOf(file, specifier)),
+    );
   }
   return imports.get(file);
 }
 
 const cycle = importRule((file, target, node) => {
-  if (node.type === "ImportExpression" || (node.importKind ?? node.exportKind) === "type") return undefined;
+  if (node.type === "ImportExpression" || (node.importKind ?? node.exportKind) === "type")
+    return undefined;
   const routes = new Map([[target, [file, target]]]);
   for (const [reached, route] of routes) {
     if (reached === file) return `Import cycle: ${route.map(nameOf).join(" -> ")}.`;
-    for (const next of importsOf(reached)) if (!routes.has(next)) routes.set(next, [...route, next]);
+    for (const next of importsOf(reached))
+      if (!routes.has(next)) routes.set(next, [...route, next]);
   }
   return undefined;
 });
@@ -93,7 +100,8 @@ export const layerRules = [
         "error",
         {
           selector: `:matches(Identifier[name=${PRIMITIVE_PARAMETER}], Literal[value=${PRIMITIVE_PARAMETER}], TemplateElement[value.raw=${PRIMITIVE_PARAMETER}])`,
-          message: "Only src/stratix10, src/pack and the native cores spell a DSP block's parameters.",
+          message:
+            "Only src/stratix10, src/pack and the native cores spell a DSP block's parameters.",
         },
       ],
     },

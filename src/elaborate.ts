@@ -11,6 +11,7 @@ import { checkSignal } from "./response/noise/warnings.js";
 import { lower } from "./stratix10/expand.js";
 import { openIdlePins } from "./stratix10/idle-pins.js";
 import { checkBlocks } from "./stratix10/legality/check.js";
+import { checkMemories } from "./stratix10/memories.js";
 import { fail, throwErrors } from "./support/diagnostics/diagnostic.js";
 import { show } from "./support/options.js";
 import { timingWarnings } from "./timing/warnings.js";
@@ -38,6 +39,7 @@ export function elaborate(design: Elaboratable): Netlist {
   const diagnostics = throwErrors([
     ...notes,
     ...checkBlocks(packed.top),
+    ...modulesOf(packed.top).flatMap(checkMemories),
     ...checkClock(packed),
     ...checkSignal(packed),
   ]);

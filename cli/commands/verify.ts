@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { accessing } from "../../src/files/faults.js";
-import { emitHdl, EXTENSIONS } from "../../src/hdl/emit.js";
+import { builtHdl, EXTENSIONS } from "../../src/hdl/emit.js";
 import { topName } from "../../src/hdl/names.js";
 import { TARGETS } from "../../src/hdl/options.js";
 import { withSourceLocation } from "../../src/support/location.js";
 import { grouped } from "../../src/support/text.js";
+import { checkTables } from "../../src/verify/files.js";
 import { OUTSIDE_SIMULATORS, type SimulatorName } from "../../src/verify/simulators.js";
 import { verify, type VerifyOptions } from "../../src/verify/verify.js";
 import { defaultFolder, loadNetlist, type DesignFlags } from "../load.js";
@@ -30,7 +31,12 @@ export async function run(file: string, flags: VerifyFlags): Promise<void> {
   const emittedFor =
     source === undefined
       ? target
-      : TARGETS.find((known) => emitHdl(netlist, { language, target: known }) === source);
+      : TARGETS.find(
+          (known) =>
+            builtHdl(netlist, { language, target: known }).sources.get(basename(path)) === source,
+        );
+  if (source !== undefined)
+    checkTables(netlist, { language, target: emittedFor }, source, dirname(path));
   if (onDisk && emittedFor === undefined) {
     remark(
       `${path} is not what the design emits now. Checking it as it stands; \`tapline build\` renews it.`,
