@@ -11,7 +11,9 @@ import type { Netlist } from "../../src/netlist/netlist.js";
 import { partType } from "../../src/netlist/types.js";
 import { chainWeights } from "../../src/response/chain.js";
 import type { Engine } from "../../src/sim/engines.js";
+import { advisingModel } from "../../src/sim/model/advice.js";
 import { streamOf, StreamRunner } from "../../src/sim/stream/runner.js";
+import type { Words } from "../../src/sim/stream/samples.js";
 import { loadNetlist, type DesignFlags } from "../load.js";
 import { remark } from "../messages.js";
 
@@ -89,7 +91,7 @@ async function progressBar(flags: SimFlags): Promise<SingleBar | undefined> {
 
 function pump(
   runner: StreamRunner,
-  chunks: ReturnType<typeof storedChunks>,
+  chunks: Iterable<Words>,
   sink: SampleSink,
   onChunk: () => void,
 ): void {
@@ -143,9 +145,9 @@ export async function run(file: string, flags: SimFlags): Promise<void> {
       raw,
     });
     if (runner.reason) remark(`Using the event-driven engine, because ${runner.reason}.`);
-    pump(runner, storedChunks(source, input.type, { raw, channels: input.channels }), sink, () =>
-      bar?.update(source.progress() ?? 0),
-    );
+    const chunks = storedChunks(source, input.type, { raw, channels: input.channels });
+    const advised = engine || vcd ? chunks : advisingModel(runner.stream, chunks, remark);
+    pump(runner, advised, sink, () => bar?.update(source.progress() ?? 0));
     sink.commit();
     waveforms?.commit();
   } catch (error) {

@@ -4,6 +4,7 @@ import { rateRatio } from "../netlist/stream.js";
 import { chainGain, ratesOf, responseLength } from "../response/chain.js";
 import { fromDecibels } from "../response/frequency-response.js";
 import { swingOf } from "../response/noise/follow.js";
+import { isFullyModelled } from "../sim/model/advice.js";
 import { simulate } from "../sim/simulate.js";
 import { lower } from "../stratix10/expand.js";
 import { blockCount } from "../stratix10/usage.js";
@@ -61,8 +62,9 @@ function respond(
       ? simulate<number | Sample>(
           netlist,
           phases.map((phase) => [part(phase), part(phase - 0.25)]),
+          { engine: "model" },
         )
-      : simulate<number | Sample>(netlist, phases.map(part));
+      : simulate<number | Sample>(netlist, phases.map(part), { engine: "model" });
   return times(outputs, (n) => {
     const sample = at(results, n * output.channels);
     return typeof sample === "number" ? [sample, 0] : sample;
@@ -134,12 +136,15 @@ function run(
   const { input, output, rateChanges } = stream;
   const rate = rateRatio(rateChanges);
   const settling = settlingOf(stages, stream, rate);
-  const cells =
-    blockCount(netlist.top).placed > BUDGET.blocks ? Infinity : lower(netlist.top).cells.length;
+  const isSmall = blockCount(netlist.top).placed <= BUDGET.blocks;
+  const fitsClocks = (clocks: number): boolean =>
+    isSmall &&
+    clocks <= BUDGET.clocks &&
+    clocks * lower(netlist.top).cells.length <= BUDGET.cellClocks;
   const length = LENGTHS.find((outputs) => {
     const samples = ((outputs + settling) / rate) * input.channels;
     const clocks = (samples * input.spacing) / input.lanes + stream.drain;
-    return Math.max(samples, clocks) <= BUDGET.clocks && clocks * cells <= BUDGET.cellClocks;
+    return samples <= BUDGET.clocks && (isFullyModelled(stream) || fitsClocks(clocks));
   });
   if (length === undefined) {
     return "A tone through this design takes too many clocks to simulate on every build. Use tapline sim.";

@@ -1,6 +1,9 @@
 /** `[make(0), make(1), ...]`, `count` long. */
 export function times<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => make(index));
+  // `Array.from` takes several times as long.
+  const items = new Array<T>(count > 0 ? Math.floor(count) : 0);
+  for (let index = 0; index < items.length; index++) items[index] = make(index);
+  return items;
 }
 
 /** Consecutive pieces of `size` items; the last may be shorter. */

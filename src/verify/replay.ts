@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { testbench } from "../hdl/bench/testbench.js";
-import type { Trace } from "../hdl/bench/trace.js";
+import { cyclesOf, type Trace } from "../hdl/bench/trace.js";
 import { builtHdl, EXTENSIONS } from "../hdl/emit.js";
 import { modelFiles } from "../hdl/models.js";
 import { outermostName, portNames, topName } from "../hdl/names.js";
@@ -128,8 +128,8 @@ export async function replay(
   }
   failOnMismatch(netlist, title, output);
   const [, cycles, values] = PASS.exec(output) ?? [];
-  if (ending === "succeeded" && Number(cycles) === trace.length) {
-    return { cycles: trace.length, values: Number(values) };
+  if (ending === "succeeded" && Number(cycles) === cyclesOf(trace)) {
+    return { cycles: Number(cycles), values: Number(values) };
   }
   const lines = output.trim().split("\n");
   const firstError = lines.findIndex((line) => /error/i.test(line));

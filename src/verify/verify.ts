@@ -18,7 +18,10 @@ import { verifyModel } from "./verify-model.js";
 /** The options of `verify`. */
 export type VerifyOptions = ReplayOptions & StimulusOptions;
 
+/** The run has room for this many, however far apart they are. */
 const FEWEST_BEATS = 8;
+/** A testbench counts them in a 32-bit integer. */
+const MOST_HDL_CYCLES = 2 ** 31 - 1;
 
 function checkVerifyOptions(options: VerifyOptions): void {
   checkOptions("verify", options, ["simulator", "target", "source", "timeout", "seed", "cycles"]);
@@ -39,20 +42,15 @@ function checkVerifyOptions(options: VerifyOptions): void {
 /**
  * Runs a design's HDL in an outside simulator, and compares every output in every cycle with
  * Tapline's own simulation. A difference is a `DesignError` that names the cycle and the port.
+ * It then compares that simulation's samples with the model engine's.
  */
 export async function verify(netlist: Netlist, options: VerifyOptions = {}): Promise<Verdict> {
   checkNetlist("verify", netlist);
   checkVerifyOptions(options);
   const spacing = netlist.stream?.input.spacing ?? 1;
-  if (spacing * FEWEST_BEATS > MOST_CYCLES) {
-    fail("limit-exceeded", {
-      message: `At ${spacing} clocks a sample, the ${MOST_CYCLES} cycles that verify can run hold too few samples.`,
-      hint: "Raise sampleRate: the design then takes samples that fast, or any slower.",
-      location: netlist.top.location,
-    });
-  }
+  const limit = Math.min(Math.max(MOST_CYCLES, FEWEST_BEATS * spacing), MOST_HDL_CYCLES);
   const monitor = netlist.stream && new StreamMonitor(lower(outermost(netlist)), netlist.stream);
-  const verdict = await replay(netlist, exercise(netlist, options, MOST_CYCLES, monitor), options);
+  const verdict = await replay(netlist, exercise(netlist, options, limit, monitor), options);
   verifyModel(netlist, options.seed);
   return verdict;
 }

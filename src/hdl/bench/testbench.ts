@@ -19,7 +19,7 @@ export interface Testbench {
 /** A self-checking testbench that replays `trace` on the design, or on its bus wrapper if it has one. */
 export function testbench(netlist: Netlist, trace: Trace, options: HdlOptions): Testbench {
   const { language } = settle(options);
-  const plan = planBench(netlist, trace.length);
+  const plan = planBench(netlist, trace);
   return {
     name: plan.name,
     files: new Map([

@@ -7,6 +7,8 @@ export interface Drive {
   readonly inputs: PortValues;
   /** The bits of each clock port that pulse. Those of a port that is not listed all do. */
   readonly clocks?: PortValues | undefined;
+  /** How many more cycles follow with the same inputs, and in a trace with the same outputs. */
+  readonly repeats?: number | undefined;
 }
 
 export interface Cycle extends Drive {
@@ -15,3 +17,7 @@ export interface Cycle extends Drive {
 }
 
 export type Trace = readonly Cycle[];
+
+export function cyclesOf(trace: Trace): number {
+  return trace.reduce((cycles, { repeats = 0 }) => cycles + 1 + repeats, 0);
+}

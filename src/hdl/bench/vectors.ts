@@ -1,7 +1,7 @@
 import { idleValue } from "../../netlist/netlist.js";
 import { fail } from "../../support/diagnostics/diagnostic.js";
 import { textOf } from "../print/layout.js";
-import { VECTORS_FORMAT, type BenchPlan, type BenchPort } from "./plan.js";
+import type { BenchPlan, BenchPort } from "./plan.js";
 import type { PortValues, Trace } from "./trace.js";
 
 function hex(value: bigint, { port: { width } }: BenchPort): string {
@@ -26,7 +26,8 @@ function reader(
   };
 }
 
-export function vectorText({ inputs, outputs, clocks }: BenchPlan, trace: Trace): string {
+export function vectorText(plan: BenchPlan, trace: Trace): string {
+  const { inputs, outputs, clocks } = plan;
   const [readInputs, readOutputs, readClocks] = [
     reader(inputs, "inputs"),
     reader(outputs, "outputs"),
@@ -43,8 +44,9 @@ export function vectorText({ inputs, outputs, clocks }: BenchPlan, trace: Trace)
         return `${value === undefined ? 0 : 1} ${hex(value ?? 0n, output)}`;
       }),
       ...clocks.map((clock) => hex(pulses.get(clock.source.name) ?? -1n, clock)),
+      ...(plan.held ? [(cycle.repeats ?? 0).toString(16)] : []),
     ].join(" ");
   });
   const titles = [...inputs, ...outputs, ...clocks].map(({ port }) => port.name);
-  return textOf([[VECTORS_FORMAT, ...titles].join(" "), ...rows]);
+  return textOf([[plan.format, ...titles].join(" "), ...rows]);
 }

@@ -1,7 +1,7 @@
 import { maxOf } from "../../support/lists.js";
 import { columns, separated } from "../print/layout.js";
 import { shapeOf } from "../print/verilog.js";
-import { benchComments, VECTORS_FORMAT, type BenchPlan, type BenchPort } from "./plan.js";
+import { benchComments, type BenchPlan, type BenchPort } from "./plan.js";
 
 export function verilogBench(plan: BenchPlan): string {
   const { inputs, outputs, clocks, fieldWidth, vectorFile } = plan;
@@ -30,15 +30,34 @@ export function verilogBench(plan: BenchPlan): string {
       maxOf(outputs, ({ port }) => port.name.length),
       1,
     );
-  const [format = "", version = ""] = VECTORS_FORMAT.split(" ");
+  const [format = "", version = ""] = plan.format.split(" ");
+  const repeats = [
+    "read_field;",
+    "repeat (field[31:0]) begin",
+    "  cycle = cycle + 1;",
+    "  #4;",
+    ...(plan.held ?? []).flatMap(({ port, signal: { name } }, bit) => [
+      `  if (${name} !== held[${bit}]) begin`,
+      `    $display("FAIL: cycle %0d, port ${port.name}: expected %0h, got %0h", cycle, held[${bit}], ${name});`,
+      "    $fatal(1);",
+      "  end",
+    ]),
+    "  #1;",
+    ...clocks.map(({ signal }) => `  ${signal.name} = ~${signal.name};`),
+    "  #5;",
+    ...clocks.map(({ signal }) => `  ${signal.name} = 0;`),
+    "end",
+  ];
   const body = [
     ...inputs.map(drive),
     "#4;",
     ...outputs.map(check),
+    ...(plan.held ?? []).map(({ signal }, bit) => `held[${bit}] = ${signal.name};`),
     "#1;",
     ...clocks.map(drive),
     "#5;",
     ...clocks.map(({ signal }) => `${signal.name} = 0;`),
+    ...(plan.held ? repeats : []),
   ];
 
   return `${lines(
@@ -59,7 +78,7 @@ module ${plan.name};
 
   integer vectors, version, character, cycle, compared;
   reg [${fieldWidth - 1}:0] field;
-  reg known;
+  reg known;${plan.held ? `\n  reg [${plan.held.length - 1}:0] held;` : ""}
 
   // Verilog-2005 has no standard way to end with a status other than 0.
   task stop;

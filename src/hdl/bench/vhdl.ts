@@ -1,7 +1,7 @@
 import { columns, separated } from "../print/layout.js";
 import { subtypeOf } from "../print/vhdl-expressions.js";
 import { IEEE_CLAUSES } from "../print/vhdl.js";
-import { benchComments, VECTORS_FORMAT, type BenchPlan, type BenchPort } from "./plan.js";
+import { benchComments, type BenchPlan, type BenchPort } from "./plan.js";
 
 const low = ({ signal }: BenchPort): string => (signal.type === "bit" ? "'0'" : "(others => '0')");
 
@@ -29,14 +29,32 @@ export function vhdlBench(plan: BenchPlan): string {
   const pins = columns(
     [...clocks, ...inputs, ...outputs].map(({ port, signal }) => [port.name, `=> ${signal.name}`]),
   );
+  const hex = (bit: string): string => `hex(resize(unsigned'(0 => ${bit}), word'length))`;
+  const repeats = [
+    "read_field;",
+    "for repeat in 1 to to_integer(field(30 downto 0)) loop",
+    "  cycle := cycle + 1;",
+    "  wait for 4 ns;",
+    ...(plan.held ?? []).flatMap(({ port, signal: { name } }, bit) => [
+      `  assert ${name} = held(${bit}) report "FAIL: cycle " & integer'image(cycle) & ", port ${port.name}"`,
+      `    & ": expected " & ${hex(`held(${bit})`)} & ", got " & ${hex(name)} severity failure;`,
+    ]),
+    "  wait for 1 ns;",
+    ...clocks.map(({ signal }) => `  ${signal.name} <= not ${signal.name};`),
+    "  wait for 5 ns;",
+    ...clocks.map((clock) => `  ${clock.signal.name} <= ${low(clock)};`),
+    "end loop;",
+  ];
   const body = [
     ...inputs.map(drive),
     "wait for 4 ns;",
     ...outputs.map(check),
+    ...(plan.held ?? []).map(({ signal }, bit) => `held(${bit}) := ${signal.name};`),
     "wait for 1 ns;",
     ...clocks.map(drive),
     "wait for 5 ns;",
     ...clocks.map((clock) => `${clock.signal.name} <= ${low(clock)};`),
+    ...(plan.held ? repeats : []),
   ];
 
   return `${lines(
@@ -52,7 +70,7 @@ end entity;
 
 architecture bench of ${plan.name} is
   constant cycles : natural := ${plan.cycles};
-  constant format : string := "${VECTORS_FORMAT} ";
+  constant format : string := "${plan.format} ";
   constant digits : string(1 to 16) := "0123456789abcdef";
   subtype word is unsigned(${plan.fieldWidth - 1} downto 0);
 
@@ -84,7 +102,7 @@ begin
     variable status : file_open_status;
     variable row, message : line;
     variable column, cycle, compared : natural := 0;
-    variable field : word;
+    variable field : word;${plan.held ? `\n    variable held : std_logic_vector(0 to ${plan.held.length - 1});` : ""}
 
     procedure read_field is
       variable first, digit : natural;

@@ -110,6 +110,15 @@ export class Simulator<Input extends string = string, Output extends string = st
     this.timeline.tick();
   }
 
+  /**
+   * Does up to `most` ticks at once if only counters would change on them, and gives their number.
+   * @internal
+   */
+  jump(most: number, watched: readonly Net[]): number {
+    this.settle();
+    return this.timeline.jump(most, watched);
+  }
+
   /** Starts a clock that runs by itself during `run`. */
   clock(port: Input, options: ClockOptions): void {
     const clocks = byName([...this.inputs.values()].filter(({ role }) => role === "clock"));

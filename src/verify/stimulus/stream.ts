@@ -23,6 +23,8 @@ const OUTPUTS = 48;
 /** A control of more bits than this is a value, such as a frequency, rather than a choice. */
 const WIDEST_SWEEP = 10;
 const CONTROL_TRIALS = 8;
+/** From this many clocks on, a wait holds all inputs, so that the simulation can jump over it. */
+const LONG_WAIT = 2 ** 16;
 
 /** A word of the nth sample of each channel. */
 type Wave = (n: number) => bigint;
@@ -47,7 +49,13 @@ export class StreamStimulus {
   private pending: PortValues = {};
   /** The channel of the next beat's first sample. */
   private channel = 0;
+  private clock = 0;
+  private lastBeat = -Infinity;
   private readonly module: Module;
+  private readonly resetPort: ReturnType<typeof resetOf>;
+  /** The input stream's ports, by role. */
+  private readonly ports: Partial<Record<StreamSignal, Port>>;
+  private readonly outReady: Port | undefined;
 
   constructor(
     netlist: Netlist,
@@ -56,6 +64,13 @@ export class StreamStimulus {
   ) {
     const loaders = stream.reloads.flatMap(({ write, address, data }) => [write, address, data]);
     this.module = outermost(netlist);
+    this.resetPort = resetOf(this.module);
+    this.ports = Object.fromEntries(
+      this.module.ports.flatMap((port) =>
+        port.stream?.name === IN ? [[port.stream.signal, port]] : [],
+      ),
+    );
+    this.outReady = streamPort(this.module, OUT, "ready");
     this.word = partType(stream.input.type);
     this.controls = [...controlsOf(this.module)].flatMap(([name, port]) =>
       loaders.includes(name) ? [] : port,
@@ -157,7 +172,11 @@ export class StreamStimulus {
     // A long stall fills the output queue.
     this.traffic = { idle: 0, stall: 1 };
     const clocks = 4 * this.stream.drain + 16 * Math.min(this.stream.output.spacing, OUTPUTS);
-    for (let clock = 0; clock < clocks; clock++) yield* this.drive(1n, this.beat(wave));
+    const { spacing } = this.stream.input;
+    for (const end = this.clock + clocks; this.clock < end;) {
+      yield* this.drive(1n, this.beat(wave));
+      if (spacing >= LONG_WAIT) yield* this.idle(spacing);
+    }
     this.traffic = { idle: 0, stall: 0.5 };
     yield* this.send(samples, wave);
   }
@@ -169,6 +188,8 @@ export class StreamStimulus {
       if (this.random.chance(this.traffic.idle)) yield* this.idle(spacing);
       while (this.random.chance(this.traffic.idle / 2)) yield* this.idle(1);
       const data = this.beat((lane) => wave(Math.floor((first + lane) / channels)));
+      const wait = this.lastBeat + spacing - this.clock;
+      if (wait >= LONG_WAIT) yield* this.drive(1n, data, false, wait);
       for (let taken = false; !taken;) taken = yield* this.drive(1n, data);
     }
   }
@@ -183,7 +204,8 @@ export class StreamStimulus {
   /** The data is rubbish, which must not reach the output. */
   private *idle(clocks: number, resetting = false): Stimulus {
     const rubbish = this.beat(() => this.random.noise(this.word));
-    for (let clock = 0; clock < clocks; clock++) yield* this.drive(0n, rubbish, resetting);
+    if (clocks >= LONG_WAIT) yield* this.drive(0n, rubbish, resetting, clocks);
+    else for (let clock = 0; clock < clocks; clock++) yield* this.drive(0n, rubbish, resetting);
   }
 
   private reset(clocks: number): Stimulus {
@@ -191,34 +213,32 @@ export class StreamStimulus {
   }
 
   private port(signal: StreamSignal): Port {
-    return present(streamPort(this.module, IN, signal));
+    return present(this.ports[signal]);
   }
 
-  /** One clock. It gives whether the design took a beat. */
+  /** One clock, or several that take no beat. It gives whether the design took a beat. */
   private *drive(
     valid: bigint,
     data: bigint,
     resetting = false,
+    clocks = 1,
   ): Generator<Drive, boolean, Cycle["outputs"]> {
-    const { module, pending, stream, random, traffic } = this;
+    const { stream, random, traffic, resetPort, ports, outReady } = this;
     const next = (this.channel + stream.input.lanes) % stream.input.channels;
-    const reset = resetOf(module);
-    const offered = { valid, data, first: BigInt(this.channel === 0), last: BigInt(next === 0) };
-    const inputs = {
-      ...pending,
-      [reset.port.name]: resetting ? reset.asserted : 1n - reset.asserted,
-    };
-    for (const [signal, value] of Object.entries(offered)) {
-      const port = streamPort(module, IN, signal as StreamSignal);
-      if (port) inputs[port.name] = value;
-    }
-    const ready = streamPort(module, OUT, "ready");
-    if (ready) inputs[ready.name] = BigInt(!random.chance(traffic.stall));
+    const inputs = { ...this.pending };
+    inputs[resetPort.port.name] = resetting ? resetPort.asserted : 1n - resetPort.asserted;
+    inputs[this.port("valid").name] = valid;
+    inputs[this.port("data").name] = data;
+    if (ports.first) inputs[ports.first.name] = BigInt(this.channel === 0);
+    if (ports.last) inputs[ports.last.name] = BigInt(next === 0);
+    if (outReady) inputs[outReady.name] = BigInt(!random.chance(traffic.stall));
     this.pending = {};
 
-    const outputs = yield { inputs };
+    const outputs = yield { inputs, repeats: clocks - 1 };
+    this.clock += clocks;
     const taken = valid === 1n && outputs[this.port("ready").name] !== 0n;
     if (resetting || taken) this.channel = resetting ? 0 : next;
+    if (resetting || taken) this.lastBeat = resetting ? -Infinity : this.clock - 1;
     return taken;
   }
 }
