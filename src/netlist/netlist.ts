@@ -27,6 +27,14 @@ export interface PackingOptions {
   readonly cascadeLimit?: number | undefined;
 }
 
+/** A part of a stage that is a module of its own, and has a symbol of its own in the schematic. */
+export interface UnitInfo {
+  readonly kind: "butterfly" | "rotator" | "commutator" | "buffer" | "filter" | "rounding";
+  readonly summary: string;
+  /** The length of its delay memory in beats, if it has one. */
+  readonly delay?: number | undefined;
+}
+
 export interface Module<C extends Cell = Cell> {
   /** As the user spelt it. Two different modules may share one. */
   readonly name: string;
@@ -40,6 +48,7 @@ export interface Module<C extends Cell = Cell> {
   readonly notes: readonly Diagnostic[];
   readonly packing?: PackingOptions | undefined;
   readonly stage?: StageInfo | undefined;
+  readonly unit?: UnitInfo | undefined;
   readonly assertions?: readonly StageAssertion[] | undefined;
 }
 

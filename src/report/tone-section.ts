@@ -1,6 +1,7 @@
 import type { Netlist } from "../netlist/netlist.js";
 import { present } from "../support/invariant.js";
 import { figure, grouped, withUnit } from "../support/text.js";
+import { binsSection } from "./bins-section.js";
 import type { PlacedStage } from "./chain.js";
 import { frequencyAxis, thinned } from "./curves.js";
 import { decibelText, plots, section, text, tiles, WIDE } from "./html.js";
@@ -11,6 +12,8 @@ import { testTone } from "./tone.js";
 const FLOOR = 50;
 
 export function toneSection(netlist: Netlist, stages: readonly PlacedStage[]): string {
+  const bins = binsSection(netlist, stages);
+  if (bins !== undefined) return bins;
   const test = testTone(netlist, stages);
   if (typeof test === "string") return section("spectrum", "Simulated tone", text("p", test));
   const { input, output } = present(netlist.stream);

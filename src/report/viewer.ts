@@ -5,6 +5,7 @@ import type { Part } from "../schematic/diagram/diagram.js";
 import type { Sheet } from "../schematic/figure/sheet.js";
 import { figureSvg, type Figure } from "../schematic/figure/svg.js";
 import type { Views } from "../schematic/views.js";
+import { blockCount } from "../stratix10/usage.js";
 import { section, tag, text } from "./html.js";
 import type { Sources } from "./source.js";
 
@@ -37,6 +38,9 @@ async function templates(top: Module, views: Views, sources: Sources): Promise<s
   const keys = new Set(["blocks", "stages"]);
   const reach = ({ cell }: Part, owner: Module): string | undefined => {
     if (cell?.kind !== "instance" && cell?.kind !== "primitive") return undefined;
+    // A transform has dozens of butterflies and delays, whose symbols say enough.
+    if (cell.kind === "instance" && cell.module.unit && blockCount(cell.module).placed === 0)
+      return undefined;
     const subject = cell.kind === "instance" ? cell.module : cell;
     if (found.has(subject) || found.size >= MOST_VIEWS) return found.get(subject)?.key;
     let key =

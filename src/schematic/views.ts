@@ -39,6 +39,7 @@ function uniqueNames(top: Module): Map<Module, string> {
 
 /** Rounding is clearer from its summary than from its comparators, so it stays closed. */
 function worthOpening(module: Module): boolean {
+  if (module.unit) return false;
   return module.stage ? module.stage.kind !== "requantize" : blockCount(module).placed > 0;
 }
 

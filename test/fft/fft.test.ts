@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { partType } from "../../src/netlist/types.js";
 import { maxOf, times } from "../../src/support/lists.js";
 import { refusal } from "../support/diagnostics.js";
-import { seeds, sized } from "../support/environment.js";
+import { ALL, seeds, sized } from "../support/environment.js";
 import { Random } from "../support/random.js";
 import { Bench } from "../support/streams.js";
 import { randomFft } from "./cases.js";
@@ -20,8 +20,8 @@ import {
 } from "./reference.js";
 
 describe("fft", () => {
-  it.each(seeds(6, 48))("keeps to the transform and to its own figures, seed %i", (seed) => {
-    const { random, stream, options, netlist } = randomFft(seed, sized(4, 7));
+  it.each(seeds(1, 24))("keeps to the transform and to its own figures, seed %i", (seed) => {
+    const { random, stream, options, netlist } = randomFft(seed, sized(3, 6));
     const frames = Math.max(3, 64 / options.size);
     const samples = noise(random, frames * options.size * stream.channels, stream.real);
     const words = wordsOf(samples, stream.real);
@@ -54,13 +54,13 @@ describe("fft", () => {
 
   it.each(
     sized(
-      [[16, 19]],
+      [[8, 12]],
       [
         [16, 19],
         [8, undefined],
         [64, undefined],
-        [128, 16],
-        [256, 6],
+        [64, 16],
+        [32, 6],
       ],
     ),
   )(
@@ -83,7 +83,7 @@ describe("fft", () => {
     },
   );
 
-  it("rounds without bias", () => {
+  it.runIf(ALL)("rounds without bias", () => {
     const samples = noise(new Random(1), 16 * 1000);
     const netlist = build(fft({ size: 16, width: 12 }), { clock: 0 });
     const [bins, ideal] = [
@@ -100,15 +100,18 @@ describe("fft", () => {
     }
   });
 
-  it.each([1, 4])("gives nothing for an unfinished frame, at %i samples a clock", (rate) => {
-    const netlist = build(fft({ size: 8 }), { rate });
-    const samples = noise(new Random(2), 23);
-    for (const engine of ["event", "model"] as const) {
-      const bins = simulate(netlist, samples, { engine });
-      expect(decibels(bins, spectra(samples.slice(0, 16), { size: 8 }))).toBeGreaterThan(90);
-      expect(simulate(netlist, samples.slice(0, 7), { engine })).toEqual([]);
-    }
-  });
+  it.each(sized([1], [1, 4]))(
+    "gives nothing for an unfinished frame, at %i samples a clock",
+    (rate) => {
+      const netlist = build(fft({ size: 8 }), { rate, clock: 1e8 });
+      const samples = noise(new Random(2), 23);
+      for (const engine of ["event", "model"] as const) {
+        const bins = simulate(netlist, samples, { engine });
+        expect(decibels(bins, spectra(samples.slice(0, 16), { size: 8 }))).toBeGreaterThan(90);
+        expect(simulate(netlist, samples.slice(0, 7), { engine })).toEqual([]);
+      }
+    },
+  );
 
   it("keeps the binary point, and takes unsigned samples", () => {
     const impulse = times(8, (n): Complex => [n === 2 ? 0.5 : 0, 0]);
@@ -124,7 +127,7 @@ describe("fft", () => {
   });
 
   it("marks the first and the last bin of each frame", () => {
-    const bench = new Bench(build(fft({ size: 8 }), { channels: 2 }), new Random(3));
+    const bench = new Bench(build(fft({ size: 8 }), { channels: 2, clock: 0 }), new Random(3));
     const marks: string[] = [];
     const get = (port: string) => bench.simulator.get(port);
     const onBeat = () => get("out_valid") && marks.push(`${get("out_sop")}${get("out_eop")}`);

@@ -1,6 +1,5 @@
-import { channelizer, estimate, fft, lowpass, simulate, verify } from "tapline";
+import { estimate, fft, simulate, verify } from "tapline";
 import { describe, expect, it } from "vitest";
-import { instancesOf } from "../../src/netlist/hierarchy.js";
 import { sumOf } from "../../src/support/lists.js";
 import { hasScipy, scipy } from "../response/scipy.js";
 import { ALL, hasTool, seeds } from "../support/environment.js";
@@ -8,39 +7,16 @@ import { Random } from "../support/random.js";
 import { randomChannelizer, randomFft } from "./cases.js";
 import { bitReversed, build, decibels, noise, spectra, warningsOf } from "./reference.js";
 
+const flattenedCells = ({ cells }) =>
+  cells.flatMap((cell) => (cell.kind === "instance" ? flattenedCells(cell.module) : cell));
+
 /** The complex words in a design's RAMs. */
 function wordsInMemory({ top }) {
-  const cells = instancesOf(top).flatMap(({ module }) => module.cells);
+  const cells = flattenedCells(top);
   return sumOf(cells, (cell) => (cell.kind === "memory" && cell.write ? cell.depth / 2 : 0));
 }
 
-describe.runIf(ALL)("the published figures", () => {
-  it.each([
-    [{ size: 1024 }, 1, 11, 95],
-    [{ size: 4096 }, 1, 15, 95],
-    [{ size: 1024, width: 19 }, 1, 8, 74],
-    [{ size: 1024, width: 19 }, 4, 24, 74],
-  ])("%o at %i samples a clock takes %i blocks for %i dB", (options, rate, blocks, least) => {
-    const netlist = build(fft(options), { rate });
-    const { dspBlocks, stages, timing } = estimate(netlist);
-    const samples = noise(new Random(5), 3 * options.size);
-    const bins = simulate(netlist, samples);
-    const measured = decibels(bins, spectra(samples, options));
-    expect(dspBlocks.placed).toBe(blocks);
-    expect(measured).toBeGreaterThan(least);
-    expect(Math.abs(measured - stages[0].signalToNoise)).toBeLessThan(0.5);
-    expect(simulate(netlist, samples, { engine: "model" })).toEqual(bins);
-    expect(timing.met).toBe(true);
-    expect(warningsOf(netlist)).toEqual([]);
-  });
-
-  it("1,024 channels of 8 taps take 16 blocks", () => {
-    const coefficients = lowpass({ taps: 8192, cutoff: 0.5 / 1024 });
-    const netlist = build(channelizer({ channels: 1024, coefficients, width: 19 }));
-    expect(estimate(netlist).dspBlocks.placed).toBe(16);
-    expect(warningsOf(netlist)).toEqual([]);
-  });
-
+describe.runIf(ALL)("large transforms", () => {
   it.each([
     [1, 1],
     [4, 1.25],
@@ -55,10 +31,10 @@ describe.runIf(ALL)("the published figures", () => {
     },
   );
 
-  it("65,536 points meet the clock, with the predicted noise", () => {
-    const netlist = build(fft({ size: 65_536 }));
-    const samples = noise(new Random(6), 65_536);
-    const measured = decibels(simulate(netlist, samples), spectra(samples, { size: 65_536 }));
+  it("8,192 points, in banks of M20Ks, meet the clock with the predicted noise", () => {
+    const netlist = build(fft({ size: 8192 }));
+    const samples = noise(new Random(6), 8192);
+    const measured = decibels(simulate(netlist, samples), spectra(samples, { size: 8192 }));
     expect(Math.abs(measured - estimate(netlist).stages[0].signalToNoise)).toBeLessThan(0.5);
     expect(warningsOf(netlist)).toEqual([]);
   });

@@ -97,7 +97,10 @@ export function steadyAndRough(netlist, words: readonly bigint[], random: Random
   return { steady, rough, inputClocks, outputClocks, closest: Math.min(...gaps) };
 }
 
+/** Less that of `out_ready`, whose loads are the design's output queue, and grow with the width of a beat. */
 export const warningsOf = (netlist) =>
   netlist.diagnostics
-    .filter(({ severity }) => severity === "warning")
+    .filter(
+      ({ severity, message }) => severity === "warning" && !message.includes("out_ready drives"),
+    )
     .map(({ message }) => message);

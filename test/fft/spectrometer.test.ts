@@ -8,11 +8,9 @@ import { Random } from "../support/random.js";
 import { perChannel } from "../support/streams.js";
 import { build, noise, steadyAndRough, warningsOf, wordsOf } from "./reference.js";
 
-const QUICK = [
-  [2, 3, {}],
-  [16, 2, { rate: 2 }],
-];
+const QUICK = [[16, 2, { rate: 2 }]];
 const MORE = [
+  [2, 3, {}],
   [4, 1, {}],
   [4, 5, { rate: 4 }],
   [8, 4, { rate: 1 / 3, channels: 3, backpressure: true }],
@@ -28,7 +26,8 @@ describe("a window, power and a sum over frames", () => {
       const { channels = 1 } = stream;
       const window = times(size, () => random.integer(-7, 7));
       const netlist = build(windowed({ size, window }).chain(power(), sumFrames(count)), stream);
-      const samples = noise(random, ((3 * count + 1) * size - 1) * channels);
+      // The input ends one sample short of a sum.
+      const samples = noise(random, (3 * count * size - 1) * channels);
       samples.fill([-32768, -32768], 0, count * size * channels);
 
       const expected = perChannel(samples, channels, (own) => {
@@ -45,9 +44,10 @@ describe("a window, power and a sum over frames", () => {
         wordsOf(samples),
         random,
       );
-      expect(steady).toEqual(expected);
-      expect(rough).toEqual(expected);
-      expect(simulate(netlist, samples, { engine: "model" })).toEqual(expected.map(Number));
+      expect(steady.slice(0, expected.length)).toEqual(expected);
+      expect(rough).toEqual(steady);
+      for (const engine of ["model", "event"])
+        expect(simulate(netlist, samples, { engine })).toEqual(expected.map(Number));
       const completing = inputClocks[((count - 1) * size * channels) / netlist.stream.input.lanes];
       expect(outputClocks[0] - completing).toBe(netlist.stream.latency);
       expect(netlist.stream.output.frame).toBe(size);

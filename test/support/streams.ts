@@ -73,7 +73,7 @@ export class Bench {
     const [inType, outType] = [partType(input.type), partType(output.type)];
     const [inWords, outWords] = [input, output].map(({ lanes, type }) => lanes * partCount(type));
     const frames = words.length / partCount(input.type) / input.channels;
-    const due = outputCount(frames, rateChanges) * input.channels * partCount(output.type);
+    const due = outputCount(frames, rateChanges) * output.channels * partCount(output.type);
     const results: bigint[] = [];
     [this.inputClocks, this.outputClocks] = [[], []];
 

@@ -11,33 +11,31 @@ import type { FixedType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { chunks, times } from "../../../src/support/lists.js";
 import { DelayLine } from "../../parts/delay-line.js";
+import { UNRESET } from "../../parts/pipeline.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { mapWords } from "../../stream.js";
 import { beatsInFrame, type Layout } from "./layout.js";
-import { computed, READ_CLOCKS, withLead, type Pipe } from "./pipe.js";
-import { weightReader } from "./weights.js";
+import { computed, type Pipe } from "./pipe.js";
+import { withWeights, type Weights } from "./weights.js";
 
-export interface Branches {
-  readonly type: FixedType;
-  /** Stored integers, as `taps[age][index]`: the weight of that index in the frame `age` frames ago. */
-  readonly taps: readonly (readonly bigint[])[];
-}
-
-/** Index j of a frame holds the sample that is N - j before the frame's own, which is at index 0. */
-export function branchesOf(prototype: readonly bigint[], type: FixedType, size: number): Branches {
-  const taps = chunks(prototype, size).map((row) =>
+/**
+ * The taps as a list for the latest frame, one for the frame before it, and so on. Index j of a frame
+ * holds the sample that is N - j before the one that completes it, which has index 0.
+ */
+export function branchesOf(prototype: readonly bigint[], type: FixedType, size: number): Weights {
+  const lists = chunks(prototype, size).map((row) =>
     times(size, (index) => row[(size - index) % size] ?? 0n),
   );
-  return { type, taps };
+  return { type, lists };
 }
 
 /** What a branch can give. It is narrower than the sum of the largest tap of each age would suggest. */
-export function branchRange({ taps }: Branches, input: Range): Range {
+export function branchRange({ lists }: Weights, input: Range): Range {
   const samples = hull([input, only(0n)]);
   return hull(
-    at(taps, 0).map((_, index) =>
-      taps.map((row) => productRange(samples, only(at(row, index)))).reduce(sumRange),
+    at(lists, 0).map((_, index) =>
+      lists.map((row) => productRange(samples, only(at(row, index)))).reduce(sumRange),
     ),
   );
 }
@@ -51,19 +49,24 @@ export function filtered(
   m: Scope,
   layout: Layout,
   input: Pipe,
-  branches: Branches,
+  branches: Weights,
   range: Range,
 ): Pipe {
-  const pipe = withLead(input, READ_CLOCKS);
-  const weightOf = weightReader(m, layout, pipe.valid, branches.type);
-  const line = new DelayLine(m, pipe.valid.delay(pipe.lead));
-  const sums = mapWords(pipe.data, (word, lane) => {
-    const products = branches.taps.map((row, age) =>
-      line.tap(word, age * beatsInFrame(layout)).mul(weightOf(row, lane)),
-    );
-    const sum = balancedSum(products);
-    return sum.wrap(narrowestType(range, true, word.type.fraction + branches.type.fraction));
+  const { pipe, weights } = withWeights(m, layout, input, branches);
+  const valid = pipe.valid.delay(pipe.lead);
+  // No beat comes on the clock after a reset, so the history can take it from a register.
+  const sums = m.within({ reset: m.rst.reg(UNRESET) }, () => {
+    const line = new DelayLine(m, valid);
+    const result = mapWords(pipe.data, (word, lane) => {
+      const products = at(weights, lane).map((weight, age) =>
+        line.tap(word, age * beatsInFrame(layout)).mul(weight),
+      );
+      return balancedSum(products).wrap(
+        narrowestType(range, true, word.type.fraction + branches.type.fraction),
+      );
+    });
+    line.complete();
+    return result;
   });
-  line.complete();
-  return computed(m, pipe, sums);
+  return computed(m, { ...pipe, valid: valid.reg(), lead: -1 }, sums);
 }

@@ -12,7 +12,7 @@ import { later } from "../../parts/pipeline.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { mapWords, type Sample } from "../../stream.js";
-import { Halves, HALVES_LEAD } from "./halves.js";
+import { Halves, leadFor } from "./halves.js";
 import { beatsApart, laneBit, partnerOf, type Layout } from "./layout.js";
 import { advanced, isConstant, withLead, type Pipe } from "./pipe.js";
 import { indexBits, toggle } from "./position.js";
@@ -40,8 +40,9 @@ export function feedbackButterflies(
   bit: number,
   secondLayer: boolean,
 ): Pipe {
-  let pipe = withLead(input, HALVES_LEAD - Number(secondLayer));
-  const halves = new Halves(m, pipe.valid, beatsApart(layout, bit), 1, layout.spacing);
+  const length = beatsApart(layout, bit);
+  let pipe = withLead(input, leadFor(m, length) - Number(secondLayer));
+  const halves = new Halves(m, pipe.valid, length, 1, layout.spacing);
   const lastQuarter = secondLayer ? toggle(m, halves.ends).and(halves.second) : m.constant(0);
   if (secondLayer) {
     const data = pipe.data.map((sample) => exchanged(m, later(lastQuarter, pipe.lead), sample));
@@ -53,7 +54,7 @@ export function feedbackButterflies(
   }
   const data = mapWords(pipe.data, (word, _, part) => {
     const { kept, leave } = halves.slot(word, { ...word.type, width: word.type.width + 1 });
-    const [upper, lower] = results(m, kept, word, part, later(lastQuarter, HALVES_LEAD));
+    const [upper, lower] = results(m, kept, word, part, later(lastQuarter, pipe.lead));
     return m.mux(halves.draining, leave(lower), upper);
   });
   return halves.output(pipe, data);

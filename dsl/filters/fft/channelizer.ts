@@ -13,16 +13,18 @@ import type { Stage } from "../../streams/stage.js";
 import { checkType } from "../../types.js";
 import type { Coefficients } from "../fir/options.js";
 import { resolveTaps } from "../fir/taps.js";
-import { branchesOf, branchRange, filtered, type Branches } from "./branches.js";
+import { branchesOf, branchRange, filtered } from "./branches.js";
 import { TO_COMPLEX } from "./fft.js";
 import { framed } from "./frame-buffer.js";
 import { beatsInFrame, layoutOf } from "./layout.js";
 import { channelizerModel } from "./model.js";
-import { fullScalePower, noiseDetails, noiseOf } from "./noise.js";
+import { fullScaleVariance, noiseDetails, noiseOf } from "./noise.js";
 import { checkPowerOfTwo, checkWidth, inBursts } from "./options.js";
 import { pipeOf } from "./pipe.js";
 import { boundsOf, capped, planOf } from "./plan.js";
 import { transformed } from "./transform.js";
+import { unit } from "./unit.js";
+import type { Weights } from "./weights.js";
 
 /** The options of `channelizer`. */
 export interface ChannelizerOptions {
@@ -39,7 +41,7 @@ export interface ChannelizerOptions {
 /** With no `width`, a branch's sum keeps this many bits more than the input has, and at least as many as a multiplier takes. */
 const BRANCH_GUARD_BITS = 3;
 
-function resolved(m: Scope, options: ChannelizerOptions, format: StreamFormat): Branches {
+function resolved(m: Scope, options: ChannelizerOptions, format: StreamFormat): Weights {
   const { coefficients, coefficientType, channels } = options;
   const { parts, notes } = resolveTaps({ coefficients, coefficientType }, format);
   const { type, banks } = at(parts, 0);
@@ -85,20 +87,37 @@ export function channelizer(options: ChannelizerOptions): Stage<typeof TO_COMPLE
         { size, inverse: false, natural: true, width },
         capped(boundsOf(range, fraction, parts), kept),
       );
-      const sums = filtered(m, layout, framed(m, layout, pipeOf(input)), branches, range);
+      const buffer = {
+        kind: "buffer",
+        summary: "gathers a frame",
+        delay: beatsInFrame(layout),
+      } as const;
+      const frames = unit(m, "frame_buffer", buffer, pipeOf(input), (scope, pipe) =>
+        framed(scope, layout, pipe),
+      );
+      const filter = {
+        kind: "filter",
+        summary: `${counted(branches.lists.length, "tap")} each`,
+      } as const;
+      const sums = unit(m, "branches", filter, frames, (scope, pipe) =>
+        filtered(scope, layout, pipe, branches, range),
+      );
       const { valid, data, clocks, beats } = transformed(m, plan, layout, sums);
 
       const { spacing, turns } = layout;
-      const taps = branches.taps.flat().map((tap) => realValue(tap, branches.type));
+      const taps = branches.lists.flat().map((tap) => realValue(tap, branches.type));
       const noiseGain = sumOf(taps, (tap) => tap ** 2);
-      const power = (fullScalePower(format.range, word.fraction, parts) * noiseGain) / size;
+      const variance = (fullScaleVariance(format.range, word.fraction) * noiseGain) / size;
       const toneGain = Math.abs(sumOf(taps, (tap) => tap));
-      const noise = { ...noiseOf(plan, fraction, power), passage: { toneGain, noiseGain } };
+      const noise = {
+        ...noiseOf(plan, { fraction, parts, variance }),
+        passage: { toneGain, noiseGain },
+      };
       return {
         ...{ valid, data, spacing, channels: size * format.channels, frame: 1, backlog: turns - 1 },
         latency: clocks + Math.max(0, beats - (turns - 1)) * spacing,
         drain: clocks + (beats + beatsInFrame(layout) - turns) * spacing,
-        summary: `${counted(size, "channel")} of ${counted(branches.taps.length, "tap")}`,
+        summary: `${counted(size, "channel")} of ${counted(branches.lists.length, "tap")}`,
         noise,
         details: noiseDetails(noise),
         model: channelizerModel(plan, branches, range, format),

@@ -5,7 +5,7 @@ import { stage } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
 import { beatsInFrame, layoutOf } from "./layout.js";
 import { fftModel } from "./model.js";
-import { fullScalePower, noiseDetails, noiseOf } from "./noise.js";
+import { fullScaleVariance, noiseDetails, noiseOf } from "./noise.js";
 import { checkPowerOfTwo, checkWidth, LARGEST_SIZE } from "./options.js";
 import { pipeOf } from "./pipe.js";
 import { boundsOf, planOf } from "./plan.js";
@@ -49,7 +49,11 @@ export function fft(options: FftOptions): Stage<typeof TO_COMPLEX> {
       const plan = planOf(transform, boundsOf(range, fraction, parts));
       const { valid, data, clocks, beats } = transformed(m, plan, layout, pipeOf(input));
       const backlog = beatsInFrame(layout) - 1;
-      const noise = noiseOf(plan, fraction, fullScalePower(range, fraction, parts));
+      const noise = noiseOf(plan, {
+        fraction,
+        parts,
+        variance: fullScaleVariance(range, fraction),
+      });
       return {
         ...{ valid, data, spacing, backlog, frame: size, block: size },
         latency: clocks + Math.max(0, beats - backlog) * spacing,

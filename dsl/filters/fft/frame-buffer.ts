@@ -5,8 +5,9 @@ import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { mapWords } from "../../stream.js";
 import { beatsInFrame, laneIndex, type Layout } from "./layout.js";
-import { READ_CLOCKS, withLead, type Pipe } from "./pipe.js";
+import { withLead, type Pipe } from "./pipe.js";
 import { positionOf, restedNext } from "./position.js";
+import { ram, readClocks } from "./ram.js";
 
 /**
  * Puts a channeliser's samples in the order that its transform takes them. Sample mN completes frame
@@ -35,17 +36,15 @@ export function framed(m: Scope, layout: Layout, input: Pipe): Pipe {
   // Each word is written a clock after its place is read for the frame before.
   const enable = pipe.valid.delay(pipe.lead);
   const [address, readAddress] = [counter(m, beats, enable).value, counter(m, beats, sent).value];
+  const wait = readClocks(m, beats);
   const data = mapWords(pipe.data, (word, lane) => {
     const stored =
       beats === 1
         ? later(word.reg({ enable, ...UNRESET }), 1)
-        : later(
-            m.memory(word.type, { write: { address, data: word, enable } }).read(readAddress),
-            READ_CLOCKS,
-          );
-    const earlier = m.mux(later(filled, READ_CLOCKS), stored, 0);
-    const live = laneIndex(layout, lane) === 0 ? later(taken.now, READ_CLOCKS) : m.constant(0);
-    return m.mux(live, later(word, 1), earlier).reg(UNRESET);
+        : ram(m, { address, data: word, enable }, readAddress);
+    const earlier = m.mux(later(filled, wait), stored, 0);
+    const live = laneIndex(layout, lane) === 0 ? later(taken.now, wait) : m.constant(0);
+    return m.mux(live, later(word, wait - 1), earlier).reg(UNRESET);
   });
-  return { valid: sent, data, lead: READ_CLOCKS + 1, clocks: pipe.clocks + 2, beats: pipe.beats };
+  return { ...pipe, valid: sent, data, lead: wait + 1, clocks: pipe.clocks + wait };
 }

@@ -13,12 +13,15 @@ import { counter } from "../../parts/counter.js";
 import { later, UNRESET } from "../../parts/pipeline.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
-import type { Beat } from "../../stream.js";
-import { isConstant, READ_CLOCKS, type Pipe } from "./pipe.js";
+import { mapWords, type Beat } from "../../stream.js";
+import { isConstant, type Pipe } from "./pipe.js";
+import { ram, readClocks } from "./ram.js";
 import { restedNext, toggle } from "./position.js";
 
 /** The lead that `Halves` needs: a clock to decide on an output, and then the read. */
-export const HALVES_LEAD = 1 + READ_CLOCKS;
+export function leadFor(m: Scope, length: number): number {
+  return 1 + readClocks(m, length);
+}
 
 /** One word's place in the delay memory. */
 export interface Slot {
@@ -40,7 +43,8 @@ export class Halves {
   private readonly sent: Signal;
   private readonly readAddress: Signal;
   private readonly writeAddress: Signal;
-  /** Clocks from `valid` to the write. */
+  /** Clocks from `valid` to its data, and to the write. */
+  private readonly lead: number;
   private readonly writeTime: number;
 
   /** A half has `length` beats. The user's logic takes `work` clocks, and then one for `output`. */
@@ -63,8 +67,9 @@ export class Halves {
     sent.drive(due.reg());
 
     this.sent = sent;
-    this.draining = later(draining, READ_CLOCKS + work);
-    this.writeTime = HALVES_LEAD + work + 1;
+    this.lead = leadFor(m, length);
+    this.draining = later(draining, this.lead - 1 + work);
+    this.writeTime = this.lead + work + 1;
     this.readAddress = read.value;
     this.writeAddress = counter(m, length, valid.delay(this.writeTime)).value;
   }
@@ -75,9 +80,9 @@ export class Halves {
     if (isConstant(word)) return { kept: word, leave: (left) => left };
     if (this.isShort) {
       return {
-        kept: word.delay(length, { enable: valid.delay(HALVES_LEAD), ...UNRESET }),
+        kept: word.delay(length, { enable: valid.delay(this.lead), ...UNRESET }),
         leave: (left) =>
-          left.delay(length, { enable: this.sent.delay(READ_CLOCKS + work), ...UNRESET }),
+          left.delay(length, { enable: this.sent.delay(this.lead - 1 + work), ...UNRESET }),
       };
     }
     const written = m.wire(type);
@@ -85,7 +90,7 @@ export class Halves {
     return {
       kept: read.reinterpret(word.type),
       leave: (left) => {
-        const second = later(this.second, HALVES_LEAD + work);
+        const second = later(this.second, this.lead + work);
         written.drive(m.mux(second, left, later(word, work)).reg(UNRESET));
         return later(read, work);
       },
@@ -102,11 +107,11 @@ export class Halves {
     return later(this.stored(later(word, this.work + 1), first), this.work);
   }
 
-  /** The pipe of the outputs. `input` has the lead `HALVES_LEAD`. */
+  /** The pipe of the outputs. `input` has the lead that `leadFor` gives. */
   output(input: Pipe, data: Beat): Pipe {
     return {
       valid: this.sent,
-      data: data.map((words) => words.map((word) => later(word, 1))),
+      data: mapWords(data, (word) => later(word, 1)),
       lead: this.writeTime - 1,
       clocks: input.clocks + this.work + 1,
       beats: input.beats + this.length,
@@ -120,6 +125,6 @@ export class Halves {
 
   private stored(data: Signal, announced: Signal): Signal {
     const write = { address: this.writeAddress, data, enable: announced.delay(this.writeTime) };
-    return later(this.m.memory(data.type, { write }).read(this.readAddress), READ_CLOCKS);
+    return ram(this.m, write, this.readAddress);
   }
 }

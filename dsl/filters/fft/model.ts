@@ -5,9 +5,9 @@ import type { StreamFormat } from "../../../src/netlist/stream.js";
 import { partCount, partType, type FixedType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { times } from "../../../src/support/lists.js";
-import type { Branches } from "./branches.js";
 import { reversed } from "./layout.js";
 import { twiddleOf, type Pass, type Plan, type Rotation } from "./plan.js";
+import type { Weights } from "./weights.js";
 
 const EXACT_BITS = 53;
 
@@ -126,7 +126,7 @@ export function fftModel(
 /** `range` is that of the branches' sums. */
 export function channelizerModel(
   plan: Plan,
-  branches: Branches,
+  branches: Weights,
   range: Range,
   { type, channels }: StreamFormat,
 ): StageModel | undefined {
@@ -135,7 +135,7 @@ export function channelizerModel(
   const start = (): ReturnType<typeof transformer> => {
     const fraction = partType(type).fraction + branches.type.fraction;
     const transform = transformer(plan, fraction, channels, partCount(type));
-    const weights = branches.taps.map((row) =>
+    const weights = branches.lists.map((row) =>
       Float64Array.from({ length: size * wordsPerIndex }, (_, word) =>
         Number(at(row, Math.floor(word / wordsPerIndex))),
       ),

@@ -23,12 +23,25 @@ function twiddleErrors(rotation: Rotation): { error: number; exact: number } {
   return { error: error / roots, exact: exact / roots };
 }
 
-/**
- * The variance of the error in each part of a bin, for white input with `fraction` fraction bits
- * and a variance of `power` in each part. Each layer of butterflies doubles the noise before it.
- */
-function errorVariance(plan: Plan, fraction: number, power: number): number {
-  let [noise, signal, point] = [rounding(fraction, plan.input), power, plan.input.fraction];
+/** White noise at a transform's input. */
+interface WhiteInput {
+  readonly fraction: number;
+  /** 1 if it is real, and 2 if it is complex. */
+  readonly parts: number;
+  /** The variance of each of those parts. */
+  readonly variance: number;
+}
+
+/** The variance of uniform noise that fills a range. */
+export function fullScaleVariance({ min, max }: Range, fraction: number): number {
+  return (Number(max - min + 1n) * 2 ** -fraction) ** 2 / 12;
+}
+
+/** Variances are of one part, on average. Each layer of butterflies doubles those before it. */
+export function noiseOf(plan: Plan, { fraction, parts, variance }: WhiteInput): StageNoise {
+  let noise = (rounding(fraction, plan.input) * parts) / 2;
+  let signal = (variance * parts) / 2;
+  let point = plan.input.fraction;
   for (const { high, low, rotation, type } of plan.passes) {
     if (rotation) {
       const { error, exact } = twiddleErrors(rotation);
@@ -41,21 +54,10 @@ function errorVariance(plan: Plan, fraction: number, power: number): number {
     const gain = 2 ** (high - low + 1);
     [noise, signal, point] = [gain * noise + rounding(point, type), gain * signal, type.fraction];
   }
-  return noise;
-}
-
-/** The variance, averaged over a complex sample's two parts, of uniform noise that fills the input's range. */
-export function fullScalePower({ min, max }: Range, fraction: number, parts: number): number {
-  return ((Number(max - min + 1n) * 2 ** -fraction) ** 2 / 12) * (parts / 2);
-}
-
-/** The noise of a transform whose input is white, with that power. */
-export function noiseOf(plan: Plan, fraction: number, power: number): StageNoise {
-  const variance = errorVariance(plan, fraction, power);
   return {
-    sources: [{ variance }],
+    sources: [{ variance: noise }],
     passage: { toneGain: plan.size, noiseGain: plan.size },
-    signalToNoise: variance > 0 ? 10 * Math.log10((plan.size * power) / variance) : undefined,
+    signalToNoise: noise > 0 ? 10 * Math.log10(signal / noise) : undefined,
   };
 }
 

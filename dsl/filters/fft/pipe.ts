@@ -18,9 +18,6 @@ export interface Pipe {
   readonly beats: number;
 }
 
-/** From an M20K's address to its word: the read register, and the output register. */
-export const READ_CLOCKS = 2;
-
 export function isConstant({ range }: Signal): boolean {
   return range.min === range.max;
 }
@@ -64,11 +61,14 @@ export function computed(m: Scope, pipe: Pipe, data: Beat): Pipe {
   return advanced(pipe, words, clocks);
 }
 
+export function dropsBits({ data }: Pipe, type: FixedType): boolean {
+  return data.flat().some((word) => word.type.fraction > type.fraction);
+}
+
 /** The pipe rounded without bias to `type`, which the plan has proven to hold every result. */
 export function rounded(m: Scope, pipe: Pipe, type: FixedType): Pipe {
-  const drops = pipe.data.flat().some((word) => word.type.fraction > type.fraction);
   const data = mapWords(pipe.data, (word) =>
     word.requantize(type, { round: "halfEven", overflow: "wrap" }),
   );
-  return drops ? computed(m, pipe, data) : { ...pipe, data };
+  return dropsBits(pipe, type) ? computed(m, pipe, data) : { ...pipe, data };
 }

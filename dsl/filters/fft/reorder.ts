@@ -7,8 +7,10 @@ import type { Signal } from "../../signal.js";
 import { mapWords } from "../../stream.js";
 import { commutated } from "./commutator.js";
 import { laneIndex, reversed, type Layout } from "./layout.js";
-import { READ_CLOCKS, withLead, type Pipe } from "./pipe.js";
+import { withLead, type Pipe } from "./pipe.js";
 import { positionOf, restedNext, reversedBits, toggle, type Position } from "./position.js";
+import { ram, readClocks } from "./ram.js";
+import { unit } from "./unit.js";
 
 /**
  * Reverses the lowest `bits` of the bits that choose the beat. A block is read out as soon as it is
@@ -17,8 +19,10 @@ import { positionOf, restedNext, reversedBits, toggle, type Position } from "./p
  */
 function reversedBeats(m: Scope, { turns, spacing }: Layout, input: Pipe, bits: number): Pipe {
   const pipe = withLead(input, 2);
-  const addressOf = ({ turn, index }: Position, backwards: Signal): Signal =>
-    m.concat(turn, m.mux(backwards, reversedBits(m, index), index)).reg(UNRESET);
+  const addressOf = ({ turn, index }: Position, backwards: Signal): Signal => {
+    const place = m.mux(backwards, reversedBits(m, index), index);
+    return (turns === 1 ? place : m.concat(turn, place)).reg(UNRESET);
+  };
 
   const sent = m.wire(BIT).named("reordered");
   const written = positionOf(m, turns, 2 ** bits, pipe.valid);
@@ -32,13 +36,8 @@ function reversedBeats(m: Scope, { turns, spacing }: Layout, input: Pipe, bits: 
   const address = later(addressOf(written, toggle(m, written.ends)), 1);
   const enable = pipe.valid.delay(pipe.lead);
   const readAddress = addressOf(read, toggle(m, read.ends).not());
-  const data = mapWords(pipe.data, (word) =>
-    later(
-      m.memory(word.type, { write: { address, data: word, enable } }).read(readAddress),
-      READ_CLOCKS,
-    ),
-  );
-  const lead = 1 + READ_CLOCKS;
+  const data = mapWords(pipe.data, (word) => ram(m, { address, data: word, enable }, readAddress));
+  const lead = 1 + readClocks(m, turns * 2 ** bits);
   return {
     valid: sent,
     data,
@@ -58,7 +57,16 @@ export function inNaturalOrder(m: Scope, layout: Layout, input: Pipe): Pipe {
 
   const middle = bits - 2 * commutators;
   if (middle < 2) return pipe;
-  if (commutators === laneBits) return reversedBeats(m, layout, pipe, middle);
+  if (commutators === laneBits) {
+    const info = {
+      kind: "buffer",
+      summary: "to natural order",
+      delay: layout.turns * 2 ** middle,
+    } as const;
+    return unit(m, "reorder", info, pipe, (scope, given) =>
+      reversedBeats(scope, layout, given, middle),
+    );
+  }
   const { data } = pipe;
   const sourceOf = (lane: number): number => {
     const index = laneIndex(layout, lane);

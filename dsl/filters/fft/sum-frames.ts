@@ -13,8 +13,9 @@ import { FIXED_FLOW, stage } from "../../streams/define.js";
 import type { Stage } from "../../streams/stage.js";
 import { sumModel } from "./model.js";
 import { inBursts } from "./options.js";
-import { advanced, computed, pipeOf, READ_CLOCKS, withLead, type Pipe } from "./pipe.js";
+import { advanced, computed, pipeOf, withLead, type Pipe } from "./pipe.js";
 import { positionOf } from "./position.js";
+import { ram, readClocks } from "./ram.js";
 
 interface Sums {
   readonly type: FixedType;
@@ -39,14 +40,14 @@ function inRegisters(m: Scope, input: Pipe, { type, beats, count }: Sums): Pipe 
 
 /** The first frame reads zeros in place of the memory. Nothing, if a sum would come round before it is written. */
 function inMemory(m: Scope, input: Pipe, { type, beats, count }: Sums): Pipe | undefined {
-  const pipe = withLead(input, READ_CLOCKS + 1);
+  const pipe = withLead(input, readClocks(m, beats) + 1);
   const { turn, steps, lastIndex } = positionOf(m, beats, count, pipe.valid);
-  const first = later(lastIndex.reg({ enable: steps, resetValue: 1 }), READ_CLOCKS);
+  const first = later(lastIndex.reg({ enable: steps, resetValue: 1 }), pipe.lead - 1);
   const [enable, address] = [m.wire(BIT), m.wire(turn.type)];
   const written = mapWords(pipe.data, () => m.wire(type));
   const sums = mapWords(pipe.data, (word, lane, part) => {
     const write = { address, data: at(at(written, lane), part), enable };
-    const before = later(m.memory(type, { write }).read(turn), READ_CLOCKS).reg({ reset: first });
+    const before = ram(m, write, turn).reg({ reset: first });
     return before.add(word).wrap(type);
   });
   const summed = computed(m, pipe, sums);

@@ -7,7 +7,7 @@ import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { mapWords, type Beat } from "../../stream.js";
 import { uint } from "../../types.js";
-import { cut, isConstant, READ_CLOCKS } from "./pipe.js";
+import { cut, isConstant } from "./pipe.js";
 import { twiddleOf, type Rotation } from "./plan.js";
 
 /** A sample's twiddle factor has the exponent `digit` times `frequency`. */
@@ -61,9 +61,10 @@ function octantTable(m: Scope, rotation: Rotation, { digit, frequency }: Place):
   const folded = cut(m, [[address, eighth, backwards.and(rest.eq(0))]]);
 
   const found = at(folded.words, 0);
-  const entry = later(rom(m, uint(2 * wordBits), entries, at(found, 0)), READ_CLOCKS);
-  const octant = later(at(found, 1), READ_CLOCKS).named("octant");
-  const onDiagonal = later(at(found, 2), READ_CLOCKS);
+  const read = cut(m, [[rom(m, uint(2 * wordBits), entries, at(found, 0))]]);
+  const entry = at(at(read.words, 0), 0);
+  const octant = later(at(found, 1), read.clocks).named("octant");
+  const onDiagonal = later(at(found, 2), read.clocks);
   const halves = times(2, (half) => entry.bits((half + 1) * wordBits - 1, half * wordBits));
   const steep = octant.bit(0).xor(octant.bit(1));
   const negative = [octant.bit(1).xor(octant.bit(2)), octant.bit(2)];
@@ -73,7 +74,7 @@ function octantTable(m: Scope, rotation: Rotation, { digit, frequency }: Place):
     return m.mux(at(negative, part), magnitude.neg(), magnitude).reinterpret(twiddle);
   });
   const unfolded = cut(m, [factor]);
-  return { words: unfolded.words, clocks: folded.clocks + READ_CLOCKS + unfolded.clocks };
+  return { words: unfolded.words, clocks: folded.clocks + read.clocks + unfolded.clocks };
 }
 
 export function twiddlesFor(m: Scope, rotation: Rotation, places: readonly Place[]): Twiddles {

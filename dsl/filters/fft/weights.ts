@@ -1,26 +1,42 @@
-import type { FixedType } from "../../../src/netlist/types.js";
+import { BIT, type FixedType } from "../../../src/netlist/types.js";
 import { at } from "../../../src/support/invariant.js";
 import { times } from "../../../src/support/lists.js";
-import { broadcast, later } from "../../parts/pipeline.js";
 import { rom } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
-import type { Signal } from "../../signal.js";
+import type { Beat } from "../../stream.js";
 import { laneIndex, type Layout } from "./layout.js";
-import { isConstant } from "./pipe.js";
+import { cut, withLead, type Pipe } from "./pipe.js";
 import { positionOf } from "./position.js";
 
-/** Gives a lane's entry in a list with one for each index of a frame, `READ_CLOCKS` after `valid`. */
-export function weightReader(
+/** Stored integers, in lists that each have one for every index of a frame. */
+export interface Weights {
+  readonly type: FixedType;
+  readonly lists: readonly (readonly bigint[])[];
+}
+
+/** The pipe, and with its data the entry of each list for the sample in each lane. */
+export function withWeights(
   m: Scope,
   layout: Layout,
-  valid: Signal,
-  type: FixedType,
-): (weights: readonly bigint[], lane: number) => Signal {
+  input: Pipe,
+  { type, lists }: Weights,
+): { pipe: Pipe; weights: Beat } {
   const [lanes, rows] = [2 ** layout.laneBits, 2 ** (layout.bits - layout.laneBits)];
+  // How far ahead the tables must be addressed is known only once they are built.
+  const valid = m.wire(BIT);
   const { index } = positionOf(m, layout.turns, rows, valid);
-  return (weights, lane) => {
-    const entries = times(rows, (row) => at(weights, row * lanes + laneIndex(layout, lane)));
-    const read = later(rom(m, type, entries, index), 1);
-    return isConstant(read) ? read : broadcast(read);
-  };
+  const tables = input.data.map((_, lane) =>
+    lists.map((list) =>
+      rom(
+        m,
+        type,
+        times(rows, (row) => at(list, row * lanes + laneIndex(layout, lane))),
+        index,
+      ),
+    ),
+  );
+  const { words, clocks } = cut(m, tables);
+  const pipe = withLead(input, clocks);
+  valid.drive(pipe.valid);
+  return { pipe, weights: words };
 }

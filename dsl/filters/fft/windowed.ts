@@ -3,6 +3,7 @@ import { exclude } from "../../../src/response/design/options.js";
 import { readWindow } from "../../../src/response/design/window.js";
 import { checkRounding, quantize } from "../../../src/response/quantize.js";
 import { fail } from "../../../src/support/diagnostics/diagnostic.js";
+import { at } from "../../../src/support/invariant.js";
 import { sumOf, times } from "../../../src/support/lists.js";
 import { checkFinite, checkOptions } from "../../../src/support/options.js";
 import { counted, grouped } from "../../../src/support/text.js";
@@ -16,8 +17,8 @@ import { checkType } from "../../types.js";
 import { typeForCoefficients } from "../coefficient-type.js";
 import { layoutOf } from "./layout.js";
 import { checkPowerOfTwo, LARGEST_SIZE } from "./options.js";
-import { computed, pipeOf, READ_CLOCKS, withLead } from "./pipe.js";
-import { weightReader } from "./weights.js";
+import { computed, pipeOf, withLead } from "./pipe.js";
+import { withWeights } from "./weights.js";
 
 /** The options of `windowed`. */
 export interface WindowedOptions {
@@ -63,9 +64,12 @@ export function windowed(options: WindowedOptions): Stage<typeof FIXED_FLOW> {
       const weights = quantize(ideal, type, (index) => `Weight ${index}`);
       for (const note of checkRounding(ideal, type, "weight")) m.builder.note(note);
 
-      const pipe = withLead(pipeOf(input), READ_CLOCKS);
-      const weightOf = weightReader(m, layoutOf("windowed", size, input.format), pipe.valid, type);
-      const products = mapWords(pipe.data, (word, lane) => word.mul(weightOf(weights, lane)));
+      const layout = layoutOf("windowed", size, input.format);
+      const { pipe, weights: read } = withWeights(m, layout, pipeOf(input), {
+        type,
+        lists: [weights],
+      });
+      const products = mapWords(pipe.data, (word, lane) => word.mul(at(at(read, lane), 0)));
       const { valid, data } = withLead(computed(m, pipe, products), 0);
 
       const mean = (exponent: number): number =>

@@ -61,7 +61,7 @@ export function busesOf(module: Module): Bus[] {
   const buses =
     found.get(module) ??
     [...groupBy(dataPathOf(module).ports, (port) => port.direction).values()].flatMap((ports) =>
-      gather(ports, module.stage !== undefined),
+      gather(ports, (module.stage ?? module.unit) !== undefined),
     );
   found.set(module, buses);
   return buses;

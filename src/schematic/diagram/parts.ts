@@ -118,7 +118,9 @@ function typesOf(streams: StageInfo["inputs"]): string {
 
 /** What the box of a module says under its name. */
 export function moduleLines(module: Module): string[] {
-  const { stage } = module;
+  const { stage, unit } = module;
+  if (unit)
+    return [unit.summary, ...(blockCount(module).placed > 0 ? [blockCountText(module)] : [])];
   if (!stage) return [blockCountText(module)];
   const { summary, kind } = stage;
   if (kind === "requantize") return [summary];

@@ -21,6 +21,7 @@ import {
 } from "./glyphs.js";
 import type { Glyph, Pin } from "./sheet.js";
 import type { Pinout } from "./stencil.js";
+import { unitGlyph } from "./unit-glyph.js";
 
 /** How a sheet differs from the plain drawing of its diagram. */
 export interface Setting {
@@ -81,6 +82,7 @@ function bareGlyph(part: Part, pinout: Pinout, wiring: RunWires, plan: BlockPlan
     case "line":
       return lineGlyph(part, pinout);
     case "instance":
+      return unitGlyph(part, pinout) ?? boxGlyph(part, pinout);
     case "tree":
     case "logic":
       return boxGlyph(part, pinout);

@@ -13,6 +13,7 @@ import { StreamMonitor } from "./monitor.js";
 import { isWide, type Words } from "./samples.js";
 import { checkSetup, setUp, type SimulationSetup } from "./setup.js";
 import type { SampleDriver } from "./tally.js";
+import { wholeFrames } from "./whole-frames.js";
 
 export interface RunnerOptions extends SimulationSetup, EngineOptions {
   /** The model engine runs every stage that it can as netlist, each on its own. */
@@ -41,9 +42,11 @@ export class StreamRunner {
 
   private readonly timeline: Timeline | undefined;
   private readonly driver: SampleDriver;
+  private readonly whole: ReturnType<typeof wholeFrames>;
 
   constructor(netlist: Netlist, options: RunnerOptions = {}) {
     const stream = (this.stream = streamOf(netlist));
+    this.whole = wholeFrames(stream);
     const { vcd } = options;
     const setup = checkSetup(netlist.top, stream, options);
     const asked =
@@ -87,8 +90,9 @@ export class StreamRunner {
 
   private *emit(chunks: Iterable<Float64Array>): Generator<Words> {
     const type = partType(this.stream.output.type);
-    for (const pieces of chunks) {
-      if (pieces.length > 0) yield isWide(type) ? joinWords(pieces, type) : pieces;
+    for (const chunk of chunks) {
+      for (const pieces of this.whole(chunk))
+        if (pieces.length > 0) yield isWide(type) ? joinWords(pieces, type) : pieces;
     }
   }
 }

@@ -2,9 +2,9 @@
 import { instancesOf } from "../../netlist/hierarchy.js";
 import type { Module } from "../../netlist/netlist.js";
 import type { StreamGraph } from "../../netlist/stream-graph.js";
-import { rateRatio } from "../../netlist/stream.js";
+import { rateRatio, type RateChange } from "../../netlist/stream.js";
 import { tapCount } from "../../response/chain.js";
-import { sumOf } from "../../support/lists.js";
+import { maxOf, sumOf } from "../../support/lists.js";
 
 /** A DSP block's scan path holds this many samples. */
 const SAMPLES_IN_BLOCK = 4;
@@ -30,4 +30,11 @@ export function spanOf(top: Module, { edges }: StreamGraph): number {
     return (taps ? taps / stage.up : capacity(modules.get(stage) ?? top)) / rate;
   });
   return Math.ceil(sumOf(spans, (span) => span));
+}
+
+/** The most input samples of each channel that a stage gathers before it gives anything. */
+export function longestBlock(rateChanges: readonly RateChange[]): number {
+  return maxOf([...rateChanges.entries()], ([index, { block = 0 }]) =>
+    Math.ceil(block / rateRatio(rateChanges.slice(0, index))),
+  );
 }

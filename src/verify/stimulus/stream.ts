@@ -16,7 +16,7 @@ import { present } from "../../support/invariant.js";
 import { maxOf, times } from "../../support/lists.js";
 import type { Stimulus } from "../record.js";
 import type { Random } from "./random.js";
-import { spanOf } from "./reach.js";
+import { longestBlock, spanOf } from "./reach.js";
 
 /** Outputs in a passage: enough that rounding does not hide a wrong tap in all of them. */
 const OUTPUTS = 48;
@@ -81,7 +81,7 @@ export class StreamStimulus {
 
   /** What matters most comes first, in case the run is cut short. */
   *run(): Stimulus {
-    const passage = OUTPUTS * this.period;
+    const passage = Math.max(OUTPUTS * this.period, 2 * longestBlock(this.stream.rateChanges));
     this.setControls(({ net }) =>
       net.type.width > WIDEST_SWEEP ? this.random.noise(net.type) : 0n,
     );
