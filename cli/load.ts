@@ -27,14 +27,20 @@ export async function loadNetlist(
 ): Promise<{ netlist: Netlist; sources: readonly string[] }> {
   const file = resolve(given);
   if (flags.device !== undefined) findDevice(flags.device);
-  const { design, variableAt, sources } = await (isDesignFile(file)
-    ? runDesignFile(given)
-    : openCoefficients(file, flags));
+  const {
+    design,
+    variableAt,
+    sources,
+    warnings = [],
+  } = await (isDesignFile(file) ? runDesignFile(given) : openCoefficients(file, flags));
   const build = (): Netlist => {
     const built = design[BUILD](flags.device);
     return {
       ...built,
-      top: nameAfterVariables(built.top, variableAt),
+      top: nameAfterVariables(
+        { ...built.top, notes: [...warnings, ...built.top.notes] },
+        variableAt,
+      ),
     };
   };
   try {

@@ -5,7 +5,7 @@ import { fullRange, type Range } from "../src/netlist/range.js";
 import { BIT, fixedType, FLOAT32, type FixedType, type WordType } from "../src/netlist/types.js";
 import type { Target } from "../src/stratix10/delays.js";
 import { fail } from "../src/support/diagnostics/diagnostic.js";
-import { LIMITS } from "../src/support/limits.js";
+import { LIMITS, scaledFraction } from "../src/support/limits.js";
 import { checkChoice, checkInteger, show } from "../src/support/options.js";
 import { align, convert, expectFixed } from "./conversions.js";
 import { exactConstant, storedLiteral, type Literal } from "./literals.js";
@@ -131,7 +131,7 @@ export class Signal<T extends WordType = FixedType> {
     checkInteger("The exponent", exponent, -LIMITS.width, LIMITS.width);
     return this.reinterpret({
       ...this.fixed("scale").type,
-      fraction: this.type.fraction - exponent,
+      fraction: scaledFraction(this.type.fraction, exponent),
     });
   }
 

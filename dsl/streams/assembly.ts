@@ -1,3 +1,4 @@
+import { cellCount, checkCells } from "../../src/netlist/hierarchy.js";
 import {
   inputOf,
   type ReloadPort,
@@ -64,6 +65,7 @@ export class Assembly {
   readonly reloads: ReloadPort[] = [];
   readonly graph = { stages: [] as StageInfo[], edges: [] as StreamEdge[] };
   private readonly loads: InputLoads;
+  private cells = 0;
 
   constructor(
     readonly m: Scope,
@@ -83,6 +85,7 @@ export class Assembly {
       signalsByName(streams),
       definition.origin.library,
     );
+    this.cells = checkCells(this.cells + cellCount(module), module);
     this.graph.stages.push(stage);
     for (const [stream, link] of Object.entries(inputs))
       this.connect(link, { stage, name: stream });

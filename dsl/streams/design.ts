@@ -12,7 +12,7 @@ import { spacedBy, type StreamFormat } from "../../src/netlist/stream.js";
 import { partType, type SampleType } from "../../src/netlist/types.js";
 import { targetFor, type Target } from "../../src/stratix10/delays.js";
 import { findDevice } from "../../src/stratix10/devices.js";
-import { LIMITS } from "../../src/support/limits.js";
+import { checkLimit, LIMITS } from "../../src/support/limits.js";
 import { times } from "../../src/support/lists.js";
 import { callSite, withSourceLocation, type SourceLocation } from "../../src/support/location.js";
 import {
@@ -64,9 +64,9 @@ const WHOLE_SPACING = 8;
 const MOST_PACE_BEATS = 64;
 
 /** The slowest simple pace that still takes a beat every `clocks` clocks. */
-function timingOf(clocks: number): Pick<StreamFormat, "spacing" | "pace"> {
+function timingOf(clocks: number, needed: number): Pick<StreamFormat, "spacing" | "pace"> {
   const whole = (beats: number): number => Math.floor(clocks * beats + RATE_TOLERANCE);
-  if (clocks >= WHOLE_SPACING) return spacedBy(Math.min(whole(1), 2 ** 31));
+  if (clocks >= WHOLE_SPACING) return spacedBy(Math.min(whole(1), Math.max(2 ** 31, needed)));
   const paces = times(MOST_PACE_BEATS, (index) => ({ clocks: whole(index + 1), beats: index + 1 }));
   return {
     spacing: whole(1),
@@ -79,8 +79,9 @@ function timingOf(clocks: number): Pick<StreamFormat, "spacing" | "pace"> {
 /** Without both rates, the fastest stream in the design carries one sample a clock. */
 function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
   const { input: type, clock, sampleRate, channels = 1 } = options;
-  const clocksPerSample =
-    clock && sampleRate ? clock / (sampleRate * channels) : behaviourOf(stage).spacingFor(1);
+  const needed = behaviourOf(stage).spacingFor(1);
+  checkLimit("The design's whole interpolation", needed, LIMITS.spacing, "Interpolate by less.");
+  const clocksPerSample = clock && sampleRate ? clock / (sampleRate * channels) : needed;
   const lanes = Math.max(1, Math.ceil(1 / clocksPerSample - RATE_TOLERANCE));
   return {
     type,
@@ -91,7 +92,7 @@ function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
       1,
       LIMITS.lanes,
     ),
-    ...timingOf(clocksPerSample * lanes),
+    ...timingOf(clocksPerSample * lanes, needed),
     channels,
     frame: undefined,
     sampleRate,

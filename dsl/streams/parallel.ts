@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { IN, OUT } from "../../src/netlist/stream-ports.js";
 import { outputCount } from "../../src/netlist/stream.js";
 import { typeName, type FixedType, type WordType } from "../../src/netlist/types.js";
@@ -19,7 +20,7 @@ import { refuseMisstatement, type Misstatement } from "./check.js";
 import { ANY_FLOW } from "./define.js";
 import type { StageDefinition } from "./definition.js";
 import { perSample } from "./model.js";
-import { behaviourOf, Stage, type Chainable, type FlowOf } from "./stage.js";
+import { behaviourOf, extentOfBranches, Stage, type Chainable, type FlowOf } from "./stage.js";
 
 /** Rate changes that give the same counts this far give the same counts for ever. */
 const COUNTS_COMPARED = LIMITS.rateFactor;
@@ -37,6 +38,7 @@ function checkAlike(first: Link, other: Link, index: number): void {
       hint: "Make every branch give the same kind of sample at the same rate.",
     });
   }
+  if (isDeepStrictEqual(first.history.rateChanges, other.history.rateChanges)) return;
   for (let inputs = 1; inputs <= COUNTS_COMPARED; inputs++) {
     const [a, b] = [first, other].map(({ history }) => outputCount(inputs, history.rateChanges));
     if (a === b) continue;
@@ -130,18 +132,21 @@ export function parallel<
     },
   });
 
-  return new Stage({
-    spacingFor: (spacing) => maxOf(steps, (step) => step.spacingFor(spacing)),
-    connect: (assembly, input, name) => {
-      const links = steps.map((step) => step.connect(assembly, input, name));
-      withSourceLocation(origin.location, () => {
-        links.forEach((link, index) => {
-          checkAlike(at(links, 0), link, index);
+  return new Stage(
+    {
+      spacingFor: (spacing) => maxOf(steps, (step) => step.spacingFor(spacing)),
+      connect: (assembly, input, name) => {
+        const links = steps.map((step) => step.connect(assembly, input, name));
+        withSourceLocation(origin.location, () => {
+          links.forEach((link, index) => {
+            checkAlike(at(links, 0), link, index);
+          });
         });
-      });
-      checkFigures(links);
-      const inputs = Object.fromEntries(links.map((link, index) => [`${IN}${index}`, link]));
-      return present(assembly.place(join(input, links), inputs, name)[OUT]);
+        checkFigures(links);
+        const inputs = Object.fromEntries(links.map((link, index) => [`${IN}${index}`, link]));
+        return present(assembly.place(join(input, links), inputs, name)[OUT]);
+      },
     },
-  });
+    extentOfBranches(branches),
+  );
 }
