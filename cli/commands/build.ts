@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import { estimate } from "../../src/estimate/estimate.js";
 import { misfits } from "../../src/estimate/fit.js";
-import { plainText } from "../../src/files/coefficients/write.js";
 import { writeFolder } from "../../src/files/output.js";
 import { filesRead } from "../../src/files/whole-file.js";
 import { portBindings } from "../../src/hdl/bindings.js";
@@ -17,6 +16,7 @@ import { defaultFolder, loadNetlist, type DesignFlags } from "../load.js";
 import { printDiagnostics, printJson, remark } from "../messages.js";
 import { summarize } from "../summary.js";
 import { unmetTiming, type TimingFlags } from "../timing.js";
+import { tapFiles } from "../tap-files.js";
 
 interface BuildFlags extends DesignFlags, Budgets, TimingFlags {
   readonly out?: string;
@@ -48,9 +48,7 @@ export async function run(file: string, flags: BuildFlags): Promise<void> {
     [`${stem}.html`, await reportPage(netlist)],
     [bindings.path, bindings.text],
     [`${stem}.estimate.txt`, `Written by Tapline.\n\n${summary}`],
-    ...counted.stages.flatMap(({ name, coefficients }) =>
-      coefficients ? [[`${stem}.${name}.taps.csv`, plainText(coefficients)] as const] : [],
-    ),
+    ...tapFiles(stem, counted.stages),
   ]);
   const folder = flags.out ?? defaultFolder(netlist);
   writeFolder(folder, files);
