@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { ARCHITECTURES } from "../dsl/filters/fir/architectures.js";
+import { isFirIIProject } from "../src/files/fir-ii/project.js";
 import { fixedType, FLOAT32, type SampleType } from "../src/netlist/types.js";
 
 export function wholeNumber(text: string): number {
@@ -71,22 +72,45 @@ export function isDesignFile(file: string): boolean {
   return /\.[cm]?[jt]s$/i.test(file);
 }
 
-/** Gives a command its file, which holds a design or else coefficients to make one from. */
+/** A .qsys or .ip file with no FIR II core in it is still best explained as a project. */
+export function isProjectFile(
+  file: string,
+  { inputType }: { readonly inputType?: unknown },
+): boolean {
+  if (isDesignFile(file)) return false;
+  return (inputType === undefined && /\.(qsys|ip)$/i.test(file)) || isFirIIProject(file);
+}
+
+export const moduleFlag = (): Option =>
+  new Option("--module <name>", "which FIR II core, if the file has several");
+
+/** Gives a command its file, which holds a design, a FIR II core, or coefficients to make one from. */
 export function takesDesign(command: Command): Command {
   const flags = FILTER_FLAGS();
   command
-    .argument("<file>", "a design file, or a coefficient file")
+    .argument("<file>", "a design file, a FIR II project, or a coefficient file")
     .option("--device <name>", 'a product line such as "GX 2800", or an ordering code');
+  // The schematic has a --module of its own, which names the core too.
+  const choosesCore = command.name() !== "schematic";
+  if (choosesCore) command.addOption(moduleFlag());
   for (const flag of flags) command.addOption(flag.helpGroup("With a coefficient file:"));
   return command.hook("preAction", () => {
     const [file = ""] = command.args;
     const given = flags.find((flag) => command.getOptionValue(flag.attributeName()) !== undefined);
+    const project = isProjectFile(file, command.opts());
+    if (choosesCore && !project && command.getOptionValue("module") !== undefined)
+      command.error(`error: --module is for FIR II projects, and ${file} is not one`);
+    if (project && given) {
+      command.error(
+        `error: ${given.long ?? ""} is for coefficient files; to change a FIR II core, write it as a design with tapline import`,
+      );
+    }
     if (isDesignFile(file) && given) {
       command.error(
         `error: ${given.long ?? ""} is for coefficient files; set it in ${file} instead`,
       );
     }
-    if (!isDesignFile(file) && command.getOptionValue("inputType") === undefined) {
+    if (!isDesignFile(file) && !project && command.getOptionValue("inputType") === undefined) {
       command.error(
         `error: ${file} is not a .ts or .js design; to read it as coefficients, add --input-type, such as s16.15`,
       );

@@ -6,12 +6,18 @@ import { nameAfterVariables } from "../src/netlist/variable-names.js";
 import { findDevice } from "../src/stratix10/devices.js";
 import { withSourceLocation } from "../src/support/location.js";
 import type { FilterFlags } from "./coefficient-design.js";
-import { isDesignFile } from "./flags.js";
+import { isDesignFile, isProjectFile } from "./flags.js";
 import { blameUser, runDesignFile, type DesignFile } from "./loader/run.js";
 import { printDiagnostics } from "./messages.js";
 
 export interface DesignFlags extends FilterFlags {
   readonly device?: string;
+  readonly module?: string | undefined;
+}
+
+async function openProject(file: string, { module }: DesignFlags): Promise<DesignFile> {
+  const { readFirII } = await import("../dsl/fir-ii/design.js");
+  return { design: readFirII(file, { module }), variableAt: () => undefined, sources: [file] };
 }
 
 async function openCoefficients(file: string, flags: FilterFlags): Promise<DesignFile> {
@@ -20,19 +26,16 @@ async function openCoefficients(file: string, flags: FilterFlags): Promise<Desig
   return { design, variableAt: () => undefined, sources: [file] };
 }
 
-/** The elaborated design of a design file or a coefficient file. Its warnings are printed. */
+/** The elaborated design of a design file, a FIR II project or a coefficient file. Its warnings are printed. */
 export async function loadNetlist(
   given: string,
   flags: DesignFlags,
 ): Promise<{ netlist: Netlist; sources: readonly string[] }> {
   const file = resolve(given);
   if (flags.device !== undefined) findDevice(flags.device);
-  const {
-    design,
-    variableAt,
-    sources,
-    warnings = [],
-  } = await (isDesignFile(file) ? runDesignFile(given) : openCoefficients(file, flags));
+  const open = isProjectFile(file, flags) ? openProject : openCoefficients;
+  const opened = await (isDesignFile(file) ? runDesignFile(given) : open(file, flags));
+  const { design, variableAt, sources, warnings = [] } = opened;
   const build = (): Netlist => {
     const built = design[BUILD](flags.device);
     return {

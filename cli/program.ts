@@ -8,6 +8,7 @@ import { SIMULATORS } from "../src/verify/simulators.js";
 import {
   choice,
   column,
+  moduleFlag,
   positiveNumber,
   takesBudgets,
   takesDesign,
@@ -119,6 +120,12 @@ export function program(): Command {
     .option("-o, --out <folder>", "where to write (default: out/NAME)")
     .option("--port <n>", "the port on 127.0.0.1 (default: any free one)", wholeNumber)
     .action(lazily(() => import("./commands/watch.js")));
+
+  command("import", "write a FIR II core as a design in TypeScript")
+    .argument("<file>", "the core's .qsys, .ip, or top-level .v or .vhd file")
+    .option("-o, --out <file>", "where to write (default: standard output)")
+    .addOption(moduleFlag())
+    .action(lazily(() => import("./commands/import.js")));
 
   command("devices", "list the Stratix 10 product lines")
     .argument("[name]", "one line or ordering code")

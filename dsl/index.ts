@@ -69,6 +69,7 @@ export type {
 } from "../src/files/coefficients/file.js";
 export { readCoefficients } from "../src/files/coefficients/read.js";
 export { writeCoefficients } from "../src/files/coefficients/write.js";
+export { readFirII, type FirIIOptions } from "./fir-ii/design.js";
 export type { DecimalMark } from "../src/files/text/dialect.js";
 export type { Band, Specification } from "../src/netlist/transfer-function.js";
 export {
@@ -189,6 +190,7 @@ export { emitHdl } from "../src/hdl/emit.js";
 export type { HdlOptions, Language, Target } from "../src/hdl/options.js";
 export type {
   BusName,
+  CoefficientPort,
   Elaboratable,
   Netlist,
   PackingOptions,

@@ -16,7 +16,7 @@ const LAYERS = [
   ["dsl/parts"],
   ["dsl/streams"],
   ["dsl/filters", "dsl/cores"],
-  ["dsl/explore"],
+  ["dsl/explore", "dsl/fir-ii"],
   ["dsl/index.ts"],
   ["cli"],
 ];

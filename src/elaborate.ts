@@ -43,8 +43,7 @@ export function elaborate(design: Elaboratable): Netlist {
     ...checkClock(packed),
     ...checkSignal(packed),
   ]);
-  const { stream, bus } = packed;
   const top = openIdlePins(withDuplicates(packed));
-  const netlist = { ...packed, top, wrapper: stream && bus && busWrapper(top, stream, bus) };
+  const netlist = { ...packed, top, wrapper: busWrapper({ ...packed, top }) };
   return { ...netlist, diagnostics: [...diagnostics, ...timingWarnings(netlist)] };
 }

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import type { Command } from "commander";
 import { writeFileAtomically } from "../../src/files/output.js";
 import { drawSchematic } from "../../src/schematic/schematic.js";
+import { isProjectFile } from "../flags.js";
 import { loadNetlist, type DesignFlags } from "../load.js";
 import { remark } from "../messages.js";
 
@@ -18,7 +19,8 @@ export async function run(
   flags: DesignFlags & View & { readonly out?: string; readonly format?: string },
   command: Command,
 ): Promise<void> {
-  const { out, depth, module, block, timing } = flags;
+  const { out, depth, block, timing } = flags;
+  const module = isProjectFile(file, flags) ? undefined : flags.module;
   const format = flags.format ?? (out === undefined ? "svg" : extname(out).slice(1).toLowerCase());
   const render = Object.hasOwn(RENDERERS, format) ? RENDERERS[format] : undefined;
   if (!render)

@@ -1,7 +1,9 @@
+import { checkCoefficientPort, clocksBetween } from "../../src/bus/fir-ii/options.js";
 import {
   BUILD,
   BUSES,
   type BusName,
+  type CoefficientPort,
   type Elaboratable,
   type Netlist,
   type PackingOptions,
@@ -51,10 +53,19 @@ export interface DesignOptions<T extends SampleType = SampleType> extends Target
   readonly backpressure?: boolean;
   /** Also emits a wrapper with this bus's port names. */
   readonly bus?: BusName;
+  /** With `bus: "fir-ii"`: what its coefficient port can do, and where. */
+  readonly coefficientPort?: CoefficientPort;
 }
 
 const TARGET_OPTIONS = ["device", "clock", "speedGrade", ...PACKING_OPTIONS];
-const STREAM_OPTIONS = ["input", "sampleRate", "channels", "backpressure", "bus"];
+const STREAM_OPTIONS = [
+  "input",
+  "sampleRate",
+  "channels",
+  "backpressure",
+  "bus",
+  "coefficientPort",
+];
 
 /** Rates such as 100e6 / 3 are not exact in binary, and must not lose a clock to that. */
 const RATE_TOLERANCE = 1e-9;
@@ -81,7 +92,8 @@ function inputFormat(options: DesignOptions, stage: Chainable): StreamFormat {
   const { input: type, clock, sampleRate, channels = 1 } = options;
   const needed = behaviourOf(stage).spacingFor(1);
   checkLimit("The design's whole interpolation", needed, LIMITS.spacing, "Interpolate by less.");
-  const clocksPerSample = clock && sampleRate ? clock / (sampleRate * channels) : needed;
+  const clocksPerSample =
+    clock && sampleRate ? clocksBetween(clock / sampleRate, options.bus) / channels : needed;
   const lanes = Math.max(1, Math.ceil(1 / clocksPerSample - RATE_TOLERANCE));
   return {
     type,
@@ -144,7 +156,7 @@ export class Design implements Elaboratable {
         behaviourOf(first),
         options.backpressure ?? false,
       );
-      return { ...common, ...built, bus: options.bus };
+      return { ...common, ...built, bus: options.bus, coefficientPort: options.coefficientPort };
     });
   }
 }
@@ -156,6 +168,8 @@ function checkStreamOptions(options: Partial<DesignOptions>): void {
     checkInteger("channels", options.channels, 1, LIMITS.channels);
   checkFlags(options, ["backpressure"]);
   if (options.bus !== undefined) checkChoice("bus", options.bus, BUSES);
+  if (options.coefficientPort !== undefined)
+    checkCoefficientPort(options.coefficientPort, options.bus);
 }
 
 /** A streaming design: samples of `options.input` go through `stage`. */

@@ -33,7 +33,8 @@ const axi = (side: string): BusSide => ({
   last: `${side}_axis_tlast`,
 });
 
-export const BUS_PORTS: Readonly<Record<BusName, Bus>> = {
+/** FIR II has the names of Avalon-ST. */
+export const BUS_PORTS: Readonly<Record<Exclude<BusName, "fir-ii">, Bus>> = {
   "avalon-st": {
     suffix: "avalon_st",
     clock: "clk",

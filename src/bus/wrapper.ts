@@ -1,49 +1,16 @@
-import { ModuleBuilder } from "../netlist/builder.js";
 import type { Net } from "../netlist/cells.js";
-import { portsOf, type BusName, type Module, type Port } from "../netlist/netlist.js";
+import { portsOf, type Module, type Netlist, type Port } from "../netlist/netlist.js";
 import { narrowestType } from "../netlist/range.js";
-import type { StreamInterface } from "../netlist/stream-graph.js";
-import {
-  IN,
-  OUT,
-  portName,
-  streamPort,
-  type StreamRole,
-  type StreamSignal,
-} from "../netlist/stream-ports.js";
+import { IN, OUT, portName, streamPort, type StreamSignal } from "../netlist/stream-ports.js";
 import { wordsPerBeat, type StreamFormat } from "../netlist/stream.js";
 import { BIT, fixedType, partType, type WordType } from "../netlist/types.js";
 import { present } from "../support/invariant.js";
 import { times } from "../support/lists.js";
-import { BUS_PORTS, controlName, FRAMING_ERROR, type Bus } from "./ports.js";
+import { firIIWrapper } from "./fir-ii/wrapper.js";
+import { WrapperModule } from "./module.js";
+import { BUS_PORTS, controlName, FRAMING_ERROR } from "./ports.js";
 
-class Wrapper {
-  readonly builder: ModuleBuilder;
-  readonly ports: Port[] = [];
-  readonly clock: Net;
-  readonly resetLow: Net;
-  readonly reset: Net;
-
-  constructor(
-    private readonly bus: Bus,
-    core: Module,
-  ) {
-    this.builder = new ModuleBuilder(() => core.location);
-    this.clock = this.input(bus.clock, BIT, "clock");
-    this.resetLow = this.input(bus.reset, BIT, "resetLow");
-    this.reset = this.builder.name(this.not(this.resetLow), "rst");
-  }
-
-  input(name: string, type: Net["type"], role: Port["role"], more: Partial<Port> = {}): Net {
-    const net = this.builder.input(type);
-    this.ports.push({ name, direction: "input", net, role, ...more });
-    return net;
-  }
-
-  output(name: string, net: Net, stream?: StreamRole): void {
-    this.ports.push({ name, direction: "output", net, role: "data", stream });
-  }
-
+class Wrapper extends WrapperModule {
   sinkInput(signal: StreamSignal, type: Net["type"] = BIT): Net {
     const stream = { name: IN, signal };
     return this.input(present(this.bus.sink[signal]), type, "data", { stream });
@@ -53,10 +20,6 @@ class Wrapper {
   sourceOutput(signal: StreamSignal, net: Net): void {
     const name = this.bus.source[signal];
     if (name) this.output(name, net, { name: OUT, signal });
-  }
-
-  and(a: Net, b: Net | undefined): Net {
-    return b ? this.builder.operation("and", a, b) : a;
   }
 
   sinkData(format: StreamFormat, type: Net["type"]): Net {
@@ -131,23 +94,14 @@ class Wrapper {
     const stride = Math.ceil(word.width / this.bus.alignment) * this.bus.alignment;
     return { word, stride, count: wordsPerBeat(format) };
   }
-
-  private not(bit: Net): Net {
-    return this.builder.operation("xor", bit, this.builder.constant(1n));
-  }
-
-  private state(name: string, next: Net, enable?: Net, start = 0): Net {
-    const clear = { kind: "sync", net: this.reset, value: BigInt(start) } as const;
-    return this.builder.name(
-      this.builder.register(next, { clock: this.clock, enable, clear }),
-      name,
-    );
-  }
 }
 
-/** `core` inside a module with the port names of a bus. */
-export function busWrapper(core: Module, stream: StreamInterface, busName: BusName): Module {
-  const bus = BUS_PORTS[busName];
+/** The design inside a module with the ports of its bus, if it has one. */
+export function busWrapper(netlist: Netlist): Module | undefined {
+  const { top: core, stream } = netlist;
+  if (!stream || !netlist.bus) return undefined;
+  if (netlist.bus === "fir-ii") return firIIWrapper(netlist, stream);
+  const bus = BUS_PORTS[netlist.bus];
   const wrapper = new Wrapper(bus, core);
   const sinkData = wrapper.sinkData(stream.input, present(streamPort(core, IN, "data")).net.type);
   const sinkValid = wrapper.sinkInput("valid");
@@ -183,6 +137,5 @@ export function busWrapper(core: Module, stream: StreamInterface, busName: BusNa
   if (stream.input.channels > 1)
     wrapper.checkFraming(stream.input, wrapper.and(sinkReady, sinkValid));
 
-  const ports = wrapper.ports.toSorted((a, b) => a.direction.localeCompare(b.direction));
-  return wrapper.builder.finish({ name: bus.suffix, location: core.location, ports });
+  return wrapper.finish();
 }

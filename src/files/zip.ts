@@ -18,18 +18,12 @@ export function unpacksTooFar(file: string): never {
 /** The members of an archive whose names match, unless they would unpack beyond the limit. */
 export function unzip(bytes: Buffer, file: string, wanted: RegExp): Map<string, Buffer> {
   const { unzipSync } = createRequire(import.meta.url)("fflate") as typeof import("fflate");
-  let [unpacked, entries] = [0, 0];
+  let unpacked = 0;
   let members: Record<string, Uint8Array>;
   try {
     members = unzipSync(bytes, {
-      filter: ({ name, size, originalSize }) => {
-        if (++entries > bytes.length) throw new RangeError("More members than bytes.");
-        // fflate gives a size of 2 GiB or more as a negative number.
-        return (
-          wanted.test(name) &&
-          (unpacked += Math.max(size, Math.abs(originalSize))) <= LIMITS.fileBytes
-        );
-      },
+      filter: ({ name, size, originalSize }) =>
+        wanted.test(name) && (unpacked += Math.max(size, originalSize)) <= LIMITS.fileBytes,
     });
   } catch {
     malformed(

@@ -56,7 +56,9 @@ function emit(netlist: Netlist, options: HdlOptions, tableStem?: string): BuiltH
   const legal = language === "vhdl" ? withNaturalCoefficients(mapped) : mapped;
   const outer = withFloatUnits(withPlainReadRegisters(legal));
   const top = netlist.wrapper ? at(instancesOf(outer), 0).module : outer;
-  const lowered = lowerHierarchy(top, topName(netlist), tableStem);
+  // A wrapper that has the design's name shares its file too.
+  const shared = top !== outer && outermostName(netlist) === topName(netlist);
+  const lowered = lowerHierarchy(top, `${topName(netlist)}${shared ? "_core" : ""}`, tableStem);
   const files = [
     [...lowered.values()],
     ...(top === outer ? [] : [[lowerModule(outer, outermostName(netlist), lowered)]]),
@@ -65,7 +67,7 @@ function emit(netlist: Netlist, options: HdlOptions, tableStem?: string): BuiltH
   const memories = files.flat().flatMap((module) => module.memories);
   return {
     sources: new Map(
-      files.map((modules) => [
+      (shared ? [files.flat()] : files).map((modules) => [
         `${at(modules, -1).name}.${EXTENSIONS[language]}`,
         PRINTERS[language]({ comments, modules }),
       ]),

@@ -51,7 +51,10 @@ export function topName(netlist: Pick<Netlist, "name">): string {
 
 /** The name of the module that Quartus compiles: the bus wrapper's, or else the design's. */
 export function outermostName(netlist: Netlist): string {
-  return netlist.wrapper ? `${topName(netlist)}_${netlist.wrapper.name}` : topName(netlist);
+  // The wrapper that replaces a FIR II core must have that core's name.
+  return netlist.wrapper && netlist.bus !== "fir-ii"
+    ? `${topName(netlist)}_${netlist.wrapper.name}`
+    : topName(netlist);
 }
 
 /**

@@ -55,9 +55,19 @@ export interface Module<C extends Cell = Cell> {
 /** A whole design as word cells. Its names are paths, with a `/` after each instance. */
 export type FlatModule = Module<WordCell>;
 
-export const BUSES = ["avalon-st", "axi4-stream"] as const;
+export const BUSES = ["avalon-st", "axi4-stream", "fir-ii"] as const;
 /** A bus that a design can be wrapped for. */
 export type BusName = (typeof BUSES)[number];
+
+export const COEFFICIENT_ACCESSES = ["read_write", "read", "write", "none"] as const;
+
+/** The port through which a wrapper for `"fir-ii"` gives access to a reloadable filter's taps. */
+export interface CoefficientPort {
+  /** `"read_write"` unless given. `"none"` leaves only the port's clock and reset. */
+  readonly access?: (typeof COEFFICIENT_ACCESSES)[number];
+  /** The address of the first tap: 0 unless given. */
+  readonly baseAddress?: number;
+}
 
 /** The fabric speed grade of a device. 1 is the fastest. */
 export type SpeedGrade = 1 | 2 | 3;
@@ -80,6 +90,8 @@ export interface Netlist {
   readonly stream?: StreamInterface | undefined;
   /** @internal The bus whose port names a wrapper around `top` should offer. */
   readonly bus?: BusName | undefined;
+  /** @internal */
+  readonly coefficientPort?: CoefficientPort | undefined;
   /** @internal That wrapper, once the netlist is elaborated. Its one instance is `top`. */
   readonly wrapper?: Module | undefined;
 }

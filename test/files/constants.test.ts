@@ -79,6 +79,8 @@ describe("constants in source code", () => {
     ],
     ["wire signed [15:0] h [0:1];\nassign h[0] = 8'hFE;\nassign h[1] = 8'shFE;", {}, [[254, -2]]],
     ["localparam [23:0] H = {8'd1, 8'd2, 8'd1};", {}, [[1, 2, 1]]],
+    ["/*\nWn = [0.1 0.2]\nparameter set\n*/\nfloat h[3] = {1.f, 2.f, 1.f};", {}, [[1, 2, 1]]],
+    ["edges = (0.1, 0.2)\n1\n2\n1\n", {}, [[1, 2, 1]]],
     ["lo = [1, 2, 1]\nhi = [1, -2, 1]\n", { column: "HI" }, [[1, -2, 1]]],
   ])("reads %j with %j", (text, options, banks) => {
     expect(read(text, options).banks).toEqual(banks);

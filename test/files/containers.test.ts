@@ -121,8 +121,8 @@ describe("a container of coefficients", () => {
   });
 
   it("is not unpacked beyond the limit", () => {
-    const data = zip({ "h.npy": npy(TAPS) });
-    data.writeUInt32LE(2 ** 31, data.indexOf("PK\x01\x02") + 24);
+    const data = zip({ "h.npy": npy(Array.from({ length: 12_000 }, (_, n) => Math.sin(n))) });
+    data.writeUInt32LE(2 ** 26 + 1, data.lastIndexOf("PK\x01\x02") + 24);
     expect(refusal(() => readCoefficients(fileWith(data))).code).toBe("limit-exceeded");
   });
 });

@@ -25,12 +25,13 @@ function startsWithCount(taps: readonly Tap[]): boolean {
   return telling && !isSymmetric(taps) && mayBeCount(String(taps[0]), rest.length);
 }
 
-/** A symmetric filter, and then a number that is its sum to the digits that spreadsheets show. */
+/** The last number is the sum of the others, and they are too many or too regular for chance. */
 function endsWithTotal(taps: readonly Tap[]): boolean {
   const [rest, last] = [taps.slice(0, -1), Number(taps.at(-1))];
   const sum = sumOf(rest, Number);
-  const several = rest.filter((tap) => tap !== 0).length >= 3;
-  return several && isSymmetric(rest) && Math.abs(sum - last) < 1e-6 * Math.abs(last);
+  const terms = rest.filter((tap) => tap !== 0).length;
+  const telling = isSymmetric(rest) ? terms >= 3 : terms >= 5 && hasFraction(rest);
+  return telling && Math.abs(sum - last) < 1e-6 * Math.abs(last);
 }
 
 /** Whether a bare column of these taps would be asked about. */

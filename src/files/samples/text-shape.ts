@@ -22,7 +22,7 @@ import {
 import { numeralsOf } from "../text/numerals.js";
 import { rowsOf } from "../text/table.js";
 import type { TextBlock } from "./text-blocks.js";
-import { isWordRow, radixOf, wordReader, type CellReader, type WordRadix } from "./text-words.js";
+import { radixOf, wordReader, wordRowTest, type CellReader, type WordRadix } from "./text-words.js";
 
 export interface TextOptions {
   readonly decimal?: DecimalMark | undefined;
@@ -66,8 +66,8 @@ export function isUncaptured({ text }: Piece): boolean {
 
 function bodyIn({ bytes, last }: TextBlock, file: string, { radix, skip = 0 }: TextOptions): Body {
   const all = linesOf(bytes.toString(), file).filter(({ text }) => !/^\s*@0+\s*$/.test(text));
-  const lowest = all.map(({ text }) => withoutComment(text)).findLast((text) => !isBlank(text));
-  const body = bodyOf(all, (line) => isWordRow(line, lowest ?? "", radix));
+  const texts = all.map(({ text }) => withoutComment(text)).filter((text) => !isBlank(text));
+  const body = bodyOf(all, wordRowTest(texts.slice(Math.floor(texts.length / 2)), radix));
   if (body.lines.length > skip) return { ...body, lines: body.lines.slice(skip) };
   return malformed(
     startOf(file),

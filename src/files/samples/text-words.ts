@@ -13,25 +13,27 @@ export type CellReader = (cell: Piece) => string[];
 
 const HEX_WORD = /^(?:0x)?[\da-f][\da-f_]*h?$/i;
 /** Headings that happen to be hexadecimal words. */
-const HEADING = /^(adc|dac|acc|dec)\d?$/i;
+const HEADING = /^(adc|dac|acc|dec|ch)\d?$/i;
 
 function digitsOf(text: string, radix: WordRadix): string {
   return text.replace(radix === 16 ? /^0x|_|h$/gi : /^0[bo]|_/gi, "");
 }
 
-/** Whether a line is hexadecimal words like those of `last`, and so no title, though it be `FF`. */
-export function isWordRow(line: string, last: string, radix: number | undefined): boolean {
-  const [cells = [], [model = ""] = []] = [line, last].map(
-    (text) => text.match(/[^\s,;|"]+/g) ?? [],
-  );
-  const alike = (cell: string): boolean => cell.length > 1 && cell.length === model.length;
-  return cells.every(
-    (cell) =>
-      HEX_WORD.test(cell) &&
-      (radix === 16
-        ? alike(cell) || !HEADING.test(cell)
-        : radix === undefined && alike(cell) && HEX_WORD.test(model) && !HEADING.test(cell)),
-  );
+const cellsOf = (line: string): string[] => line.match(/[^\s,;|"]+/g) ?? [];
+
+/** Tells a line of hexadecimal words, such as `FF`, from a title, by the `lowest` lines under it. */
+export function wordRowTest(
+  lowest: readonly string[],
+  radix: number | undefined,
+): (line: string) => boolean {
+  const models = lowest.flatMap(cellsOf);
+  const alike = ({ length }: string): boolean =>
+    length > 1 && models.every((model) => model.length === length && HEX_WORD.test(model));
+  const isWord = (cell: string): boolean =>
+    radix === 16
+      ? alike(cell) || !HEADING.test(cell)
+      : radix === undefined && alike(cell) && !HEADING.test(cell);
+  return (line) => cellsOf(line).every((cell) => HEX_WORD.test(cell) && isWord(cell));
 }
 
 /** The radix of a file that does not give one. Words that could be of several are a question. */

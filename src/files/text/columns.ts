@@ -6,7 +6,7 @@ import { show, suggest } from "../../support/options.js";
 import { ambiguous, excerpt, malformed, unsupported } from "../faults.js";
 import type { Body, Headings } from "./body.js";
 import type { Piece } from "./decode.js";
-import { isDecimal } from "./numerals.js";
+import { isDecimal, notANumber } from "./numerals.js";
 
 type Rows = readonly (readonly Piece[])[];
 
@@ -77,6 +77,12 @@ function isProbeDetail(headings: Headings, column: number): boolean {
   });
 }
 
+/** Names or notes. A missing value, a hexadecimal word and an unknown bit are neither. */
+function isRemark([names = []]: Headings, rows: Rows, column: number): boolean {
+  const remark = /^(?!(nan|inf\w*|n\/?a|null|none|[\da-fxzu_]+h?)$)\p{L}/iu;
+  return column < names.length && rows.every((row) => remark.test(row[column]?.text ?? ""));
+}
+
 export interface ColumnOptions {
   readonly column?: number | string | undefined;
   /** How many columns of data the caller expects, which tells whether one is to spare. */
@@ -95,6 +101,7 @@ export function columnsOf(body: Body, rows: Rows, { column, expected }: ColumnOp
   const top = at(at(rows, 0), 0);
   const width = at(rows, 0).length;
   const empty = (index: number): never => {
+    if (rows.some(({ length }) => length > index)) notANumber({ ...top, text: "" });
     const name = headings.findLast((row) => row.length > index)?.[index] ?? index + 1;
     return malformed(
       top,
@@ -114,9 +121,18 @@ export function columnsOf(body: Body, rows: Rows, { column, expected }: ColumnOp
   }
   if (headings.length === 0 && !counts) return { picked: undefined, axis };
   const data = times(width, (index) => index).filter(
-    (index) => !isAxis(headings, rows, index) && !isProbeDetail(headings, index),
+    (index) =>
+      !isAxis(headings, rows, index) &&
+      !isProbeDetail(headings, index) &&
+      !isRemark(headings, rows, index),
   );
   if (data.length === 0 && /[,;|\t]["\s]*$/.test(at(body.lines, 0).text)) empty(width);
+  if (width === 1 && counts && /^(index|idx)$/i.test(headings[0]?.join() ?? ""))
+    ambiguous(
+      top,
+      "The only column counts the rows.",
+      "Add the values, or name this column if it holds them.",
+    );
   if (data.length > 0 && data.length < width) return { picked: data, axis };
   const spare = counts && width - 1 === expected;
   return { picked: spare ? data.slice(1) : undefined, axis };

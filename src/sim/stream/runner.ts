@@ -65,7 +65,9 @@ export class StreamRunner {
       return;
     }
     // Waveforms are of the design's own ports, with or without a bus.
-    this.timeline = new Timeline({ ...netlist, top: vcd ? netlist.top : outermost(netlist) }, vcd);
+    // FIR II's wrapper takes the same samples in bursts and in its own order, which `verify` tests.
+    const bare = vcd !== undefined || netlist.bus === "fir-ii";
+    this.timeline = new Timeline({ ...netlist, top: bare ? netlist.top : outermost(netlist) }, vcd);
     setUp(this.timeline, setup);
     const clocked = { vcd, engine: asked === "model" ? undefined : asked };
     const { machine, engine, reason } = chooseEngine(this.timeline, stream, clocked);

@@ -3,6 +3,7 @@ import { outermost, type Netlist } from "../../netlist/netlist.js";
 import { StreamMonitor } from "../../sim/stream/monitor.js";
 import { record, type Stimulus } from "../record.js";
 import { circuitStimulus } from "./circuit.js";
+import { firIIStimulus } from "./fir-ii.js";
 import { Random } from "./random.js";
 import { StreamStimulus } from "./stream.js";
 
@@ -21,9 +22,11 @@ export function* stimulus(netlist: Netlist, seed = 1, endless = false): Stimulus
   const { top, stream } = netlist;
   const random = new Random(seed);
   do {
-    yield* stream
-      ? new StreamStimulus(netlist, stream, random).run()
-      : circuitStimulus(top, random);
+    if (stream && netlist.bus === "fir-ii") yield* firIIStimulus(netlist, stream, random);
+    else
+      yield* stream
+        ? new StreamStimulus(netlist, stream, random).run()
+        : circuitStimulus(top, random);
   } while (endless);
 }
 

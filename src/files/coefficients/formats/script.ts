@@ -22,6 +22,8 @@ const ENDING = new RegExp(
   "i",
 );
 
+const BARE_NUMBERS = /\n[ \t]*(?=[-+.\da-f]{0,40}\d)[-+.,;\da-f \t]+$/im;
+
 function codeOf(lines: readonly Piece[]): SourceCode {
   return new SourceCode(
     lines.map((line) => ({ ...line, text: line.text.replace(/[#%].*|\\$/, "") })),
@@ -32,8 +34,13 @@ function codeOf(lines: readonly Piece[]): SourceCode {
 export function isScript(lines: readonly Piece[], { column }: CoefficientOptions): boolean {
   if (!lines.some(({ text }) => text.includes("="))) return false;
   const code = codeOf(lines);
-  const [first, second] = code.text.matchAll(ASSIGNMENT);
-  if (!first) return false;
+  const assignments = [...code.text.matchAll(ASSIGNMENT)];
+  const [first, second] = assignments;
+  if (!first || /\]\s*=\s*\{/.test(code.text)) return false;
+  // Above a C array or a table, an assignment is a note on how the filter was designed.
+  const last = at(assignments, -1);
+  if (BARE_NUMBERS.test(code.text.slice(code.list(last.index + last[0].length).close)))
+    return false;
   const open = first.index + first[0].length;
   const before = code.text.slice(0, first.index).split("\n");
   const after = code.text.slice(code.list(open).close).replace(/dtype=\w+|\/\/.*/g, "");

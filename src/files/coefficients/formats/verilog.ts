@@ -191,11 +191,9 @@ function arraysOf(lines: readonly Piece[]): NamedArray[] {
 }
 
 export function isVerilog(lines: readonly Piece[]): boolean {
-  return (
-    lines.some(({ text }) => SIGN.test(text)) &&
-    lines.some(({ text }) => text.includes(";")) &&
-    arraysOf(lines).length > 0
-  );
+  const hasSign = (some: readonly Piece[]): boolean => some.some(({ text }) => SIGN.test(text));
+  if (!hasSign(lines) || !lines.some(({ text }) => text.includes(";"))) return false;
+  return hasSign(withoutComments(lines, C_COMMENTS)) && arraysOf(lines).length > 0;
 }
 
 export function readVerilog(
