@@ -1,5 +1,11 @@
 // Written by Tapline from the design "dot_product". A new build replaces this file.
 
+// The design has no delays. This lets it run beside a testbench with a timescale or without.
+`ifndef VERILATOR
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
+
 // Module "dot_product", from dot_product.ts:4
 module dot_product (
   input  wire        clk,   // clock
@@ -66,7 +72,7 @@ module dot_product (
     .use_chainin         ("true")
   ) term_0 (
     .clk     ({1'b0, 1'b0, clk}),
-    .ena     ({1'b1, 1'b1, 1'b1}),
+    .ena     ({1'b0, 1'b0, 1'b1}),
     .clr     ({1'b0, 1'b0}),
     .ay      (a0_d1),
     .az      (b0_d1),
@@ -85,7 +91,7 @@ module dot_product (
     .use_chainin         ("true")
   ) term_2 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a2_d1),
     .az       (b2_d1),
@@ -105,7 +111,7 @@ module dot_product (
     .ax_chainin_pl_clock ("0")
   ) term_1 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a1),
     .az       (b1),
@@ -127,7 +133,7 @@ module dot_product (
     .use_chainin         ("true")
   ) term_4 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a4_d1),
     .az       (b4_d1),
@@ -147,7 +153,7 @@ module dot_product (
     .output_clock            ("0")
   ) term_7 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a7),
     .az       (b7),
@@ -166,7 +172,7 @@ module dot_product (
     .use_chainin             ("true")
   ) term_6 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a6_d1),
     .az       (b6_d1),
@@ -185,7 +191,7 @@ module dot_product (
     .use_chainin         ("true")
   ) term_5 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a5),
     .az       (b5),
@@ -206,7 +212,7 @@ module dot_product (
     .use_chainin         ("true")
   ) term_3 (
     .clk      ({1'b0, 1'b0, clk}),
-    .ena      ({1'b1, 1'b1, 1'b1}),
+    .ena      ({1'b0, 1'b0, 1'b1}),
     .clr      ({1'b0, 1'b0}),
     .ay       (a3),
     .az       (b3),

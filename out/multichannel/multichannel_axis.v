@@ -1,5 +1,11 @@
 // Written by Tapline from the design "multichannel". A new build replaces this file.
 
+// The design has no delays. This lets it run beside a testbench with a timescale or without.
+`ifndef VERILATOR
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
+
 // Module "axis", from multichannel.ts:8
 module multichannel_axis (
   input  wire        aclk,          // clock
@@ -16,42 +22,55 @@ module multichannel_axis (
   output wire        framing_error  // u1
 );
   reg  [2:0]         source_channel;
-  reg  [2:0]         sink_channel;
+  reg  signed [3:0]  source_channel_beyond;
+  reg                source_channel_last;
+  reg  signed [3:0]  sink_channel_beyond;
+  reg                sink_channel_last;
   reg                misframed;
   wire               core_in_ready;
   wire               core_out_valid;
-  wire signed [15:0] core_out_data;  // s16.15
+  wire signed [15:0] core_out_data;         // s16.15
 
   wire rst = ~aresetn;
   wire m_axis_tvalid_i = core_out_valid & aresetn;
-  wire [2:0] source_channel_next = (3'd6 < source_channel) ? source_channel - 3'd7
-      : source_channel + 3'd1;
-  wire sink_channel_enable = core_in_ready & s_axis_tvalid;
-  wire [2:0] sink_channel_next = (3'd6 < sink_channel) ? sink_channel - 3'd7 : sink_channel
-      + 3'd1;
-  wire misframed_enable = sink_channel_enable & (s_axis_tlast ^ (sink_channel_next == 3'd0));
+  wire source_channel_last_enable = m_axis_tvalid_i & m_axis_tready;
+  wire signed [3:0] source_channel_beyond_choice = source_channel_beyond[3] ? 4'd1 : -4'sd7;
+  wire sink_channel_last_enable = core_in_ready & s_axis_tvalid;
+  wire signed [3:0] sink_channel_beyond_choice = sink_channel_beyond[3] ? 4'd1 : -4'sd7;
+  wire misframed_next = misframed | (sink_channel_last_enable & (s_axis_tlast
+      ^ sink_channel_last));
+  wire source_channel_last_next = source_channel_beyond[3] ? source_channel_beyond == (-4'sd1)
+      : source_channel_beyond == 4'd7;
+  wire sink_channel_last_next = sink_channel_beyond[3] ? sink_channel_beyond == (-4'sd1)
+      : sink_channel_beyond == 4'd7;
 
   always @(posedge aclk) begin
     if (rst) begin
       source_channel <= 3'd0;
-    end else if (m_axis_tvalid_i & m_axis_tready) begin
-      source_channel <= source_channel_next;
+      source_channel_beyond <= -4'sd7;
+      source_channel_last <= 1'b0;
+    end else if (source_channel_last_enable) begin
+      source_channel <= source_channel + source_channel_beyond_choice[2:0];
+      source_channel_beyond <= source_channel_beyond + source_channel_beyond_choice;
+      source_channel_last <= source_channel_last_next;
     end
   end
 
   always @(posedge aclk) begin
     if (rst) begin
-      sink_channel <= 3'd0;
-    end else if (sink_channel_enable) begin
-      sink_channel <= sink_channel_next;
+      sink_channel_beyond <= -4'sd7;
+      sink_channel_last <= 1'b0;
+    end else if (sink_channel_last_enable) begin
+      sink_channel_beyond <= sink_channel_beyond + sink_channel_beyond_choice;
+      sink_channel_last <= sink_channel_last_next;
     end
   end
 
   always @(posedge aclk) begin
     if (rst) begin
       misframed <= 1'b0;
-    end else if (misframed_enable) begin
-      misframed <= 1'b1;
+    end else begin
+      misframed <= misframed_next;
     end
   end
 
@@ -69,7 +88,7 @@ module multichannel_axis (
   assign s_axis_tready = core_in_ready;
   assign m_axis_tdata = core_out_data;
   assign m_axis_tvalid = m_axis_tvalid_i;
-  assign m_axis_tlast = source_channel_next == 3'd0;
+  assign m_axis_tlast = source_channel_last;
   assign m_axis_tuser = source_channel;
   assign framing_error = misframed;
 endmodule

@@ -1,5 +1,11 @@
 // Written by Tapline from the design "power_meter". A new build replaces this file.
 
+// The design has no delays. This lets it run beside a testbench with a timescale or without.
+`ifndef VERILATOR
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
+
 // Module "power_meter", from power_meter.ts:4
 module power_meter (
   input  wire               clk,    // clock
@@ -66,7 +72,7 @@ module power_meter (
     .output_clock     ("0")
   ) energy_dsp (
     .clk        ({1'b0, 1'b0, clk}),
-    .ena        ({1'b1, 1'b1, 1'b1}),
+    .ena        ({1'b0, 1'b0, 1'b1}),
     .clr        ({rst, rst}),
     .ax         (i),
     .ay         (i),

@@ -1,5 +1,11 @@
 // Written by Tapline from the design "systolic16". A new build replaces this file.
 
+// The design has no delays. This lets it run beside a testbench with a timescale or without.
+`ifndef VERILATOR
+`timescale 1ns / 1ps
+`endif
+// verilator lint_off TIMESCALEMOD
+
 // One file holds the whole design.
 // verilator lint_off DECLFILENAME
 

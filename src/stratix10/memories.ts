@@ -52,6 +52,8 @@ const LARGEST_REGISTER_RAM = 32;
 /** A RAM deeper than two MLABs is worth an M20K, and so is a ROM deeper than two lookup tables. */
 export const DEEPEST_MLAB_RAM = 2 * FABRIC.mlab.depth;
 const DEEPEST_LOGIC_ROM = 128;
+/** A ROM of up to this many bits takes so few lookup tables that it is worth no warning. */
+const LARGEST_CHEAP_ROM = 1024;
 
 /** What suits a memory of this size, if it is read through a register. */
 export function kindForSize({ depth, write }: Memory, width: number): MemoryKind {
@@ -134,6 +136,7 @@ function plan(memory: Memory, width: number, after: RegistersAfter): MemoryPlan 
 export function checkMemories(module: Module): Diagnostic[] {
   return [...planMemories(module)].flatMap(([memory, { kind, width }]) => {
     if (kind !== "logic" || kindForSize(memory, width) !== "M20K") return [];
+    if (!memory.write && memory.depth * width <= LARGEST_CHEAP_ROM) return [];
     const builtFrom = memory.write ? "flip-flops" : "lookup tables";
     return problem("memory-in-logic", {
       message: `This memory of ${grouped(memory.depth)} x ${width} bits is counted as ${builtFrom}, because its word is read without a register.`,
