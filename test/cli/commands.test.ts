@@ -56,12 +56,12 @@ describe("estimate", () => {
     const { stdout } = workspace({ "d.ts": designOf("fir(systolic, { taps: 16 })") }).tapline(
       "estimate d.ts --json --device gx400",
     );
-    expect(JSON.parse(stdout)).toEqual(
-      estimate(
-        elaborate(design("filter", { input: sint(16) }, fir(systolic, { taps: 16 }))),
-        "GX 400",
-      ),
-    );
+    const filter = design("filter", { input: sint(16) }, fir(systolic, { taps: 16 }));
+    const expected = estimate(elaborate(filter), "GX 400");
+    // The command's paths are in its design file, and ours in this one.
+    const location = { file: expect.stringMatching(/d\.ts$/), line: 2, column: expect.any(Number) };
+    const paths = expected.timing.paths.map((path) => ({ ...path, location }));
+    expect(JSON.parse(stdout)).toEqual({ ...expected, timing: { ...expected.timing, paths } });
   });
 
   it.runIf(ALL)("names the width that is responsible, and guards a budget", () => {

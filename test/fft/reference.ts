@@ -7,7 +7,7 @@ import { Bench, perChannel } from "../support/streams.js";
 export type Complex = [number, number];
 
 /** The transform in double precision, by plain radix-2 recursion. `sign` is that of the exponent. */
-export function transform(samples: readonly Complex[], sign = -1): Complex[] {
+function transform(samples: readonly Complex[], sign = -1): Complex[] {
   const size = samples.length;
   if (size === 1) return [...samples];
   const [even, odd] = [0, 1].map((start) =>
@@ -97,10 +97,7 @@ export function steadyAndRough(netlist, words: readonly bigint[], random: Random
   return { steady, rough, inputClocks, outputClocks, closest: Math.min(...gaps) };
 }
 
-/** Less that of `out_ready`, whose loads are the design's output queue, and grow with the width of a beat. */
 export const warningsOf = (netlist) =>
   netlist.diagnostics
-    .filter(
-      ({ severity, message }) => severity === "warning" && !message.includes("out_ready drives"),
-    )
+    .filter(({ severity }) => severity === "warning")
     .map(({ message }) => message);

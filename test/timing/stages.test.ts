@@ -125,6 +125,20 @@ describe("a fast clock", () => {
     expect(bench.inputClocks.at(-1)).toBeGreaterThan(samples.length);
   });
 
+  it("keeps the loads of out_ready few, and loses nothing, with 480 bits a beat", () => {
+    const random = new Random(2);
+    const options = { input: sint(60), clock, sampleRate: 8 * clock, backpressure: true };
+    const netlist = elaborate(design("d", options, delay(8)));
+    expect(timingWarnings(netlist)).toEqual([]);
+    const samples = times(8 * 100, () => random.word(sint(60)));
+    const expected = [...times(8, () => 0n), ...samples.slice(0, -8)];
+    const bench = new Bench(netlist, random);
+    expect(bench.run(samples)).toEqual(expected);
+    expect(bench.inputClocks[99]).toBe(99);
+    expect(bench.outputClocks[0] - bench.inputClocks[0]).toBe(netlist.stream.latency);
+    expect(bench.run(samples, { idle: 0.3, stall: 0.6 })).toEqual(expected);
+  });
+
   it.runIf(ALL)("delays by more than one M20K holds", () => {
     const random = new Random(1);
     const netlist = elaborate(design("d", { input: sint(12), clock }, delay(4200)));

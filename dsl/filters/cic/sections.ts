@@ -12,7 +12,7 @@ import { mapWords, type Beat, type ValidBeat } from "../../stream.js";
 import { laneLayout } from "../lane-layout.js";
 
 /** `word` modulo `type`. One that is narrower stays so. */
-export function within(word: Signal, type: FixedType): Signal {
+function within(word: Signal, type: FixedType): Signal {
   const isLonger = word.type.width > type.width || word.type.fraction > type.fraction;
   return isLonger ? word.wrap(type) : word;
 }

@@ -2,6 +2,7 @@ import { clocksFor, type RateChange, type StreamFormat } from "../../../src/netl
 import { at } from "../../../src/support/invariant.js";
 import { LIMITS } from "../../../src/support/limits.js";
 import { times } from "../../../src/support/lists.js";
+import { gcd } from "../../../src/support/numbers.js";
 import { checkInteger } from "../../../src/support/options.js";
 
 /** One output sample: taps `phase`, `phase + up`, ... meet input `newest` and those before it. */
@@ -31,10 +32,6 @@ export interface Schedule extends RateChange {
   readonly clocks: number;
   /** A multiplier may read several input lanes, through a multiplexer. */
   readonly sharesLanes?: boolean;
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
 
 /** `lanes` outputs are computed side by side: unless given, the fewest that keep up. */
