@@ -53,12 +53,15 @@ describe("the predicted rounding noise", () => {
     const random = new Random(seed);
     const samples = times(16_384, () => random.integer(-4000, 4000) / 2 ** 15);
     const rounded = build(make(requantize));
-    const exact = simulate(build(make(() => gain(1))), samples).flat();
+    const reference = build(make(() => gain(1)));
+    const exact = simulate(reference, samples).flat();
     const errors = simulate(rounded, samples)
       .flat()
       .map((value, n) => value - exact[n])
       .slice(200);
-    return { ...estimate(rounded).signal, errors };
+    // A mixer's own noise is in both runs, and so not in their difference.
+    const [whole, common] = [rounded, reference].map((netlist) => estimate(netlist).signal);
+    return { ...whole, noise: Math.sqrt(whole.noise ** 2 - common.noise ** 2), errors };
   }
 
   test.each(seeds(2, 25))("is that of a simulation, through random chains: %i", (seed) => {
