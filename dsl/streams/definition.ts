@@ -73,6 +73,8 @@ export interface StageFigures {
   readonly coefficients?: BuiltCoefficients | undefined;
   /** @internal */
   readonly noise?: StageNoise | undefined;
+  /** @internal */
+  readonly variableRate?: boolean | undefined;
   /**
    * The controls that load taps.
    * @internal
@@ -114,9 +116,8 @@ export interface StageDefinition extends RateChange {
 
 const OUTPUT_FIELDS = [
   ...["valid", "data", "spacing", "channels", "frame", "handshake", "latency", "drain", "backlog"],
-  "coefficients",
+  ...["coefficients", "block", "variableRate"],
   ...["controls", "summary", "details", "response", "noise", "reload", "model", "packing"],
-  "block",
 ];
 
 /** The general form of a body with one input and one output. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { StageInfo } from "../../src/netlist/stream-graph.js";
 import { IN, OUT } from "../../src/netlist/stream-ports.js";
 import { outputCount } from "../../src/netlist/stream.js";
 import { typeName, type FixedType, type WordType } from "../../src/netlist/types.js";
@@ -47,6 +48,15 @@ function checkAlike(first: Link, other: Link, index: number): void {
       hint: "Give every branch the same rate change.",
     });
   }
+}
+
+function checkFixedRates(stages: readonly StageInfo[]): void {
+  const variable = stages.find(({ variableRate }) => variableRate);
+  if (!variable) return;
+  fail("unsupported-combination", {
+    message: `The rate of this ${variable.kind} is set at run time, so parallel() cannot line its branches up.`,
+    hint: "Put the stage before or after parallel(), or give it a fixed rate.",
+  });
 }
 
 /** A wrong latency or rate would pair the wrong samples, unless every branch is wrong alike. */
@@ -136,8 +146,10 @@ export function parallel<
     {
       spacingFor: (spacing) => maxOf(steps, (step) => step.spacingFor(spacing)),
       connect: (assembly, input, name) => {
+        const before = assembly.graph.stages.length;
         const links = steps.map((step) => step.connect(assembly, input, name));
         withSourceLocation(origin.location, () => {
+          if (links.length > 1) checkFixedRates(assembly.graph.stages.slice(before));
           links.forEach((link, index) => {
             checkAlike(at(links, 0), link, index);
           });

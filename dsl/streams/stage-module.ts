@@ -176,6 +176,7 @@ export function buildStage(
   );
   const described = {
     ...{ kind, location, up, down, response, reload, noise: result.noise, model: result.model },
+    variableRate: result.variableRate,
     coefficients: result.coefficients,
     block: result.block,
     headline: summary,

@@ -65,6 +65,8 @@ export interface StageInfo extends RateChange, StreamTiming {
   /** Absent if the stage is not linear and time-invariant, or its taps come at run time. */
   readonly response?: StageResponse | undefined;
   readonly noise?: StageNoise | undefined;
+  /** A port sets the rate change, and `down` is its least. */
+  readonly variableRate?: boolean | undefined;
   readonly coefficients?: BuiltCoefficients | undefined;
   /** By the names of the stage's own ports. */
   readonly reload?: ReloadPort | undefined;

@@ -1,4 +1,4 @@
-import { cic, estimate, sfix, simulate, sint, uint } from "tapline";
+import { cic, estimate, parallel, sfix, simulate, sint, uint } from "tapline";
 import { describe, expect, it } from "vitest";
 import { prune } from "../../src/response/iir/hogenauer.js";
 import { times } from "../../src/support/lists.js";
@@ -102,6 +102,11 @@ describe("a CIC with a rate set at run time", () => {
       expect(bench.outputClocks.at(-1) - bench.outputClocks.at(-2)).toBe(rate);
       expect(largest(output.slice(6).map((y) => Number(y) - 4000))).toBeLessThanOrEqual(1);
     }
+  });
+
+  it("is refused in a branch of parallel, which would pair the wrong samples", () => {
+    const branches = parallel([cic(options), cic({ ...options, decimate: 3 })]);
+    expect(refusal(() => build(branches)).message).toMatch(/set at run time/);
   });
 
   it("refuses a range that is none", () => {

@@ -117,6 +117,7 @@ function atRunTimeRate(m: Scope, input: Stream, settings: CicSettings): StageOut
   return {
     ...followedBy(filtered, roundedTo(m, normalised(m, filtered, rate), outputType)),
     controls: { rate: rate.port },
+    variableRate: true,
     summary: `${stages} stages, down ${down.min} to ${down.max}`,
     packing: { merge: true },
   };
