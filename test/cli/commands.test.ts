@@ -13,6 +13,13 @@ const SMALL = designOf("fir(systolic, { coefficients: [3, -1234, 7] })");
 const lines = (text: string) => text.trimEnd().split("\n");
 const conformance = conformanceFolder();
 
+/** An estimate made in this file, as it is when the design stands at `line` of `file`. */
+function movedTo(file: string, line: number, counted) {
+  const location = expect.objectContaining({ file: expect.stringContaining(file), line });
+  const paths = counted.timing.paths.map((path) => ({ ...path, location }));
+  return { ...counted, timing: { ...counted.timing, paths } };
+}
+
 describe("usage", () => {
   it.each([
     "",
@@ -58,10 +65,7 @@ describe("estimate", () => {
     );
     const filter = design("filter", { input: sint(16) }, fir(systolic, { taps: 16 }));
     const expected = estimate(elaborate(filter), "GX 400");
-    // The command's paths are in its design file, and ours in this one.
-    const location = { file: expect.stringMatching(/d\.ts$/), line: 2, column: expect.any(Number) };
-    const paths = expected.timing.paths.map((path) => ({ ...path, location }));
-    expect(JSON.parse(stdout)).toEqual({ ...expected, timing: { ...expected.timing, paths } });
+    expect(JSON.parse(stdout)).toEqual(movedTo("d.ts", 2, expected));
   });
 
   it.runIf(ALL)("names the width that is responsible, and guards a budget", () => {
@@ -150,7 +154,7 @@ describe("build", () => {
     );
     expect(
       JSON.parse(tapline("estimate taps.coe --input-type s16.15 --decimate 2 --json").stdout),
-    ).toEqual(expected);
+    ).toEqual(movedTo("taps.coe", 1, expected));
     expect(tapline("estimate iir.json --input-type s16.15")).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("--output-type s18.15"),
