@@ -119,8 +119,8 @@ export function checkNetlist(caller: string, value: unknown): Netlist {
 }
 
 /** What Quartus compiles, and what a testbench drives: the bus wrapper, or else the design. */
-export function outermost({ wrapper, top }: Netlist): Module {
-  return wrapper ?? top;
+export function outermost(netlist: Netlist): Module {
+  return netlist.wrapper ?? netlist.top;
 }
 
 export function portsOf(module: Module, direction: Port["direction"]): Port[] {

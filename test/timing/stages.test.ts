@@ -86,10 +86,10 @@ describe.each(Object.keys(STAGES))("%s at a fast clock", (kind) => {
     const [slow, fast] = [at(10 * MHZ), at(500 * MHZ)];
     expect(timingWarnings(fast)).toEqual([]);
     expect(fast.stream.output.type).toEqual(slow.stream.output.type);
-    const { dspBlocks, stages } = estimate(slow);
+    const { dspBlocks } = estimate(slow);
     // The exception in docs/timing.md: half a block for each constant product of a wide word.
     const { type } = slow.stream.input;
-    const gains = stages.filter(({ kind }) => kind === "gain").length;
+    const gains = slow.stream.graph.stages.filter(({ kind }) => kind === "gain").length;
     const wideProducts = partType(type).width > 37 ? gains * partCount(type) : 0;
     expect(estimate(fast).dspBlocks.needed).toBeLessThanOrEqual(
       dspBlocks.needed + Math.ceil(wideProducts / 2),

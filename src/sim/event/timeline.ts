@@ -31,7 +31,8 @@ export class Timeline {
   private idle: IdleClocks | undefined;
   private oscillators: Oscillator[] = [];
 
-  constructor({ name, top, clock = DEFAULT_CLOCK }: Netlist, write?: VcdWriter) {
+  constructor(netlist: Netlist, write?: VcdWriter) {
+    const { name, top, clock = DEFAULT_CLOCK } = netlist;
     this.kernel = new Kernel(lower(top));
     this.vcd = write && new Vcd(name, this.kernel, write);
     this.period = Math.max(2, Math.round(PICOSECONDS / clock));
