@@ -34,7 +34,7 @@ import { run, writeFiles } from "./tools.js";
 const PLAIN = { reset: false } as const;
 
 /** A RAM whose word goes through `after`, which also gets a second input. */
-const ram = (addressBits: number, width: number, after = (word, _k, _m) => word.reg(PLAIN)) =>
+const ram = (addressBits: number, width: number, after = (word) => word.reg(PLAIN)) =>
   elaborate(
     circuit("store", (m) => {
       const [from, to] = [m.input(uint(addressBits)), m.input(uint(addressBits))];
