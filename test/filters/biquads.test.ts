@@ -220,8 +220,9 @@ describe.runIf(python)("SciPy's designs, with no type", () => {
     ).toBeLessThan(0.1);
 
     const random = new Random(sections.length);
-    const hiss = times(40_000, () => random.integer(-32768, 32767) * STEP);
-    const measured = rms(errorsOf(netlist, hiss).slice(10_000));
+    // The noise of a pole near the unit circle changes slowly, so its power needs a long run.
+    const hiss = times(300_000, () => random.integer(-32768, 32767) * STEP);
+    const measured = rms(errorsOf(netlist, hiss).slice(30_000));
     expect(measured).toBeLessThan(STEP / Math.sqrt(12));
     expect(Math.abs(decibels(measured / noise))).toBeLessThan(3);
 
