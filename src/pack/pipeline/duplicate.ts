@@ -28,7 +28,9 @@ import {
 import { gradeOf } from "../../timing/timing.js";
 
 /** Copies load the registers before them, which may then need copies too. */
-const ROUNDS = 4;
+const ROUNDS = 12;
+/** In a loop, each new copy overloads a full one again. So later rounds leave the original half free. */
+const FULL_ROUNDS = 4;
 
 /** What is allowed for the loads beyond an output port. */
 const OUTSIDE: Load = { bits: MOST_LOADS.bits / 2, blocks: 0 };
@@ -47,7 +49,7 @@ function netsToOutputs(module: Module): Set<Net> {
 /** For each cell, which copy of each duplicated register it reads. Copy 0 is the original. */
 type Shares = Map<Cell, Map<Cell, number>>;
 
-function sharesOf(module: Module): { shares: Shares; duplicated: Set<Cell> } {
+function sharesOf(module: Module, leavesRoom: boolean): { shares: Shares; duplicated: Set<Cell> } {
   const loads = loadsOf(module);
   const plans = [...planMemories(module).values()].filter(({ kind }) => kind !== "logic");
   const inMemory = new Set(
@@ -75,7 +77,7 @@ function sharesOf(module: Module): { shares: Shares; duplicated: Set<Cell> } {
       const group = groups.get(leader) ?? { cells: [], load: NO_LOAD };
       groups.set(leader, { cells: [...group.cells, sink], load: bothLoads(group.load, load) });
     }
-    let [copy, total] = [0, outside];
+    let [copy, total] = [0, leavesRoom ? OUTSIDE : outside];
     for (const { cells, load } of groups.values()) {
       if (total !== NO_LOAD && isOverloaded(bothLoads(total, load)))
         [copy, total] = [copy + 1, NO_LOAD];
@@ -89,8 +91,8 @@ function sharesOf(module: Module): { shares: Shares; duplicated: Set<Cell> } {
   return { shares, duplicated };
 }
 
-function duplicatedOnce(module: Module): Module {
-  const { shares, duplicated } = sharesOf(module);
+function duplicatedOnce(module: Module, leavesRoom: boolean): Module {
+  const { shares, duplicated } = sharesOf(module, leavesRoom);
   if (duplicated.size === 0) return module;
   const drivers = driversOf(module.cells);
   const copies = new Map<Cell, Net[]>();
@@ -139,7 +141,7 @@ function duplicatedOnce(module: Module): Module {
 function duplicated(module: Module): Module {
   let result = module;
   for (let round = 0; round < ROUNDS; round++) {
-    const next = duplicatedOnce(result);
+    const next = duplicatedOnce(result, round >= FULL_ROUNDS);
     if (next === result) break;
     result = next;
   }
