@@ -8,12 +8,12 @@ import type { Signal } from "../signal.js";
 import { broadcast, UNRESET } from "./pipeline.js";
 
 const BANK_BITS = Math.log2(DEEPEST_M20K);
-/** The read register and the output register. */
-const M20K_LATENCY = 2;
+/** An M20K's read register and output register. */
+export const M20K_CLOCKS = 2;
 
 /** The clocks that `bankedRead` takes. One lookup table chooses among four words. */
 export function bankedReadLatency(depth: number): number {
-  return M20K_LATENCY + Math.max(0, Math.ceil((Math.log2(depth) - BANK_BITS) / 2));
+  return M20K_CLOCKS + Math.max(0, Math.ceil((Math.log2(depth) - BANK_BITS) / 2));
 }
 
 /**
@@ -43,7 +43,7 @@ export function bankedRead<T extends WordType>(
     const bit = BANK_BITS + 2 * level;
     const digit = address
       .bits(Math.min(bit + 1, width - 1), bit)
-      .delay(M20K_LATENCY + level, UNRESET);
+      .delay(M20K_CLOCKS + level, UNRESET);
     words = chunks(words, 4).map((group) => m.select(digit, group).reg(UNRESET));
   }
   return at(words, 0);

@@ -4,15 +4,13 @@ import type { WordType } from "../../../src/netlist/types.js";
 import { DEEPEST_M20K, isFast, LUT_INPUTS } from "../../../src/stratix10/delays.js";
 import { kindForSize } from "../../../src/stratix10/memories.js";
 import { times } from "../../../src/support/lists.js";
+import { M20K_CLOCKS } from "../../parts/banked-ram.js";
 import { later } from "../../parts/pipeline.js";
 import { lookup } from "../../parts/table.js";
 import type { Scope } from "../../scope.js";
 import type { Signal } from "../../signal.js";
 import { uint } from "../../types.js";
 import { clocksToSelect, pipelinedSelect } from "./select.js";
-
-/** An M20K's address and output registers. */
-export const M20K_CLOCKS = 2;
 
 /** The registers that must follow a memory. One that is too deep for an M20K is a choice among several. */
 export function clocksToRead(m: Scope, depth: number): number {

@@ -2,6 +2,7 @@ import { BIT, type WordType } from "../../../src/netlist/types.js";
 import { isFast } from "../../../src/stratix10/delays.js";
 import { at } from "../../../src/support/invariant.js";
 import { maxOf, times } from "../../../src/support/lists.js";
+import { M20K_CLOCKS } from "../../parts/banked-ram.js";
 import { countType, powerOfTwoAtLeast } from "../../parts/counter.js";
 import type { DelayLine } from "../../parts/delay-line.js";
 import { later, UNRESET } from "../../parts/pipeline.js";
@@ -14,7 +15,7 @@ import { mostProducts, type MultiplierSchedule, type PastSample, type Product } 
 import { longestWait, type Schedule } from "./schedule.js";
 import { clocksToSelect, pipelinedSelect } from "./select.js";
 import { sequencer, type Sequencer } from "./sequencer.js";
-import { clocksToRead, M20K_CLOCKS, registeredLookup, registeredRead } from "./tables.js";
+import { clocksToRead, registeredLookup, registeredRead } from "./tables.js";
 import type { TapSet } from "./taps.js";
 
 /**
